@@ -16,7 +16,11 @@ module io.multifit.cli {
 
   opens io.multifit.cli to
       info.picocli;
+  opens io.multifit.cli.command to
+      info.picocli;
+  opens io.multifit.cli.flags to
+      info.picocli;
 
   provides ch.qos.logback.classic.spi.Configurator with
-      io.multifit.cli.LogbackSetup;
+      io.multifit.cli.process.LogbackSetup;
 }

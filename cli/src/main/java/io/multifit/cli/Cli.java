@@ -1,5 +1,16 @@
 package io.multifit.cli;
 
+import io.multifit.cli.command.Action;
+import io.multifit.cli.command.BatchCommand;
+import io.multifit.cli.command.ChoresCommand;
+import io.multifit.cli.command.PackCommand;
+import io.multifit.cli.command.SolveCommand;
+import io.multifit.cli.command.SolversCommand;
+import io.multifit.cli.command.VerifyCommand;
+import io.multifit.cli.process.Failure;
+import io.multifit.cli.process.Interruption;
+import io.multifit.cli.process.Logging;
+import io.multifit.cli.process.Streams;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -1,5 +1,7 @@
 package io.multifit.cli;
 
+import io.multifit.cli.process.Interruption;
+import io.multifit.cli.process.Streams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,6 +2,9 @@ package io.multifit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.multifit.cli.process.Interruption;
+import io.multifit.cli.process.StandardOutput;
+import io.multifit.cli.process.Streams;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;

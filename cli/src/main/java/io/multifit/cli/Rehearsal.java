@@ -2,6 +2,9 @@ package io.multifit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.multifit.cli.process.Interruption;
+import io.multifit.cli.process.StandardOutput;
+import io.multifit.cli.process.Streams;
 import io.multifit.formats.OutputFormat;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

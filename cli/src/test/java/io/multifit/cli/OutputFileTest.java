@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.multifit.cli.process.Failure;
+import io.multifit.cli.process.OutputFile;
+import io.multifit.cli.process.Streams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

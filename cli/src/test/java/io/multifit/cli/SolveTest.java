@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.multifit.Options;
+import io.multifit.cli.flags.SearchFlags;
+import io.multifit.cli.flags.Values;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

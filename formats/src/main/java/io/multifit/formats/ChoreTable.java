@@ -1,8 +1,8 @@
 package io.multifit.formats;
 
-import io.multifit.formats.read.Costs;
-import io.multifit.formats.read.Decimals;
 import io.multifit.formats.read.Inputs;
+import io.multifit.formats.read.size.Decimals;
+import io.multifit.formats.read.table.Costs;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package io.multifit.formats;
 
-import io.multifit.formats.read.Decimals;
-import io.multifit.formats.read.InputLimits;
-import io.multifit.formats.read.Numbers;
-import io.multifit.formats.read.Text;
+import io.multifit.formats.read.size.Decimals;
+import io.multifit.formats.read.size.Numbers;
+import io.multifit.formats.read.source.InputLimits;
+import io.multifit.formats.read.source.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package io.multifit.formats;
 
-import io.multifit.formats.read.Text;
+import io.multifit.formats.read.source.Text;
 import java.util.Locale;
 
 /** A form in which a {@link Report} is written. Later releases may add constants. */

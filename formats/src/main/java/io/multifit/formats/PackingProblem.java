@@ -1,8 +1,8 @@
 package io.multifit.formats;
 
 import io.multifit.Packing;
-import io.multifit.formats.read.Capacity;
-import io.multifit.formats.read.Decimals;
+import io.multifit.formats.read.size.Capacity;
+import io.multifit.formats.read.size.Decimals;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;

@@ -5,7 +5,7 @@ import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.Result;
 import io.multifit.Schedule;
-import io.multifit.formats.read.Decimals;
+import io.multifit.formats.read.size.Decimals;
 import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.ArrayList;

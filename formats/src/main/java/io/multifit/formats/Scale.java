@@ -1,6 +1,6 @@
 package io.multifit.formats;
 
-import io.multifit.formats.read.Decimals;
+import io.multifit.formats.read.size.Decimals;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package io.multifit.formats;
 
-import io.multifit.formats.read.Decimals;
 import io.multifit.formats.read.Inputs;
-import io.multifit.formats.read.Jobs;
-import io.multifit.formats.read.Notation;
-import io.multifit.formats.read.Text;
+import io.multifit.formats.read.size.Decimals;
+import io.multifit.formats.read.size.Jobs;
+import io.multifit.formats.read.size.Notation;
+import io.multifit.formats.read.source.Text;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -2,6 +2,12 @@ package io.multifit.formats.read;
 
 import io.multifit.formats.InputException;
 import io.multifit.formats.Note;
+import io.multifit.formats.read.size.Capacity;
+import io.multifit.formats.read.size.DecimalsBuilder;
+import io.multifit.formats.read.size.Jobs;
+import io.multifit.formats.read.size.Notation;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

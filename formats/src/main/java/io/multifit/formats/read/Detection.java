@@ -3,6 +3,15 @@ package io.multifit.formats.read;
 import io.multifit.formats.InputFormat;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.NumberListReader.Commas;
+import io.multifit.formats.read.size.Jobs;
+import io.multifit.formats.read.source.Source;
+import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.table.CsvRows;
+import io.multifit.formats.read.table.RowSource;
+import io.multifit.formats.read.table.Separators;
+import io.multifit.formats.read.table.SpacedRows;
+import io.multifit.formats.read.table.TableReader;
+import io.multifit.formats.read.workbook.Workbook;
 import java.io.IOException;
 import java.util.Optional;
 
@@ -78,7 +87,7 @@ final class Detection {
    *
    * @param wordsAreCells whether, if only spaces separate the cells, every space does
    */
-  static Rows rows(
+  static RowSource rows(
       Source source, Optional<InputFormat> format, ReadOptions options, boolean wordsAreCells)
       throws IOException {
     InputFormat table = format.orElse(InputFormat.CSV);

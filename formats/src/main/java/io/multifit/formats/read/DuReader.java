@@ -2,6 +2,15 @@ package io.multifit.formats.read;
 
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.size.Jobs;
+import io.multifit.formats.read.size.SizeColumn;
+import io.multifit.formats.read.size.SizeParser;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Place;
+import io.multifit.formats.read.source.Source;
+import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.table.ColumnChoice;
+import io.multifit.formats.read.table.Totals;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -28,7 +37,7 @@ final class DuReader {
       boolean human = "KMGT".indexOf(size.charAt(size.length() - 1)) >= 0;
       paths += human || !SizeParser.isSize(Text.trim(line.substring(tab + 1))) ? 1 : 0;
     }
-    return 2 * paths >= lines.size() && !lines.isEmpty() && !Columns.countsUp(sizes);
+    return 2 * paths >= lines.size() && !lines.isEmpty() && !ColumnChoice.countsUp(sizes);
   }
 
   static Jobs read(Source source, ReadOptions options) throws IOException {

@@ -10,6 +10,16 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.multifit.formats.InputException;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.size.Jobs;
+import io.multifit.formats.read.size.SizeColumn;
+import io.multifit.formats.read.source.InputLimits;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Place;
+import io.multifit.formats.read.source.Source;
+import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.table.JsonRows;
+import io.multifit.formats.read.table.TableReader;
+import io.multifit.formats.read.table.TableRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -106,7 +116,7 @@ final class JsonReader {
 
   private Jobs object() throws IOException {
     List<String> names = new ArrayList<>();
-    List<Row> pending = new ArrayList<>();
+    List<TableRow> pending = new ArrayList<>();
     SizeColumn sizes = SizeColumn.of(options, false);
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String name = json.currentName();
@@ -133,8 +143,8 @@ final class JsonReader {
     }
   }
 
-  private void flush(List<Row> pending, List<String> names, SizeColumn sizes) {
-    for (Row row : pending) {
+  private void flush(List<TableRow> pending, List<String> names, SizeColumn sizes) {
+    for (TableRow row : pending) {
       row.addTo(sizes, 0, new Place(origin, row.line(), names.get(sizes.count()), null));
     }
     pending.clear();
@@ -167,11 +177,11 @@ final class JsonReader {
   }
 
   /** Returns the current value as a row of one cell. */
-  private Row value() throws IOException {
+  private TableRow value() throws IOException {
     long line = line();
     BitSet typed = new BitSet(1);
     typed.set(0, json.currentToken().isNumeric());
-    return new Row(line, List.of(JsonRows.cell(json)), typed);
+    return new TableRow(line, List.of(JsonRows.cell(json)), typed);
   }
 
   private long line() {

@@ -3,6 +3,12 @@ package io.multifit.formats.read;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.NumberListReader.Commas;
+import io.multifit.formats.read.size.Numbers;
+import io.multifit.formats.read.size.SizeParser;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Source;
+import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.table.ColumnChoice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringTokenizer;
@@ -155,7 +161,7 @@ final class ListShape {
       return true;
     }
     // With one comma, 1,5 above 2,5 and 3,5 may as well be decimals.
-    return Columns.countsUp(firsts) && !(width == 2 && wordCount == lines.size());
+    return ColumnChoice.countsUp(firsts) && !(width == 2 && wordCount == lines.size());
   }
 
   private void refuseSpacedNumbers() {

@@ -2,6 +2,15 @@ package io.multifit.formats.read;
 
 import io.multifit.formats.InputException;
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.size.Jobs;
+import io.multifit.formats.read.size.Numbers;
+import io.multifit.formats.read.size.SizeColumn;
+import io.multifit.formats.read.size.SizeParser;
+import io.multifit.formats.read.source.InputLimits;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Place;
+import io.multifit.formats.read.source.Source;
+import io.multifit.formats.read.source.Text;
 import java.io.IOException;
 import java.io.Reader;
 

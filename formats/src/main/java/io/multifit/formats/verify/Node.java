@@ -1,7 +1,7 @@
 package io.multifit.formats.verify;
 
 import io.multifit.formats.Rational;
-import io.multifit.formats.read.Text;
+import io.multifit.formats.read.source.Text;
 import io.multifit.formats.write.Figures;
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -4,7 +4,7 @@ import io.multifit.formats.InputException;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Unit;
 import io.multifit.formats.Workload;
-import io.multifit.formats.read.Capacity;
+import io.multifit.formats.read.size.Capacity;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -6,7 +6,7 @@ import io.multifit.Objective;
 import io.multifit.StopReason;
 import io.multifit.formats.Problem;
 import io.multifit.formats.Rational;
-import io.multifit.formats.read.Decimals;
+import io.multifit.formats.read.size.Decimals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;

@@ -1,7 +1,7 @@
 package io.multifit.formats.write;
 
 import io.multifit.formats.InputException;
-import io.multifit.formats.read.Text;
+import io.multifit.formats.read.source.Text;
 import java.io.IOException;
 import java.io.Writer;
 

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.multifit.Fraction;
 import io.multifit.formats.Rational;
-import io.multifit.formats.read.Capacity;
-import io.multifit.formats.read.Notation;
+import io.multifit.formats.read.size.Capacity;
+import io.multifit.formats.read.size.Notation;
 import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,7 +5,7 @@ import io.multifit.Instance;
 import io.multifit.Result;
 import io.multifit.Run;
 import io.multifit.Solver;
-import io.multifit.solvers.exact.internal.Optimizer;
+import io.multifit.solvers.exact.internal.ScheduleSearch;
 import java.util.Set;
 
 /**
@@ -30,6 +30,6 @@ public final class Auto extends Solver {
 
   @Override
   protected Result compute(Instance instance, Run run) {
-    return Optimizer.auto(instance, run);
+    return ScheduleSearch.auto(instance, run);
   }
 }

@@ -3,7 +3,7 @@ package io.multifit.solvers.exact;
 import io.multifit.Options;
 import io.multifit.Packing;
 import io.multifit.solvers.exact.internal.BinCountSearch;
-import io.multifit.solvers.exact.internal.Optimizer;
+import io.multifit.solvers.exact.internal.ScheduleSearch;
 
 /**
  * The fewest bins of a given capacity, which is also the fewest identical machines that finish by a
@@ -20,7 +20,7 @@ public final class BinPacking {
    *     options have a starting schedule or the max-min objective
    */
   public static Packing auto(long[] sizes, long capacity, Options options) {
-    return BinCountSearch.pack(sizes, capacity, options, Optimizer.defaultWork(options));
+    return BinCountSearch.pack(sizes, capacity, options, ScheduleSearch.defaultWork(options));
   }
 
   /**

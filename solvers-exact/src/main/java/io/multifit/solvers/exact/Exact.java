@@ -5,7 +5,7 @@ import io.multifit.Instance;
 import io.multifit.Result;
 import io.multifit.Run;
 import io.multifit.Solver;
-import io.multifit.solvers.exact.internal.Optimizer;
+import io.multifit.solvers.exact.internal.ScheduleSearch;
 import java.util.Set;
 
 /**
@@ -31,6 +31,6 @@ public final class Exact extends Solver {
 
   @Override
   protected Result compute(Instance instance, Run run) {
-    return Optimizer.exact(instance, run);
+    return ScheduleSearch.exact(instance, run);
   }
 }

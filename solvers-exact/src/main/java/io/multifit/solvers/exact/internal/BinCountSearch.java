@@ -11,6 +11,10 @@ import io.multifit.Schedule;
 import io.multifit.StopReason;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.Limits;
+import io.multifit.solvers.exact.internal.local.BinElimination;
+import io.multifit.solvers.exact.internal.model.Incumbent;
+import io.multifit.solvers.exact.internal.model.Model;
+import io.multifit.solvers.exact.internal.model.SearchControl;
 import io.multifit.solvers.lpt.Lpt;
 import io.multifit.solvers.multifit.internal.FirstFit;
 import java.util.Arrays;
@@ -21,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Bin packing as a series of questions "do k machines finish by the capacity?". Each round bisects
  * on k with three times the last round's work for each question, and counts no answer as a no.
  */
-public final class BinCountSearch implements Supervisor {
+public final class BinCountSearch implements SearchControl {
   private static final long FIRST_WORK = 20_000_000;
 
   private final Instance jobs;
@@ -87,7 +91,7 @@ public final class BinCountSearch implements Supervisor {
     questionWork.set(work);
     Incumbent incumbent = new Incumbent(model, this, start(instance), Fraction.of(capacity));
     workLeft.addAndGet(-100L * jobs.jobs());
-    new Search(model, incumbent, this).prove(Optimizer.threads(options));
+    new Portfolio(model, incumbent, this).prove(ScheduleSearch.threads(options));
     Result result = incumbent.result();
     if (result.value().longValueExact() <= capacity) {
       best = result.schedule();
@@ -100,7 +104,7 @@ public final class BinCountSearch implements Supervisor {
   /** Returns LPT's schedule or the best packing squeezed, whichever overflows less. */
   private Result start(Instance instance) {
     Result even = new Lpt().solve(instance);
-    Schedule squeezed = Squeeze.into(instance, best);
+    Schedule squeezed = BinElimination.into(instance, best);
     return overflow(squeezed) < overflow(even.schedule())
         ? Result.of(squeezed, even.bound())
         : even;

@@ -4,6 +4,9 @@ import io.multifit.Fraction;
 import io.multifit.Proof;
 import io.multifit.SortedJobs;
 import io.multifit.internal.Arithmetic;
+import io.multifit.solvers.exact.internal.model.Incumbent;
+import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.model.Model;
 
 /**
  * Bounds from how many jobs some machines must hold, which cost little however large the sizes are.

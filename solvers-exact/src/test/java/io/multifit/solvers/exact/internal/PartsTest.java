@@ -14,6 +14,23 @@ import io.multifit.Proof;
 import io.multifit.Result;
 import io.multifit.Schedule;
 import io.multifit.solvers.exact.Exact;
+import io.multifit.solvers.exact.internal.complete.BinCompletion;
+import io.multifit.solvers.exact.internal.complete.CoverSearch;
+import io.multifit.solvers.exact.internal.complete.Dive;
+import io.multifit.solvers.exact.internal.local.SubsetSum;
+import io.multifit.solvers.exact.internal.lp.ConfigurationLp;
+import io.multifit.solvers.exact.internal.lp.Knapsack;
+import io.multifit.solvers.exact.internal.lp.Master;
+import io.multifit.solvers.exact.internal.lp.Prices;
+import io.multifit.solvers.exact.internal.model.Filling;
+import io.multifit.solvers.exact.internal.model.FitQuestion;
+import io.multifit.solvers.exact.internal.model.Groups;
+import io.multifit.solvers.exact.internal.model.Incumbent;
+import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.model.Model;
+import io.multifit.solvers.exact.internal.model.Rng;
+import io.multifit.solvers.exact.internal.model.Target;
+import io.multifit.solvers.exact.internal.model.Verdict;
 import io.multifit.solvers.lpt.Lpt;
 import io.multifit.testkit.internal.BruteForce;
 import io.multifit.testkit.internal.RandomInstances;
@@ -39,7 +56,7 @@ class PartsTest {
   @EnumSource(Objective.class)
   void binCompletionDecides(Objective objective) {
     assertTrue(
-        decided(objective, (groups, puzzle) -> BinCompletion.search(puzzle, UNLIMITED, meter))
+        decided(objective, (groups, question) -> BinCompletion.search(question, UNLIMITED, meter))
             > 0.999);
   }
 
@@ -49,7 +66,8 @@ class PartsTest {
     assertTrue(
         decided(
                 objective,
-                (groups, puzzle) -> CoverSearch.search(puzzle, null, knapsack, UNLIMITED, meter))
+                (groups, question) ->
+                    CoverSearch.search(question, null, knapsack, UNLIMITED, meter))
             > 0.9);
   }
 
@@ -60,18 +78,18 @@ class PartsTest {
     double share =
         decided(
             objective,
-            (groups, puzzle) -> {
-              if (!ConfigurationLp.suits(puzzle)) {
+            (groups, question) -> {
+              if (!ConfigurationLp.suits(question)) {
                 return Verdict.UNKNOWN;
               }
-              ConfigurationLp lp = lp(puzzle);
+              ConfigurationLp lp = lp(question);
               int[] weights = lp.prices().weights.clone();
               if (random.nextBoolean()) {
                 Arrays.setAll(
                     weights, group -> (int) (weights[group] * (1 - random.nextDouble() / 3)));
               }
               return CoverSearch.search(
-                  puzzle, new Prices(puzzle, weights, knapsack), knapsack, UNLIMITED, meter);
+                  question, new Prices(question, weights, knapsack), knapsack, UNLIMITED, meter);
             });
     assertTrue(share > 0.4);
   }
@@ -82,11 +100,11 @@ class PartsTest {
     double share =
         decided(
             objective,
-            (groups, puzzle) -> {
-              if (!ConfigurationLp.suits(puzzle)) {
+            (groups, question) -> {
+              if (!ConfigurationLp.suits(question)) {
                 return Verdict.UNKNOWN;
               }
-              ConfigurationLp lp = lp(puzzle);
+              ConfigurationLp lp = lp(question);
               return lp.isRefuted()
                   ? Verdict.IMPOSSIBLE
                   : new Dive(lp, knapsack, rng, meter).advance(100_000);
@@ -110,7 +128,7 @@ class PartsTest {
                   throw new Meter.Stop();
                 }
               });
-      assertThrows(Meter.Stop.class, () -> new Prover(model, incumbent, stopping).run());
+      assertThrows(Meter.Stop.class, () -> new BoundRaiser(model, incumbent, stopping).run());
       assertEquals(
           BruteForce.optimum(instance, objective), incumbent.result().value(), instance::toString);
       certificates += incumbent.result().bound().proof().kind() == Proof.Kind.WEIGHTS ? 1 : 0;
@@ -146,7 +164,7 @@ class PartsTest {
           Instance.uniform(
               random.longs(60, 100, 400).toArray(), random.longs(15, 2, 3 + trial % 2).toArray());
       Model model = new Model(instance, objective);
-      Puzzle rest = new Groups(model).puzzle(Target.reaching(model, start(model).toBeat()));
+      FitQuestion rest = new Groups(model).question(Target.reaching(model, start(model).toBeat()));
       Master whole = lp(rest.copy()).master();
       Filling filled =
           whole.solution().stream()
@@ -182,16 +200,16 @@ class PartsTest {
       Model model = new Model(instance, objective);
       Groups groups = new Groups(model);
       for (boolean beat : new boolean[] {false, true}) {
-        Puzzle puzzle =
-            groups.puzzle(
+        FitQuestion question =
+            groups.question(
                 beat
                     ? Target.beating(model, result.value())
                     : Target.reaching(model, result.value()));
-        Prices prices = ConfigurationLp.suits(puzzle) ? lp(puzzle).prices() : null;
+        Prices prices = ConfigurationLp.suits(question) ? lp(question).prices() : null;
         for (Verdict verdict :
             List.of(
-                BinCompletion.search(puzzle, 50_000_000, meter),
-                CoverSearch.search(puzzle, prices, knapsack, 50_000_000, meter))) {
+                BinCompletion.search(question, 50_000_000, meter),
+                CoverSearch.search(question, prices, knapsack, 50_000_000, meter))) {
           assertTrue(verdict.isUnknown() || verdict.isImpossible() == beat, instance::toString);
         }
       }
@@ -200,14 +218,14 @@ class PartsTest {
 
   @Test
   void binCompletionGoesDeepWithoutRecursion() {
-    Puzzle puzzle =
-        new Puzzle(
+    FitQuestion question =
+        new FitQuestion(
             false,
             new long[] {3, 2},
             new int[] {200_000, 200_000},
             new long[] {5},
             new int[] {200_000});
-    assertEquals(200_000, BinCompletion.search(puzzle, UNLIMITED, meter).solution.size());
+    assertEquals(200_000, BinCompletion.search(question, UNLIMITED, meter).solution.size());
   }
 
   @Test
@@ -236,9 +254,9 @@ class PartsTest {
     return sum;
   }
 
-  private ConfigurationLp lp(Puzzle puzzle) {
+  private ConfigurationLp lp(FitQuestion question) {
     ConfigurationLp lp =
-        new ConfigurationLp(new Master(puzzle, List.of(), rng, meter), null, knapsack, meter);
+        new ConfigurationLp(new Master(question, List.of(), rng, meter), null, knapsack, meter);
     lp.optimize(UNLIMITED);
     return lp;
   }
@@ -257,7 +275,8 @@ class PartsTest {
   /**
    * Asks to reach and to beat each optimum, checks every answer, and returns the share answered.
    */
-  private static double decided(Objective objective, BiFunction<Groups, Puzzle, Verdict> search) {
+  private static double decided(
+      Objective objective, BiFunction<Groups, FitQuestion, Verdict> search) {
     Random random = new Random(19);
     int asked = 0;
     int answered = 0;
@@ -269,7 +288,7 @@ class PartsTest {
       }
       Model model = new Model(instance, objective);
       Groups groups = new Groups(model);
-      Verdict reach = search.apply(groups, groups.puzzle(Target.reaching(model, optimum)));
+      Verdict reach = search.apply(groups, groups.question(Target.reaching(model, optimum)));
       assertFalse(reach.isImpossible(), instance::toString);
       if (reach.solution != null) {
         assertEquals(
@@ -277,7 +296,7 @@ class PartsTest {
             Schedule.ofRanks(instance, groups.ranksOf(reach.solution)).value(objective),
             instance::toString);
       }
-      Verdict beat = search.apply(groups, groups.puzzle(Target.beating(model, optimum)));
+      Verdict beat = search.apply(groups, groups.question(Target.beating(model, optimum)));
       assertNull(beat.solution, instance::toString);
       asked += 2;
       answered += (reach.isUnknown() ? 0 : 1) + (beat.isUnknown() ? 0 : 1);

@@ -1,0 +1,83 @@
+package io.multifit.cli.command;
+
+import io.multifit.cli.flags.CommonFlags;
+import io.multifit.cli.flags.ReadFlags;
+import io.multifit.cli.flags.SolveFlags;
+import io.multifit.cli.process.Failure;
+import io.multifit.cli.process.Interruption;
+import io.multifit.cli.process.Logging;
+import io.multifit.cli.process.Streams;
+import io.multifit.formats.ReadOptions;
+import io.multifit.formats.Report;
+import io.multifit.formats.Workload;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "batch",
+    customSynopsis = "multifit batch FILE... [OPTION...]",
+    description = "Solve each file on its own, and print one line of JSON for each, in order.",
+    footer = {
+      "",
+      "A file that fails gets a line with its error, and the run goes on. The time limit is for each.",
+      "",
+      "Example:",
+      "  multifit batch instances/*.txt --solver exact --time-limit 10s"
+    })
+public final class BatchCommand implements Action {
+  private final Streams streams;
+  private final Interruption interruption;
+  private int status = Failure.NONE;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = ReadFlags.FILES)
+  List<String> files = new ArrayList<>();
+
+  @Mixin SolveFlags solving = new SolveFlags();
+  @Mixin ReadFlags reading = new ReadFlags();
+  @Mixin CommonFlags common = new CommonFlags();
+
+  public BatchCommand(Streams streams, Interruption interruption) {
+    this.streams = streams;
+    this.interruption = interruption;
+  }
+
+  @Override
+  public int run() {
+    ReadOptions options = reading.options();
+    if (files.size() > 1 && options.jobList().equals(Optional.of(Path.of("-")))) {
+      throw Failure.usage("--jobs - can be read only once: for a batch, put the list in a file");
+    }
+    Scheduler scheduler = new Scheduler(solving, streams, interruption);
+    for (String file : files) {
+      if (interruption.isRequested()) {
+        return Failure.INTERRUPTED;
+      }
+      if (!streams.write(line(file, options, scheduler))) {
+        break;
+      }
+    }
+    return status;
+  }
+
+  private Streams.Content line(String file, ReadOptions options, Scheduler scheduler) {
+    long started = System.nanoTime();
+    try {
+      Workload workload = Workload.read(List.of(Path.of(file)), streams.in(), options);
+      Report report = scheduler.solve(workload, started);
+      Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
+      return stream -> report.writeBatchLine(file, elapsed, stream);
+    } catch (RuntimeException | OutOfMemoryError thrown) {
+      Failure failure = Failure.of(thrown);
+      status = Math.max(status, failure.status());
+      streams.error(failure.text());
+      Logging.trace(thrown);
+      return stream -> Report.writeBatchError(file, failure.text(), stream);
+    }
+  }
+}

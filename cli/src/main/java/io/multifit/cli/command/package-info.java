@@ -1,0 +1,2 @@
+/** The commands, one class for each. */
+package io.multifit.cli.command;

@@ -1,0 +1,76 @@
+package io.multifit.cli.flags;
+
+import io.multifit.cli.process.OutputFile;
+import io.multifit.cli.process.Streams;
+import io.multifit.formats.Note;
+import io.multifit.formats.OutputFormat;
+import io.multifit.formats.Report;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Delivers a report as the flags ask. */
+public final class Output {
+  private final Streams streams;
+  private final OutputFormat format;
+  private final @Nullable OutputFile file;
+  private final @Nullable String only;
+
+  Output(Streams streams, OutputFormat format, @Nullable OutputFile file, @Nullable String only) {
+    this.streams = streams;
+    this.format = format;
+    this.file = file;
+    this.only = only;
+  }
+
+  /** Refuses to go on if the answer would replace one of these files, or standard input's. */
+  public void protect(List<Path> inputs) {
+    if (file != null) {
+      file.requireApartFrom(inputs);
+    }
+  }
+
+  /** Returns the machine, bin or agent that {@code --only} names, counted from 0. */
+  public OptionalInt select(String noun, int count, IntFunction<Optional<String>> names) {
+    if (only == null) {
+      return OptionalInt.empty();
+    }
+    int number = only.matches("[0-9]{1,9}") ? Integer.parseInt(only) : 0;
+    if (number >= 1 && number <= count) {
+      return OptionalInt.of(number - 1);
+    }
+    for (int lane = 0; lane < count; lane++) {
+      if (names.apply(lane).equals(Optional.of(only))) {
+        return OptionalInt.of(lane);
+      }
+    }
+    throw Values.invalid("--only", only, "one of the " + noun + "s, counted from 1 to " + count);
+  }
+
+  public void write(Report report, OptionalInt selected) {
+    boolean terminal = file == null && streams.outIsTerminal();
+    Streams.Content content =
+        selected.isPresent()
+            ? stream -> report.writeNames(selected.getAsInt(), terminal, stream)
+            : stream -> report.write(format, stream);
+    if (selected.isPresent() || file != null || format != OutputFormat.TEXT) {
+      for (Note note : report.notes()) {
+        streams.tell("note: " + note.message());
+      }
+    }
+    if (selected.isPresent() || format == OutputFormat.CSV) {
+      report.steps().forEach(streams.err()::println);
+    }
+    if (file == null) {
+      streams.write(content);
+    } else {
+      file.write(content);
+      if (streams.errIsTerminal()) {
+        streams.tell("wrote " + file + ": " + report.summary());
+      }
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package io.multifit.cli.flags;
+
+import io.multifit.formats.GroupBy;
+import io.multifit.formats.ReadOptions;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How to read jobs. */
+public final class ReadFlags {
+  public static final String FILES =
+      "Numbers, CSV, xlsx, JSON, du output, JUnit XML or a folder of it; - is standard input.";
+
+  @Mixin TableFlags table = new TableFlags();
+
+  @Option(
+      names = "--size-column",
+      paramLabel = "COLUMN",
+      description = "The heading, JSON key or position (from 1) of the sizes.")
+  @Nullable String sizeColumn;
+
+  @Option(
+      names = "--group-by",
+      paramLabel = "GROUP",
+      description = "What a job is in JUnit XML: class (the default), file or test.")
+  @Nullable String groupBy;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "LIST",
+      description =
+          "A file (or -) that names the jobs to schedule, one a line. New names get the mean size.")
+  public @Nullable Path jobList;
+
+  public ReadOptions options() {
+    ReadOptions.Builder options = table.options();
+    if (sizeColumn != null) {
+      options.sizeColumn(sizeColumn);
+    }
+    if (groupBy != null) {
+      options.groupBy(GroupBy.parse(groupBy));
+    }
+    if (jobList != null) {
+      options.jobList(jobList);
+    }
+    return options.build();
+  }
+}

@@ -1,0 +1,81 @@
+package io.multifit.cli.flags;
+
+import io.multifit.Objective;
+import io.multifit.Options;
+import io.multifit.cli.process.Failure;
+import io.multifit.cli.process.Interruption;
+import io.multifit.formats.Machines;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What to solve and how, for {@code solve} and {@code batch}. */
+public final class SolveFlags {
+  @Option(
+      names = {"-m", "--machines"},
+      paramLabel = "N",
+      description = "The number of identical machines. A p p_cmax header gives its own.")
+  @Nullable String count;
+
+  @Option(
+      names = "--speeds",
+      paramLabel = "LIST",
+      description = "One machine for each speed: 1,1.5,4 or big=4,small=1.")
+  @Nullable String speeds;
+
+  @Option(
+      names = "--solver",
+      paramLabel = "EXPR",
+      description =
+          "A name from 'multifit solvers', name(key=value), best(a,b) or then(a,b). Default: auto.")
+  String solver = "auto";
+
+  @Option(
+      names = "--objective",
+      paramLabel = "GOAL",
+      description =
+          "makespan (the default): the last machine finishes early. max-min: the first finishes"
+              + " late.")
+  String objective = Objective.MAKESPAN.toString();
+
+  @Option(names = "--explain", description = "Show how the answer came about.")
+  boolean explain;
+
+  @Mixin public SearchFlags search = new SearchFlags();
+
+  @Mixin public PluginFlags plugins = new PluginFlags();
+
+  /** What the flags ask for. Without machines, the input has to give their number. */
+  public record Request(
+      String expression, Optional<Machines> machines, Options options, boolean explain) {}
+
+  /** Checks the flags and returns what they ask for. */
+  public Request request(Interruption interruption) {
+    Optional<Machines> machines = machines();
+    Options options =
+        search.options(interruption).toBuilder()
+            .objective(Values.choice("--objective", objective, Objective.values()))
+            .build();
+    return new Request(solver, machines, options, explain);
+  }
+
+  private Optional<Machines> machines() {
+    OptionalLong number =
+        count == null
+            ? OptionalLong.empty()
+            : OptionalLong.of(Values.whole("-m", count, "a number of machines within the limit"));
+    if (speeds == null) {
+      return number.isEmpty()
+          ? Optional.empty()
+          : Optional.of(Machines.identical(number.getAsLong()));
+    }
+    Machines machines = Machines.parseSpeeds(speeds);
+    if (number.orElse(machines.count()) != machines.count()) {
+      throw Failure.usage(
+          "-m is " + count + ", but --speeds lists " + machines.count() + ": leave out -m");
+    }
+    return Optional.of(machines);
+  }
+}

@@ -1,0 +1,60 @@
+package io.multifit.cli.flags;
+
+import io.multifit.formats.InputFormat;
+import io.multifit.formats.ReadOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read a table, of jobs or of chores. */
+public final class TableFlags {
+  @Option(
+      names = "--input-format",
+      paramLabel = "FORMAT",
+      description =
+          "numbers, p_cmax, csv, tsv, xlsx, du, json or junit. Default: found from the content.")
+  @Nullable String inputFormat;
+
+  @Option(
+      names = "--name-column",
+      paramLabel = "COLUMN",
+      description = "The heading, JSON key or position (from 1) of the names.")
+  @Nullable String nameColumn;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "SHEET",
+      description = "The name or position (from 1) of a workbook's sheet.")
+  @Nullable String sheet;
+
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "MARK",
+      description = "'.' or ',', to settle numbers such as 1,234.")
+  @Nullable Character decimalMark;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The code page of text that is neither Unicode nor Windows-1252.")
+  @Nullable String encoding;
+
+  public ReadOptions.Builder options() {
+    ReadOptions.Builder options = ReadOptions.builder();
+    if (inputFormat != null) {
+      options.inputFormat(InputFormat.parse(inputFormat));
+    }
+    if (nameColumn != null) {
+      options.nameColumn(nameColumn);
+    }
+    if (sheet != null) {
+      options.sheet(sheet);
+    }
+    if (decimalMark != null) {
+      options.decimalMark(decimalMark);
+    }
+    if (encoding != null) {
+      options.encoding(Values.charset("--encoding", encoding));
+    }
+    return options;
+  }
+}

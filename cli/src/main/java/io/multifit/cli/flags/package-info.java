@@ -1,0 +1,2 @@
+/** The flags, and what their values mean. */
+package io.multifit.cli.flags;

@@ -1,0 +1,2 @@
+/** The entry points, and the choice of a command. */
+package io.multifit.cli;

@@ -1,0 +1,2 @@
+/** Finds plug-ins and wires them with Guice. */
+package io.multifit.cli.plugins;

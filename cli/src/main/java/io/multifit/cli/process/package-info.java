@@ -1,0 +1,2 @@
+/** The process and its streams: output, failures, progress, logs and Ctrl-C. */
+package io.multifit.cli.process;

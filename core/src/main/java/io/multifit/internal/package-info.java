@@ -1,0 +1,2 @@
+/** Exact arithmetic and limits, shared with the bundled solvers. */
+package io.multifit.internal;

@@ -1,7 +1,0 @@
-package io.multifit.formats.read;
-
-import java.util.List;
-
-/** A chore table in input order, with one column of costs for each agent. */
-public record Costs(
-    List<String> chores, List<String> agents, List<Decimals> columns, Notation notation) {}

@@ -1,0 +1,2 @@
+/** Reads test reports and job lists. */
+package io.multifit.formats.read.report;

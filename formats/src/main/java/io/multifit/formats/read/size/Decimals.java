@@ -1,0 +1,138 @@
+package io.multifit.formats.read.size;
+
+import io.multifit.Instance;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.BitSet;
+import java.util.Objects;
+
+/** A list of exact, non-negative decimals that takes 8 or 9 bytes for each ordinary one. */
+public final class Decimals {
+  private static final long[] POWERS = powersOfTen();
+
+  private volatile Store store;
+  private final int count;
+  private final int places;
+  private final BigDecimal total;
+
+  Decimals(Store store, int count, int places, BigDecimal total) {
+    this.store = store;
+    this.count = count;
+    this.places = places;
+    this.total = total;
+  }
+
+  /** Returns the same number with no exponent and no zeros at the end of its decimals. */
+  public static BigDecimal normal(BigDecimal value) {
+    BigDecimal stripped = value.scale() > 0 ? value.stripTrailingZeros() : value;
+    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  }
+
+  /** Returns digits with so many decimal places, in {@linkplain #normal normal} form. */
+  public static BigDecimal of(long digits, int places) {
+    return normal(BigDecimal.valueOf(digits, places));
+  }
+
+  /** Returns the length of the list. */
+  public int count() {
+    return count;
+  }
+
+  /** Returns the most decimal places that any value needs. */
+  public int places() {
+    return places;
+  }
+
+  /** Returns the exact sum. */
+  public BigDecimal total() {
+    return total;
+  }
+
+  /** Returns one value, in {@linkplain #normal normal} form. */
+  public BigDecimal get(int index) {
+    return store.get(Objects.checkIndex(index, count));
+  }
+
+  /** Returns how many values need more than so many decimal places, which may be negative. */
+  public int countFinerThan(int kept) {
+    int finer = 0;
+    for (int index = 0; kept < places && index < count; index++) {
+      BigDecimal value = kept < 0 ? get(index).stripTrailingZeros() : get(index);
+      finer += value.signum() != 0 && value.scale() > kept ? 1 : 0;
+    }
+    return finer;
+  }
+
+  /** Returns the values times ten to the power {@code kept}, each of which must fit a long. */
+  public long[] toWhole(int kept, boolean roundUp) {
+    Store values = store;
+    long[] whole = new long[count];
+    for (int index = 0; index < count; index++) {
+      long digits = values.digits(index);
+      int shift = kept - values.places(index);
+      if (digits < 0 || Math.abs(shift) >= POWERS.length) {
+        RoundingMode mode = roundUp ? RoundingMode.CEILING : RoundingMode.FLOOR;
+        whole[index] = values.get(index).scaleByPowerOfTen(kept).setScale(0, mode).longValueExact();
+      } else if (shift >= 0) {
+        whole[index] = Math.multiplyExact(digits, POWERS[shift]);
+      } else {
+        whole[index] = digits / POWERS[-shift] + (roundUp && digits % POWERS[-shift] != 0 ? 1 : 0);
+      }
+    }
+    return whole;
+  }
+
+  /** Frees this list's memory in favour of an instance that holds exactly the same values. */
+  public void shareWith(Instance instance, int kept) {
+    store = new Shared(instance, kept);
+  }
+
+  public Decimals without(BitSet indexes) {
+    if (indexes.isEmpty()) {
+      return this;
+    }
+    DecimalsBuilder kept = new DecimalsBuilder();
+    for (int index = indexes.nextClearBit(0);
+        index < count;
+        index = indexes.nextClearBit(index + 1)) {
+      kept.add(get(index));
+    }
+    return kept.build();
+  }
+
+  private static long[] powersOfTen() {
+    long[] powers = new long[19];
+    powers[0] = 1;
+    for (int i = 1; i < powers.length; i++) {
+      powers[i] = 10 * powers[i - 1];
+    }
+    return powers;
+  }
+
+  /** Where the values are kept. */
+  interface Store {
+    /** Returns a value's digits without the point, or a negative number if they are too many. */
+    long digits(int index);
+
+    int places(int index);
+
+    BigDecimal get(int index);
+  }
+
+  private record Shared(Instance instance, int kept) implements Store {
+    @Override
+    public long digits(int index) {
+      return instance.size(index);
+    }
+
+    @Override
+    public int places(int index) {
+      return kept;
+    }
+
+    @Override
+    public BigDecimal get(int index) {
+      return of(instance.size(index), kept);
+    }
+  }
+}

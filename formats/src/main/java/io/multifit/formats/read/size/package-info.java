@@ -1,0 +1,2 @@
+/** Turns text into numbers and units. */
+package io.multifit.formats.read.size;

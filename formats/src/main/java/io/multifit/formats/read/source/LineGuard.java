@@ -1,0 +1,43 @@
+package io.multifit.formats.read.source;
+
+import java.io.IOException;
+import java.io.Reader;
+
+/** Passes text on, and refuses a line past the limit before anything has to hold it. */
+final class LineGuard extends Reader {
+  private final Origin origin;
+  private final Reader text;
+  private long line = 1;
+  private int length;
+  private char previous;
+
+  LineGuard(Origin origin, Reader text) {
+    this.origin = origin;
+    this.text = text;
+  }
+
+  @Override
+  public int read(char[] target, int from, int most) throws IOException {
+    int count = text.read(target, from, most);
+    for (int i = from; i < from + count; i++) {
+      char c = target[i];
+      if (c == '\n' || c == '\r') {
+        line += c == '\n' && previous == '\r' ? 0 : 1;
+        length = 0;
+      } else if (++length > InputLimits.LINE) {
+        throw origin.error(
+            line,
+            "the line is longer than the limit of "
+                + InputLimits.LINE
+                + " characters: put each job on a line of its own");
+      }
+      previous = c;
+    }
+    return count;
+  }
+
+  @Override
+  public void close() throws IOException {
+    text.close();
+  }
+}

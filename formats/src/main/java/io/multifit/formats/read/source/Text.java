@@ -1,0 +1,90 @@
+package io.multifit.formats.read.source;
+
+import io.multifit.formats.InputException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Users' text in messages, and the blanks around it. */
+public final class Text {
+  private static final int LONGEST_QUOTE = 80;
+  private static final int LONGEST_LIST = 20;
+
+  private Text() {}
+
+  /** Returns a value in quotes, shortened and safe for a terminal. */
+  public static String quote(String value) {
+    boolean cut =
+        value.length() > LONGEST_QUOTE && value.codePointCount(0, value.length()) > LONGEST_QUOTE;
+    String shown =
+        cut ? value.substring(0, value.offsetByCodePoints(0, LONGEST_QUOTE)) + "..." : value;
+    return "'" + escape(shown) + "'";
+  }
+
+  /** Returns the constant whose {@code toString} is this name. */
+  public static <T> T constant(T[] constants, String name, String what) {
+    List<String> names = new ArrayList<>();
+    for (T constant : constants) {
+      if (String.valueOf(constant).equalsIgnoreCase(name)) {
+        return constant;
+      }
+      names.add(String.valueOf(constant));
+    }
+    throw new InputException(
+        "unknown " + what + " " + quote(name) + ": use one of " + String.join(", ", names));
+  }
+
+  public static String escape(String value) {
+    StringBuilder safe = new StringBuilder();
+    for (int i = 0; i < value.length(); i++) {
+      char c = value.charAt(i);
+      if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
+        safe.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
+      } else {
+        safe.append(c);
+      }
+    }
+    return safe.toString();
+  }
+
+  /** Returns the first few values in quotes, and how many more there are. */
+  public static String list(List<String> values) {
+    return list(values, LONGEST_LIST);
+  }
+
+  public static String list(List<String> values, int most) {
+    List<String> shown = new ArrayList<>();
+    for (String value : values.subList(0, Math.min(values.size(), most))) {
+      shown.add(quote(value));
+    }
+    return String.join(", ", shown)
+        + (values.size() > most ? " and " + (values.size() - most) + " more" : "");
+  }
+
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Removes blanks at both ends, including those that spreadsheets and web pages leave unseen. */
+  public static String trim(String value) {
+    int from = 0;
+    int to = value.length();
+    while (from < to && isBlank(value.charAt(from))) {
+      from++;
+    }
+    while (from < to && isBlank(value.charAt(to - 1))) {
+      to--;
+    }
+    return value.substring(from, to);
+  }
+
+  public static boolean isBlank(char c) {
+    if (c < 0x80) {
+      return c == ' ' || (c >= '\t' && c <= '\r') || c == 0x1a;
+    }
+    return Character.isSpaceChar(c) || c == 0xfeff || c == 0x200b;
+  }
+
+  public static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+}

@@ -1,0 +1,192 @@
+package io.multifit.formats.read.table;
+
+import io.multifit.formats.Note;
+import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.size.HeadingWords;
+import io.multifit.formats.read.size.SizeParser;
+import java.util.List;
+
+/** Finds the header among a table's first rows, if it has one. */
+final class HeaderFinder {
+  private static final int LOWEST = 30;
+
+  private HeaderFinder() {}
+
+  /** Sets the header of a table of jobs. */
+  static void find(Table table, ReadOptions options) {
+    List<TableRow> rows = table.sample();
+    int least = leastFilled(rows);
+    int known = knownHeader(rows, least, options);
+    if (known >= 0) {
+      table.useHeader(known);
+      return;
+    }
+    int data = 0;
+    while (data < rows.size() && !(rows.get(data).hasSize() && rows.get(data).filled() >= least)) {
+      data++;
+    }
+    if (data == rows.size()) {
+      if (data > 0) {
+        TableRow last = rows.get(data - 1);
+        throw table
+            .origin()
+            .error(
+                last.line(),
+                last.quoted()
+                    + " holds no size, nor does any "
+                    + table.origin().lineWord()
+                    + " before it: give each job a size such as 12.5, 90s or 200MiB");
+      }
+      return;
+    }
+    int guess =
+        data == 0 && rows.size() > 1 && isOfYears(rows.get(0)) ? 0 : topOfBlock(table, data, least);
+    if (guess < 0) {
+      // Only an empty row sets a title apart. Anything else is reported as a job with no size.
+      table.skipTitle(data > 0 && !table.adjoins(data - 1) ? data : 0);
+      return;
+    }
+    TableRow header = rows.get(guess);
+    boolean familiar = false;
+    for (String cell : header.cells()) {
+      familiar |= HeadingWords.isNameHeading(cell) || HeadingWords.isId(cell);
+    }
+    if (!familiar && startsLikeSize(header, rows.get(data))) {
+      return;
+    }
+    if (!familiar || header.hasSize()) {
+      table
+          .origin()
+          .note(Note.Kind.ASSUMED, 1, header.quoted() + " is read as the header, not as a job");
+    }
+    table.useHeader(guess);
+  }
+
+  /**
+   * Returns the highest full row of those just above the data, or -1. Taking a lower one would drop
+   * jobs whose sizes are faulty.
+   */
+  static int topOfBlock(Table table, int data, int least) {
+    int top = -1;
+    for (int row = data - 1; row >= 0 && (top < 0 || table.adjoins(row)); row--) {
+      TableRow candidate = table.sample().get(row);
+      boolean full =
+          candidate.filled() >= least
+              || (row == data - 1
+                  && candidate.width() >= least
+                  && candidate.width() == table.sample().get(data).width());
+      top = full ? row : top;
+    }
+    return top;
+  }
+
+  /**
+   * Returns the first row with a heading for sizes, preferring one with a heading for names too.
+   */
+  private static int knownHeader(List<TableRow> rows, int least, ReadOptions options) {
+    int found = -1;
+    for (int index = 0; index < Math.min(rows.size(), LOWEST); index++) {
+      TableRow row = rows.get(index);
+      boolean size = false;
+      boolean name = false;
+      for (String cell : row.cells()) {
+        boolean asked =
+            options.sizeColumn().isPresent()
+                && HeadingWords.match(cell, options.sizeColumn().get())
+                && !(ColumnChoice.isPosition(cell) && Integer.parseInt(cell) <= row.width());
+        if (asked && row.width() >= least) {
+          return index;
+        }
+        size |= HeadingWords.isSize(cell) && !SizeParser.isSize(cell);
+        name |=
+            !HeadingWords.isSize(cell)
+                && (HeadingWords.nameRank(cell) > 0 || HeadingWords.isId(cell));
+      }
+      if (found >= 0 && row.hasSize()) {
+        break;
+      }
+      boolean headed = index == 0 && isOfYears(row);
+      if (size
+          && (headed || !row.hasSize())
+          && (row.filled() >= least || row.width() >= least)
+          && headsSizes(rows, index)) {
+        if (name) {
+          return index;
+        }
+        found = found < 0 || row.filled() > rows.get(found).filled() || least == 1 ? index : found;
+      }
+    }
+    return found;
+  }
+
+  /** Tells the heading "load" from a job called "load data", which has no sizes below its name. */
+  private static boolean headsSizes(List<TableRow> rows, int index) {
+    TableRow row = rows.get(index);
+    boolean anySize = false;
+    for (TableRow below : rows.subList(index + 1, Math.min(rows.size(), index + LOWEST))) {
+      for (int column = 0; column < row.width(); column++) {
+        if (SizeParser.isSize(below.cell(column))) {
+          anySize = true;
+          if (HeadingWords.isSize(row.cell(column))) {
+            return true;
+          }
+        }
+      }
+    }
+    boolean named = false;
+    for (String cell : row.cells()) {
+      named |= HeadingWords.isNameHeading(cell) || HeadingWords.isId(cell);
+    }
+    return index == 0 && (!anySize || named);
+  }
+
+  /** Returns how many cells a job's row fills at least: 1 in a table of sizes alone, else 2. */
+  private static int leastFilled(List<TableRow> rows) {
+    boolean anySize = false;
+    boolean anyPair = false;
+    for (TableRow row : rows) {
+      boolean size = row.hasSize();
+      if (size && row.filled() > 1) {
+        return 2;
+      }
+      anySize |= size;
+      anyPair |= row.filled() > 1;
+    }
+    return anyPair && !anySize ? 2 : 1;
+  }
+
+  /**
+   * Whether a cell above a size is more likely a faulty size, such as 12x or n/a, than a heading.
+   */
+  private static boolean startsLikeSize(TableRow header, TableRow data) {
+    for (int column = 0; column < data.width(); column++) {
+      String cell = header.cell(column);
+      if (SizeParser.isSize(data.cell(column))
+          && (isFaultySize(cell) || (cell.isEmpty() && column > 0))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a row such as "name,2024" is a header in spite of its numbers. */
+  private static boolean isOfYears(TableRow row) {
+    for (String cell : row.cells()) {
+      if (SizeParser.isSize(cell) && !(cell.length() == 4 && cell.startsWith("20"))) {
+        return false;
+      }
+    }
+    return HeadingWords.isNameHeading(row.cell(0));
+  }
+
+  private static boolean isFaultySize(String cell) {
+    for (String word :
+        List.of("nan", "inf", "infinity", "n/a", "na", "null", "none", "tbd", "unknown")) {
+      if (cell.equalsIgnoreCase(word)) {
+        return true;
+      }
+    }
+    return !cell.isEmpty()
+        && (Character.isDigit(cell.charAt(0)) || "-+.?~<>#".indexOf(cell.charAt(0)) >= 0);
+  }
+}

@@ -1,0 +1,23 @@
+package io.multifit.formats.read.table;
+
+import io.multifit.formats.read.source.Origin;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a table in any format, one after another. */
+public interface RowSource {
+  Origin origin();
+
+  /** Returns the next row, which may be empty, or null at the end. */
+  @Nullable TableRow next() throws IOException;
+
+  /** Returns whether a comma or space that is not quoted can have split one number in two. */
+  default boolean splitsNumbers() {
+    return false;
+  }
+
+  /** Returns whether the format comes from places where 1.234 is a thousand and more. */
+  default boolean pointsMayGroup() {
+    return false;
+  }
+}

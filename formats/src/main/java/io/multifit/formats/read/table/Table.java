@@ -1,0 +1,156 @@
+package io.multifit.formats.read.table;
+
+import io.multifit.formats.Note;
+import io.multifit.formats.read.size.SizeParser;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Text;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Rows, split into the title lines, the header and the data. Only the first rows are held. */
+public final class Table {
+  static final int SAMPLE_ROWS = 1000;
+  static final int SAMPLE_CELLS = 1_000_000;
+
+  private final RowSource rows;
+  private final List<TableRow> sample = new ArrayList<>();
+  private @Nullable TableRow header;
+  private int firstData;
+  private int next;
+  private boolean ended;
+
+  public Table(RowSource rows) throws IOException {
+    this.rows = rows;
+    for (int cells = 0; sample.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS; ) {
+      TableRow row = nextFilled();
+      if (row == null) {
+        break;
+      }
+      sample.add(row);
+      cells += row.cells().size();
+    }
+  }
+
+  RowSource rows() {
+    return rows;
+  }
+
+  Origin origin() {
+    return rows.origin();
+  }
+
+  /** Returns the first rows that are neither empty nor, once it is set, in or above the header. */
+  public List<TableRow> sample() {
+    return sample.subList(firstData, sample.size());
+  }
+
+  @Nullable TableRow header() {
+    return header;
+  }
+
+  String heading(int column) {
+    return header == null ? "" : header.cell(column);
+  }
+
+  /** Takes a header that is none of the rows. */
+  void useHeader(TableRow row) {
+    header = row;
+  }
+
+  /** Takes one of the first rows as the header, and those above it as its title. */
+  void useHeader(int index) {
+    TableRow row = sample.get(index);
+    for (int above = index - 1; above >= 0 && adjoins(above); above--) {
+      TableRow title = sample.get(above);
+      if (title.filled() > 1
+          && title.hasSize()
+          && !title.cell(0).endsWith(":")
+          && !title.cell(0).startsWith("# ")
+          && title.width() == row.width()) {
+        throw origin()
+            .error(
+                title.line(),
+                title.quoted()
+                    + " stands above the header "
+                    + row.quoted()
+                    + ": move the header to the top or, if this is a title, put an empty row below it");
+      }
+    }
+    skipTitle(index);
+    header = row;
+    firstData = index + 1;
+    if (firstData < sample.size() && isUnitRow(sample.get(firstData))) {
+      origin()
+          .note(Note.Kind.SKIPPED, 1, "skipped the row of units " + sample.get(firstData).quoted());
+      firstData++;
+    }
+    next = firstData;
+  }
+
+  /** Leaves out so many of the first rows. */
+  void skipTitle(int count) {
+    if (count > 0) {
+      origin()
+          .note(
+              Note.Kind.SKIPPED,
+              count,
+              "skipped "
+                  + Text.count(count, origin().lineWord())
+                  + " above the table, starting with "
+                  + sample.get(0).quoted());
+    }
+    firstData = count;
+    next = count;
+  }
+
+  /** Returns whether no empty row separates one of the first rows from the next. */
+  boolean adjoins(int index) {
+    return sample.get(index).line() + 1 >= sample.get(index + 1).line();
+  }
+
+  /** Returns the next row of data, or null at the end. A header that is repeated is left out. */
+  @Nullable TableRow next() throws IOException {
+    while (true) {
+      TableRow row = next < sample.size() ? sample.get(next++) : nextFilled();
+      if (row == null
+          || header == null
+          || !row.cells().equals(header.cells())
+          || header.hasSize()) {
+        return row;
+      }
+    }
+  }
+
+  private @Nullable TableRow nextFilled() throws IOException {
+    while (!ended) {
+      TableRow row = rows.next();
+      ended = row == null;
+      if (row != null && row.filled() > 0 && !isComment(row)) {
+        return row;
+      }
+    }
+    return null;
+  }
+
+  private static boolean isComment(TableRow row) {
+    return row.cells().size() == 1 && row.cell(0).startsWith("# ");
+  }
+
+  /** Whether a row has only cells such as "(min)", and so lacks even a name. */
+  private static boolean isUnitRow(TableRow row) {
+    for (String cell : row.cells()) {
+      boolean bracketed =
+          (cell.startsWith("(") && cell.endsWith(")"))
+              || (cell.startsWith("[") && cell.endsWith("]"));
+      if (!cell.isEmpty()
+          && !cell.equals("-")
+          && !(bracketed && !Text.isDigit(cell.charAt(1)))
+          && !(row.cell(0).isEmpty() && SizeParser.isUnit(cell))) {
+        return false;
+      }
+    }
+    return row.cells().size() > 1 && (row.cell(0).isEmpty() || !row.cells().contains("-"));
+  }
+}

@@ -1,0 +1,59 @@
+package io.multifit.formats.read.table;
+
+import io.multifit.formats.read.size.SizeColumn;
+import io.multifit.formats.read.size.SizeParser;
+import io.multifit.formats.read.source.Place;
+import io.multifit.formats.read.source.Text;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A table's row, its cells trimmed.
+ *
+ * @param typed the cells that the file stores as numbers, if it has such a notion
+ */
+public record TableRow(long line, List<String> cells, @Nullable BitSet typed) {
+  String cell(int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** Returns how many cells hold something. */
+  public int filled() {
+    int filled = 0;
+    for (String cell : cells) {
+      filled += cell.isEmpty() ? 0 : 1;
+    }
+    return filled;
+  }
+
+  /** Returns the number of cells up to the last that holds something. */
+  int width() {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
+  public boolean hasSize() {
+    for (String cell : cells) {
+      if (SizeParser.isSize(cell)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public void addTo(SizeColumn sizes, int column, Place place) {
+    if (typed != null && typed.get(column)) {
+      sizes.addTyped(cell(column), place);
+    } else {
+      sizes.add(cell(column), place);
+    }
+  }
+
+  String quoted() {
+    return Text.quote(String.join(" | ", cells.subList(0, width())));
+  }
+}

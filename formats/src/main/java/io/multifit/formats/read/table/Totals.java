@@ -1,0 +1,233 @@
+package io.multifit.formats.read.table;
+
+import io.multifit.formats.Note;
+import io.multifit.formats.read.size.Decimals;
+import io.multifit.formats.read.size.HeadingWords;
+import io.multifit.formats.read.size.SizeParser;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Text;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Finds the rows that add up other rows. It takes both a label and the right sum, so that neither a
+ * job called "total" nor one that happens to equal all others is lost.
+ */
+public final class Totals {
+  private static final int MOST_NOTES = 3;
+
+  private final Origin origin;
+  private final List<Candidate> candidates = new ArrayList<>();
+  private int lastNameless = -1;
+  private long lastLine;
+
+  public Totals(Origin origin) {
+    this.origin = origin;
+  }
+
+  /** Returns whether a row is labelled as a total but has none, as a formula never computed. */
+  boolean isEmptyTotal(TableRow row, String size) {
+    if (size.isEmpty() || size.startsWith("=")) {
+      for (String cell : row.cells()) {
+        if (HeadingWords.isTotal(cell)) {
+          origin.note(
+              Note.Kind.TOTAL_SKIPPED,
+              1,
+              "skipped "
+                  + Text.quote(cell)
+                  + " in "
+                  + origin.lineWord()
+                  + " "
+                  + row.line()
+                  + ", a total with no value");
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Looks at a row whose label is its name or, failing that, stands in any other cell. */
+  void see(int index, TableRow row, int nameColumn, int sizeColumn) {
+    String label = row.cell(nameColumn);
+    lastNameless = nameColumn != ColumnChoice.NONE && label.isEmpty() ? index : -1;
+    lastLine = row.line();
+    if (label.isEmpty() || SizeParser.isSize(label)) {
+      for (String cell : row.cells()) {
+        label = HeadingWords.mentionsTotal(cell) ? cell : label;
+      }
+    } else if (HeadingWords.isTotal(row.cell(0))) {
+      label = row.cell(0);
+    }
+    see(index, row.line(), label, row.cell(sizeColumn));
+  }
+
+  public void see(int index, long line, String label, String size) {
+    if (HeadingWords.mentionsTotal(label)) {
+      candidates.add(new Candidate(index, line, label, size));
+      lastNameless = -1;
+    }
+  }
+
+  /** Returns the indexes of the rows that are sums in every column, and leaves notes on them. */
+  public BitSet find(List<Decimals> columns) {
+    if (lastNameless >= 2) {
+      candidates.add(new Candidate(lastNameless, lastLine, "", ""));
+    }
+    BitSet totals = new BitSet();
+    if (candidates.isEmpty()) {
+      return totals;
+    }
+    int rows = columns.get(0).count();
+    findSubtotals(columns, totals);
+    if (candidates.size() == 1 && !totals.isEmpty() && totals.length() < rows) {
+      origin.note(
+          Note.Kind.ASSUMED,
+          rows - totals.length(),
+          "scheduled "
+              + Text.count(rows - totals.length(), origin.lineWord())
+              + " below the total; remove any that is no job");
+    }
+    // What is left once the subtotals are out has each job once, and then the grand totals.
+    for (boolean plainOnly : new boolean[] {false, true}) {
+      BitSet excluded = (BitSet) totals.clone();
+      for (Candidate candidate : candidates) {
+        if (plainOnly && HeadingWords.isTotal(candidate.label())) {
+          excluded.set(candidate.index());
+        }
+      }
+      BigDecimal[] sums = sums(columns, 0, rows, excluded);
+      int others = rows - excluded.cardinality();
+      for (Candidate candidate : candidates) {
+        boolean inSums = !excluded.get(candidate.index());
+        boolean loose = !candidate.label().isEmpty() && !HeadingWords.isTotal(candidate.label());
+        if (!loose
+            && inSums != plainOnly
+            && !totals.get(candidate.index())
+            && matches(candidate, columns, sums, inSums, others - (inSums ? 1 : 0))) {
+          totals.set(candidate.index());
+          if (inSums) {
+            break;
+          }
+        }
+      }
+    }
+    leaveNotes(totals, rows);
+    return totals;
+  }
+
+  /**
+   * Marks each candidate that adds up the rows since the last such one. It marks none unless all
+   * but the final ones do, because among many tests called "... total" one may match by chance.
+   */
+  private void findSubtotals(List<Decimals> columns, BitSet totals) {
+    int from = 0;
+    int summed = 0;
+    BigDecimal[] sums = sums(columns, 0, 0, totals);
+    for (Candidate candidate : candidates) {
+      BigDecimal[] more = sums(columns, summed, candidate.index(), totals);
+      for (int column = 0; column < sums.length; column++) {
+        sums[column] = sums[column].add(more[column]);
+      }
+      summed = candidate.index();
+      boolean telling =
+          candidates.size() > 1 || (summed > 1 && HeadingWords.isTotal(candidate.label()));
+      if (telling && matches(candidate, columns, sums, false, summed - from)) {
+        totals.set(summed);
+        from = ++summed;
+        sums = sums(columns, 0, 0, totals);
+      } else if (summed < columns.get(0).count() - 1
+          || !(candidate.label().isEmpty() || HeadingWords.isTotal(candidate.label()))) {
+        totals.clear();
+        return;
+      }
+    }
+  }
+
+  private static boolean matches(
+      Candidate candidate, List<Decimals> columns, BigDecimal[] sums, boolean inSums, int terms) {
+    boolean plain = HeadingWords.isTotal(candidate.label());
+    boolean positive = false;
+    for (int column = 0; column < sums.length; column++) {
+      BigDecimal value = columns.get(column).get(candidate.index());
+      BigDecimal sum = inSums ? sums[column].subtract(value) : sums[column];
+      BigDecimal allowed =
+          plain ? tolerance(candidate, columns.get(column), value, terms) : BigDecimal.ZERO;
+      if (sum.subtract(value).abs().compareTo(allowed) > 0) {
+        return false;
+      }
+      positive |= value.signum() > 0;
+    }
+    return plain
+        ? terms > 0
+        : positive && (terms > 1 || (terms == 1 && !inSums && !candidate.label().isEmpty()));
+  }
+
+  /** How far a sum may be off because each number in it was rounded for display. */
+  private static BigDecimal tolerance(
+      Candidate candidate, Decimals column, BigDecimal value, int terms) {
+    String text = candidate.size();
+    if (!text.isEmpty() && "KMGTPBk".indexOf(text.charAt(text.length() - 1)) >= 0) {
+      // du -h rounds up to two digits.
+      return value.movePointLeft(1);
+    }
+    if (column.places() == 0) {
+      return BigDecimal.ZERO;
+    }
+    BigDecimal shown = BigDecimal.valueOf(5L * (terms + 1), column.places() + 1);
+    return shown.min(value.movePointLeft(2)).max(value.movePointLeft(13));
+  }
+
+  private static BigDecimal[] sums(List<Decimals> columns, int from, int to, BitSet excluded) {
+    BigDecimal[] sums = new BigDecimal[columns.size()];
+    for (int column = 0; column < sums.length; column++) {
+      sums[column] = BigDecimal.ZERO;
+      for (int index = excluded.nextClearBit(from);
+          index < to;
+          index = excluded.nextClearBit(index + 1)) {
+        sums[column] = sums[column].add(columns.get(column).get(index));
+      }
+    }
+    return sums;
+  }
+
+  private void leaveNotes(BitSet totals, int rows) {
+    List<String> skipped = new ArrayList<>();
+    int doubts = 0;
+    for (Candidate candidate : candidates) {
+      String row =
+          (candidate.label().isEmpty() ? "the sum" : Text.quote(candidate.label()))
+              + " in "
+              + origin.lineWord()
+              + " "
+              + candidate.line();
+      if (totals.get(candidate.index())) {
+        skipped.add(row);
+      } else if (candidate.index() == rows - 1
+          && !candidate.label().isEmpty()
+          && !HeadingWords.isTotal(candidate.label())) {
+        origin.note(
+            Note.Kind.ASSUMED,
+            1,
+            row + " is scheduled as a job; if it is a total, call it 'Total'");
+      } else if (HeadingWords.isTotal(candidate.label()) && doubts++ < MOST_NOTES) {
+        origin.note(
+            Note.Kind.ASSUMED,
+            1,
+            row + " is not the sum of the others, so it is scheduled; remove it if it is a total");
+      }
+    }
+    if (!skipped.isEmpty()) {
+      String more =
+          skipped.size() > 1 ? ", and " + Text.count(skipped.size() - 1, "more total") : "";
+      origin.note(
+          Note.Kind.TOTAL_SKIPPED,
+          skipped.size(),
+          "skipped " + skipped.get(0) + ", which adds up other rows" + more);
+    }
+  }
+
+  private record Candidate(int index, long line, String label, String size) {}
+}

@@ -1,0 +1,2 @@
+/** Turns rows into jobs. */
+package io.multifit.formats.read.table;

@@ -1,0 +1,2 @@
+/** Checks a saved result against its input, with no solver. */
+package io.multifit.formats.verify;

@@ -1,0 +1,2 @@
+/** Local search, which finds schedules and proves nothing. */
+package io.multifit.solvers.exact.internal.local;

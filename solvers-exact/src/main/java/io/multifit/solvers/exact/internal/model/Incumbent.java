@@ -1,0 +1,82 @@
+package io.multifit.solvers.exact.internal.model;
+
+import io.multifit.Bound;
+import io.multifit.Fraction;
+import io.multifit.Proof;
+import io.multifit.Result;
+import io.multifit.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best schedule and the strongest bound so far, shared by all parts of a search and its
+ * threads.
+ */
+public final class Incumbent {
+  private final Model model;
+  private final SearchControl supervisor;
+
+  /** In a yes-or-no search, the makespan to reach; nothing better or worse is of interest. */
+  private final @Nullable Fraction deadline;
+
+  private volatile Result result;
+
+  public Incumbent(
+      Model model, SearchControl supervisor, Result start, @Nullable Fraction deadline) {
+    this.model = model;
+    this.supervisor = supervisor;
+    this.deadline = deadline;
+    result = start;
+  }
+
+  public Result result() {
+    return result;
+  }
+
+  /** Returns the best value that is still worth trying for. */
+  public Fraction hope() {
+    return deadline != null ? deadline : result.bound().value();
+  }
+
+  /** Returns the value that a schedule must beat to be of interest. */
+  public Fraction toBeat() {
+    return deadline != null ? Fraction.of(deadline.numerator() + 1) : result.value();
+  }
+
+  public boolean isSettled() {
+    Result now = result;
+    return deadline == null
+        ? now.isOptimal()
+        : now.value().compareTo(deadline) <= 0 || now.bound().value().compareTo(deadline) > 0;
+  }
+
+  /** Returns the steps of {@link Target#between} that are still open. */
+  public long openSteps() {
+    return Target.distance(model, hope(), toBeat());
+  }
+
+  public Target target(long steps) {
+    return Target.between(model, hope(), toBeat(), steps);
+  }
+
+  public synchronized void offer(int[] machineOfRank, String finder) {
+    Schedule schedule = Schedule.ofRanks(model.instance, machineOfRank);
+    if (model.objective.prefers(schedule.value(model.objective), result.value())) {
+      publish(Result.of(schedule, result.bound()), finder);
+    }
+  }
+
+  /** Takes a bound, if it is stronger. A checkable proof is checked here. */
+  public void raise(Fraction value, Proof proof, String finder) {
+    if (model.objective.prefers(result.bound().value(), value)) {
+      Bound bound = Bound.of(model.instance, model.objective, value, proof);
+      synchronized (this) {
+        publish(Result.of(result.schedule(), result.bound().stronger(bound)), finder);
+      }
+    }
+  }
+
+  private void publish(Result better, String finder) {
+    result = better;
+    supervisor.improved(better, finder);
+  }
+}

@@ -1,0 +1,2 @@
+/** The LPT rule: longest processing time first. */
+package io.multifit.solvers.lpt;

@@ -1,0 +1,2 @@
+/** MultiFit and first-fit decreasing. */
+package io.multifit.solvers.multifit;

@@ -1,0 +1,2 @@
+/** MultiFit for machines of different speeds. */
+package io.multifit.uniform;
