@@ -8,6 +8,7 @@ final class Listeners {
   private final @Nullable Consumer<Result> progress;
   private final @Nullable Consumer<Step> explain;
   private @Nullable Result best;
+  private volatile @Nullable Throwable failure;
 
   Listeners(Options options) {
     progress = options.progress();
@@ -30,12 +31,38 @@ final class Listeners {
       result = Result.of(better.schedule(), bound);
     }
     best = result;
-    progress.accept(result);
+    tell(progress, result);
   }
 
   synchronized void explain(Step step) {
     if (explain != null) {
-      explain.accept(step);
+      tell(explain, step);
+    }
+  }
+
+  /** Remembers what the caller's own code threw, so that no solver is blamed for it. */
+  void remember(Throwable thrown) {
+    if (failure == null) {
+      failure = thrown;
+    }
+  }
+
+  /** Throws what the caller's own code threw, whatever a solver has made of it since. */
+  void rethrowFailure() {
+    if (failure instanceof RuntimeException exception) {
+      throw exception;
+    }
+    if (failure instanceof Error error) {
+      throw error;
+    }
+  }
+
+  private <T> void tell(Consumer<T> listener, T news) {
+    try {
+      listener.accept(news);
+    } catch (RuntimeException | Error e) {
+      remember(e);
+      throw e;
     }
   }
 }

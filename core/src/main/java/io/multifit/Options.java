@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,31 @@ public final class Options {
   /** Returns whether the caller has cancelled the run. */
   public boolean isCancelled() {
     return settings.cancellation != null && settings.cancellation.getAsBoolean();
+  }
+
+  /** Returns the objective and each setting that differs from the default. */
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ").add("objective " + objective());
+    timeLimit().ifPresent(limit -> text.add("time limit " + limit));
+    workLimit().ifPresent(limit -> text.add("work limit " + limit));
+    if (settings.threads > 0) {
+      text.add("threads " + settings.threads);
+    }
+    if (gap() > 0) {
+      text.add("gap " + gap());
+    }
+    start().ifPresent(start -> text.add("start of value " + start.value(objective())));
+    if (settings.cancellation != null) {
+      text.add("cancellation");
+    }
+    if (settings.progress != null) {
+      text.add("progress listener");
+    }
+    if (settings.explain != null) {
+      text.add("explain listener");
+    }
+    return text.toString();
   }
 
   @Nullable Consumer<Result> progress() {

@@ -52,7 +52,7 @@ public final class Run {
    */
   public boolean shouldStop() {
     if (stopped == null) {
-      StopReason reason = goodEnough ? StopReason.GAP : limits.reached();
+      StopReason reason = goodEnough ? StopReason.GAP : limitReached();
       if (reason != null) {
         stopped = reason;
       }
@@ -94,6 +94,20 @@ public final class Run {
   public Result call(Solver other, Schedule start) {
     Options from = options.toBuilder().start(start).build();
     return other.execute(instance, new Run(other.name(), instance, from, limits, listeners));
+  }
+
+  /** Throws what a listener or the cancellation threw during this run, if anything. */
+  void rethrowCallersFailure() {
+    listeners.rethrowFailure();
+  }
+
+  private @Nullable StopReason limitReached() {
+    try {
+      return limits.reached();
+    } catch (RuntimeException e) {
+      listeners.remember(e);
+      throw e;
+    }
   }
 
   /** Returns the result with the reason, if any, for which the solver was told to stop. */

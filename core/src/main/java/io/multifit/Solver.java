@@ -66,7 +66,7 @@ public abstract class Solver {
   }
 
   /**
-   * Solves an instance.
+   * Solves an instance. What the options' listeners or cancellation throw comes out unchanged.
    *
    * @throws UnsupportedProblemException if that needs a capability which the solver lacks
    * @throws SolverException if the solver fails, or gives an answer that is shown to be false
@@ -118,6 +118,8 @@ public abstract class Solver {
       throw e;
     } catch (Throwable e) {
       throw new SolverException(name, "failed: " + e, e);
+    } finally {
+      run.rethrowCallersFailure();
     }
     if (result == null) {
       throw new SolverException(name, "returned no result", null);

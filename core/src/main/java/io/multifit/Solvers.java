@@ -25,9 +25,9 @@ public final class Solvers {
   private static final int MAX_FAULTS = 100;
 
   private final SortedMap<String, Solver> byName;
-  private final List<String> faults;
+  private final List<PluginFault> faults;
 
-  private Solvers(SortedMap<String, Solver> byName, List<String> faults) {
+  private Solvers(SortedMap<String, Solver> byName, List<PluginFault> faults) {
     this.byName = byName;
     this.faults = List.copyOf(faults);
   }
@@ -53,21 +53,24 @@ public final class Solvers {
    */
   public static Solvers discover(ClassLoader loader, Consumer<Solver> preparation) {
     SortedMap<String, Solver> found = new TreeMap<>();
-    List<String> faults = new ArrayList<>();
+    List<PluginFault> faults = new ArrayList<>();
     Iterator<ServiceLoader.Provider<Solver>> providers =
         ServiceLoader.load(Solver.class, loader).stream().iterator();
     while (faults.size() < MAX_FAULTS) {
       String plugin = "a plug-in";
+      PluginFault.Kind kind = PluginFault.Kind.NOT_LOADED;
       try {
         if (!providers.hasNext()) {
           break;
         }
         ServiceLoader.Provider<Solver> provider = providers.next();
         plugin = "plug-in " + provider.type().getName();
+        kind = PluginFault.Kind.NOT_STARTED;
         Solver solver = provider.get();
         requireValidName(solver.name());
         Solver holder = found.get(solver.name());
         if (holder != null) {
+          kind = PluginFault.Kind.NAME_TAKEN;
           throw new IllegalArgumentException(
               "the name '" + solver.name() + "' is already used by " + holder.getClass().getName());
         }
@@ -76,7 +79,7 @@ public final class Solvers {
       } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
         String fault = plugin + " was left out: " + describe(e);
         LoggerFactory.getLogger(Solvers.class).debug(fault, e);
-        faults.add(fault);
+        faults.add(new PluginFault(kind, fault));
       }
     }
     return new Solvers(found, faults);
@@ -106,6 +109,11 @@ public final class Solvers {
 
   /** Returns a message for each plug-in that was left out. */
   public List<String> faults() {
+    return faults.stream().map(PluginFault::message).toList();
+  }
+
+  /** Returns the same faults with their kinds. */
+  public List<PluginFault> pluginFaults() {
     return faults;
   }
 
@@ -113,7 +121,8 @@ public final class Solvers {
    * Returns the solver for an expression: {@code name}, {@code name(key=value)}, {@code
    * best(a,b,...)} or {@code then(a,b,...)}.
    *
-   * @throws IllegalArgumentException if it is malformed or names an unknown solver or parameter
+   * @throws UnknownSolverException if it names a solver that is not installed
+   * @throws IllegalArgumentException if it is malformed or names an unknown parameter
    * @throws SolverException if a solver fails while it is configured
    */
   public Solver get(String expression) {
@@ -149,11 +158,7 @@ public final class Solvers {
   Solver requireInstalled(String name) {
     Solver solver = byName.get(name);
     if (solver == null) {
-      throw new IllegalArgumentException(
-          "unknown solver '"
-              + name
-              + "'; the installed ones are: "
-              + String.join(", ", byName.keySet()));
+      throw new UnknownSolverException(name, byName.keySet());
     }
     return solver;
   }

@@ -98,6 +98,12 @@ class SolversTest {
       assertTrue(solvers.faults().get(0).contains("no.such.Plugin"));
       assertTrue(solvers.faults().get(1).contains("no licence"));
       assertTrue(solvers.faults().get(2).contains("already used"));
+      assertEquals(
+          List.of(
+              PluginFault.Kind.NOT_LOADED,
+              PluginFault.Kind.NOT_STARTED,
+              PluginFault.Kind.NAME_TAKEN),
+          solvers.pluginFaults().stream().map(PluginFault::kind).toList());
     }
   }
 
@@ -135,10 +141,47 @@ class SolversTest {
     }
   }
 
+  @Test
+  void anUnknownSolverMayHaveBeenLostInShading() {
+    var error = assertThrows(UnknownSolverException.class, () -> Solvers.of().get("best(lpt)"));
+    assertTrue(error.getMessage().contains("META-INF/services"), error::getMessage);
+  }
+
+  @Test
+  void severalLibrariesMayInstallTheModule() throws IOException {
+    try (URLClassLoader first = providing(Plain.class.getName());
+        URLClassLoader second = providing(Twin.class.getName(), Needy.class.getName())) {
+      Injector injector =
+          Guice.createInjector(
+              new MultiFitModule(first),
+              new MultiFitModule(first),
+              new MultiFitModule(second),
+              binder -> binder.bind(Runnable.class).toInstance(() -> {}));
+      assertEquals(List.of("needy", "plain"), injector.getInstance(Solvers.class).names());
+      assertEquals(Plain.class, named(injector, "plain").getClass());
+      assertEquals(Fixed.NINE, named(injector, "needy").solve(Fixed.SEVEN_JOBS).schedule());
+    }
+  }
+
+  @Test
+  void aSolverThatTheApplicationAddsIsBoundByName() {
+    Solver mine = Fixed.giving("mine", Fixed.NINE);
+    Injector injector =
+        Guice.createInjector(
+            binder -> MultiFitModule.bindSolver(binder, "mine").toInstance(mine),
+            new MultiFitModule());
+    assertEquals(mine, named(injector, "mine"));
+  }
+
+  private static Solver named(Injector injector, String name) {
+    return injector.getInstance(Key.get(Solver.class, Names.named(name)));
+  }
+
   private URLClassLoader providing(String... classes) throws IOException {
+    Path root = Files.createTempDirectory(folder, "plugin");
     Files.write(
-        Files.createDirectories(folder.resolve("META-INF/services")).resolve("io.multifit.Solver"),
+        Files.createDirectories(root.resolve("META-INF/services")).resolve("io.multifit.Solver"),
         List.of(classes));
-    return new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader());
+    return new URLClassLoader(new URL[] {root.toUri().toURL()}, getClass().getClassLoader());
   }
 }

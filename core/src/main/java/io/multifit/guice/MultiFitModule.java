@@ -8,15 +8,22 @@ import com.google.inject.Provider;
 import com.google.inject.Scopes;
 import com.google.inject.binder.LinkedBindingBuilder;
 import com.google.inject.multibindings.MapBinder;
+import com.google.inject.multibindings.Multibinder;
+import com.google.inject.name.Named;
 import com.google.inject.name.Names;
 import com.google.inject.util.Types;
 import io.multifit.Solver;
 import io.multifit.Solvers;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
- * Binds {@link Solvers}, and each discovered solver as {@code @Named("its-name") Solver}.
+ * Binds {@link Solvers}, and each solver as {@code @Named("its-name") Solver}. Any number of
+ * libraries in one application may install it.
  *
  * <p>Discovered solvers get their {@code @Inject} fields and methods injected. An application adds
  * or replaces a solver, with constructor injection if it likes, from a module of its own:
@@ -31,7 +38,7 @@ import java.util.Objects;
 // Guice is optional, so it is not required transitively: an application that uses it requires it.
 @SuppressWarnings("exports")
 public final class MultiFitModule implements Module {
-  private static final String OWN = "io.multifit.application-solvers";
+  private static final Named OWN = Names.named("io.multifit.application-solvers");
 
   private final ClassLoader loader;
 
@@ -47,30 +54,61 @@ public final class MultiFitModule implements Module {
     this.loader = loader;
   }
 
-  /** Adds a solver to {@link Solvers}, or replaces a discovered one. It must bear this name. */
+  /**
+   * Adds a solver to {@link Solvers}, with its {@code @Named} binding, or replaces a discovered
+   * one. It must bear this name.
+   */
   public static LinkedBindingBuilder<Solver> bindSolver(Binder binder, String name) {
+    binder.install(new NamedSolverModule(name));
     return applicationSolvers(binder).addBinding(name);
   }
 
   @Override
   public void configure(Binder binder) {
-    applicationSolvers(binder);
-    Provider<Injector> injector = binder.getProvider(Injector.class);
-    binder
-        .bind(Solvers.class)
-        .toProvider((Provider<Solvers>) () -> assemble(injector.get()))
-        .in(Scopes.SINGLETON);
-    Provider<Solvers> solvers = binder.getProvider(Solvers.class);
+    Multibinder.newSetBinder(binder, ClassLoader.class, OWN)
+        .permitDuplicates()
+        .addBinding()
+        .toInstance(loader);
+    binder.install(new SolversModule());
     for (String name : Solvers.discover(loader).names()) {
-      binder
-          .bind(Key.get(Solver.class, Names.named(name)))
-          .toProvider((Provider<Solver>) () -> solvers.get().get(name));
+      binder.install(new NamedSolverModule(name));
     }
   }
 
-  private Solvers assemble(Injector injector) {
-    Solvers solvers = Solvers.discover(loader, injector::injectMembers);
-    Key<?> key = Key.get(Types.mapOf(String.class, Solver.class), Names.named(OWN));
+  private static MapBinder<String, Solver> applicationSolvers(Binder binder) {
+    return MapBinder.newMapBinder(binder, String.class, Solver.class, OWN);
+  }
+
+  // These two are records because Guice installs only one of several equal modules.
+
+  private record NamedSolverModule(String name) implements Module {
+    @Override
+    public void configure(Binder binder) {
+      binder
+          .bind(Key.get(Solver.class, Names.named(name)))
+          .toProvider(lookUp(binder.getProvider(Injector.class)));
+    }
+
+    private Provider<Solver> lookUp(Provider<Injector> injector) {
+      return () -> injector.get().getInstance(Solvers.class).get(name);
+    }
+  }
+
+  private record SolversModule() implements Module {
+    @Override
+    public void configure(Binder binder) {
+      applicationSolvers(binder);
+      Provider<Injector> injector = binder.getProvider(Injector.class);
+      binder
+          .bind(Solvers.class)
+          .toProvider((Provider<Solvers>) () -> assemble(injector.get()))
+          .in(Scopes.SINGLETON);
+    }
+  }
+
+  private static Solvers assemble(Injector injector) {
+    Solvers solvers = discover(injector);
+    Key<?> key = Key.get(Types.mapOf(String.class, Solver.class), OWN);
     for (Map.Entry<?, ?> entry : ((Map<?, ?>) injector.getInstance(key)).entrySet()) {
       Solver solver = (Solver) entry.getValue();
       if (!solver.name().equals(entry.getKey())) {
@@ -86,7 +124,23 @@ public final class MultiFitModule implements Module {
     return solvers;
   }
 
-  private static MapBinder<String, Solver> applicationSolvers(Binder binder) {
-    return MapBinder.newMapBinder(binder, String.class, Solver.class, Names.named(OWN));
+  /** Returns the solvers of the first module's class loader, and those that later ones add. */
+  private static Solvers discover(Injector injector) {
+    Key<?> key = Key.get(Types.setOf(ClassLoader.class), OWN);
+    Iterator<?> loaders = ((Set<?>) injector.getInstance(key)).iterator();
+    Solvers solvers = Solvers.discover((ClassLoader) loaders.next(), injector::injectMembers);
+    while (loaders.hasNext()) {
+      List<Solver> found = new ArrayList<>();
+      Solvers.discover(
+          (ClassLoader) loaders.next(),
+          solver -> {
+            injector.injectMembers(solver);
+            found.add(solver);
+          });
+      for (Solver solver : found) {
+        solvers = solvers.names().contains(solver.name()) ? solvers : solvers.with(solver);
+      }
+    }
+    return solvers;
   }
 }

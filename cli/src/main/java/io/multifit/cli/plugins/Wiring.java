@@ -2,8 +2,10 @@ package io.multifit.cli.plugins;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import io.multifit.PluginFault;
 import io.multifit.Solver;
 import io.multifit.Solvers;
+import io.multifit.UnknownSolverException;
 import io.multifit.cli.process.Failure;
 import io.multifit.cli.process.Streams;
 import io.multifit.guice.MultiFitModule;
@@ -13,20 +15,24 @@ import java.util.List;
 /** The injector, and the installed solvers that it binds. */
 public final class Wiring {
   private final Solvers solvers;
-  private final List<String> faults;
+  private final boolean anyFailedToLoad;
 
   public Wiring(Plugins plugins, Streams streams) {
     ClassLoader loader = plugins.loader();
     Thread.currentThread().setContextClassLoader(loader);
     Injector injector = Guice.createInjector(new MultiFitModule(loader));
     solvers = injector.getInstance(Solvers.class);
-    faults = new ArrayList<>(plugins.faults());
+    List<String> faults = new ArrayList<>(plugins.faults());
     List<String> unloadable = plugins.unloadable(loader);
     faults.addAll(unloadable);
-    for (String fault : solvers.faults()) {
+    anyFailedToLoad =
+        !faults.isEmpty()
+            || solvers.pluginFaults().stream()
+                .anyMatch(fault -> fault.kind() != PluginFault.Kind.NAME_TAKEN);
+    for (PluginFault fault : solvers.pluginFaults()) {
       // Discovery meets the same classes, but cannot say which they were.
-      if (unloadable.isEmpty() || !fault.startsWith("a plug-in")) {
-        faults.add(fault);
+      if (unloadable.isEmpty() || fault.kind() != PluginFault.Kind.NOT_LOADED) {
+        faults.add(fault.message());
       }
     }
     for (String fault : faults) {
@@ -44,15 +50,11 @@ public final class Wiring {
     } catch (IllegalArgumentException e) {
       String message = String.valueOf(e.getMessage());
       // A plug-in that did not load never gave its name, so any unknown one may be its.
-      if (message.startsWith("unknown solver") && anyFailedToLoad()) {
+      if (e instanceof UnknownSolverException && anyFailedToLoad) {
         throw new Failure(
             Failure.SOLVER, message + "; it may be in a plug-in that did not load", e);
       }
       throw new Failure(Failure.USAGE, message, e);
     }
-  }
-
-  private boolean anyFailedToLoad() {
-    return faults.stream().anyMatch(fault -> !fault.contains("is already used by"));
   }
 }

@@ -109,7 +109,10 @@ public final class MultiFit extends Solver {
     Solvers solvers = installed;
     if (solvers == null) {
       solvers = Solvers.discover();
-      installed = solvers;
+      // A miss may be due to this thread's class loader, so only a find is kept.
+      if (solvers.names().contains(UNIFORM)) {
+        installed = solvers;
+      }
     }
     return solvers;
   }
