@@ -100,7 +100,7 @@ public final class Report {
   public void write(OutputFormat format, OutputStream stream) throws IOException {
     Writer out = writer(stream);
     switch (format) {
-      case TEXT -> new TextPage(plan).write(out);
+      case TEXT -> TextPage.write(plan, out);
       case JSON -> Json.document(plan, out);
       case CSV -> CsvTable.write(plan, out);
       case HTML -> HtmlPage.write(plan, out);

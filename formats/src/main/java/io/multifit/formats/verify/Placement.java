@@ -12,6 +12,11 @@ import java.util.Optional;
 
 /** Checks that a result places each job of the input once, and adds up the true loads. */
 final class Placement {
+  private static final int UNLISTED = -2;
+
+  /** The lane of a job that the result leaves over. */
+  static final int LEFT_OVER = -1;
+
   private final Workload workload;
   private final Findings findings;
   private final int[] laneOfIndex;
@@ -23,7 +28,7 @@ final class Placement {
     this.workload = workload;
     this.findings = findings;
     laneOfIndex = new int[workload.jobs()];
-    Arrays.fill(laneOfIndex, -1);
+    Arrays.fill(laneOfIndex, UNLISTED);
   }
 
   void openLane(String description) {
@@ -33,9 +38,33 @@ final class Placement {
 
   /** Puts a job into the lane that was opened last. */
   void place(Node job) {
+    place(job, lanes.size() - 1);
+  }
+
+  void leaveOver(Node job) {
+    place(job, LEFT_OVER);
+  }
+
+  /** A job's lane, which is negative if it has none. */
+  int laneOf(int index) {
+    return laneOfIndex[index];
+  }
+
+  /** The number of jobs in each lane. */
+  int[] counts() {
+    int[] counts = new int[lanes.size()];
+    for (int lane : laneOfIndex) {
+      if (lane >= 0) {
+        counts[lane]++;
+      }
+    }
+    return counts;
+  }
+
+  private void place(Node job, int lane) {
     listed++;
     try {
-      place(job, job.count("index"), lanes.size() - 1);
+      place(job, job.count("index"), lane);
     } catch (Fault e) {
       findings.fault(String.valueOf(e.getMessage()));
     }
@@ -46,10 +75,10 @@ final class Placement {
     return loads.get(lane);
   }
 
-  /** Reports the jobs that no lane holds. */
-  void finish() {
+  /** Reports the jobs that no lane holds, but for those left over where that is allowed. */
+  void finish(boolean leftoverAllowed) {
     for (int index = 0; index < laneOfIndex.length; index++) {
-      if (laneOfIndex[index] < 0) {
+      if (laneOfIndex[index] == UNLISTED || (laneOfIndex[index] == LEFT_OVER && !leftoverAllowed)) {
         findings.fault(describe(index) + " is not placed");
       }
     }
@@ -65,20 +94,22 @@ final class Placement {
 
   private void place(Node job, int index, int lane) {
     if (index >= laneOfIndex.length) {
-      findings.fault(lanes.get(lane) + " has a job of index " + index + ", which the input lacks");
+      findings.fault(lane(lane) + " has a job of index " + index + ", which the input lacks");
       return;
     }
-    if (laneOfIndex[index] >= 0) {
+    if (laneOfIndex[index] != UNLISTED) {
       findings.fault(
           describe(index)
               + " is placed twice: on "
-              + lanes.get(laneOfIndex[index])
+              + lane(laneOfIndex[index])
               + " and on "
-              + lanes.get(lane));
+              + lane(lane));
     }
     laneOfIndex[index] = lane;
     BigDecimal size = workload.size(index);
-    loads.set(lane, loads.get(lane).add(size));
+    if (lane != LEFT_OVER) {
+      loads.set(lane, loads.get(lane).add(size));
+    }
     if (job.number("size").compareTo(size) != 0) {
       findings.fault(
           describe(index)
@@ -97,7 +128,13 @@ final class Placement {
     }
   }
 
-  private String describe(int index) {
+  /** What messages call a lane. */
+  String lane(int lane) {
+    return lane == LEFT_OVER ? "the list of leftovers" : lanes.get(lane);
+  }
+
+  /** What messages call a job. */
+  String describe(int index) {
     Optional<String> name = workload.name(index);
     return (name.isPresent() ? "job " + Text.quote(name.get()) : "the job") + " at index " + index;
   }

@@ -21,7 +21,7 @@ public final class ResultCheck {
     try {
       Node result = ResultReader.read(json, name, placement);
       requireCheckable(result, name);
-      placement.finish();
+      placement.finish(result.has("bins") && result.has("demand"));
       if (result.has("machines") && result.has("bins")) {
         throw new Fault("the result has both machines and bins");
       }

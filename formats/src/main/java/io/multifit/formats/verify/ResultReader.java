@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Reads a result into nodes, but for its jobs, which go to a placement one at a time. */
 final class ResultReader {
@@ -58,6 +59,8 @@ final class ResultReader {
       boolean array = in.nextToken() == JsonToken.START_ARRAY;
       if (array && (key.equals("machines") || key.equals("bins"))) {
         result.put(key, lanes(key.equals("bins") ? "bin" : "machine"));
+      } else if (array && key.equals("leftover")) {
+        result.put(key, jobs("a leftover job", placement::leaveOver));
       } else {
         result.put(key, value("the " + key));
       }
@@ -81,16 +84,20 @@ final class ResultReader {
     while (in.nextToken() == JsonToken.FIELD_NAME) {
       String key = in.currentName();
       if (in.nextToken() == JsonToken.START_ARRAY && key.equals("jobs")) {
-        String job = "a job of " + description;
-        while (in.nextToken() != JsonToken.END_ARRAY) {
-          placement.place(value(job) instanceof Node node ? node : new Node(job));
-        }
-        lane.put(key, List.of());
+        lane.put(key, jobs("a job of " + description, placement::place));
       } else {
         lane.put(key, value(description));
       }
     }
     return lane;
+  }
+
+  /** Hands on the jobs of an array, and returns what stands in its place. */
+  private List<Object> jobs(String description, Consumer<Node> taker) throws IOException {
+    while (in.nextToken() != JsonToken.END_ARRAY) {
+      taker.accept(value(description) instanceof Node node ? node : new Node(description));
+    }
+    return List.of();
   }
 
   private Object value(String description) throws IOException {

@@ -1,16 +1,12 @@
 package io.multifit.formats.verify;
 
-import io.multifit.Bound;
 import io.multifit.Fraction;
-import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.Proof;
-import io.multifit.formats.InputException;
 import io.multifit.formats.Machines;
 import io.multifit.formats.Problem;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Workload;
-import io.multifit.formats.write.Amounts;
 import io.multifit.formats.write.Figures;
 import io.multifit.formats.write.Words;
 import java.math.BigDecimal;
@@ -20,37 +16,26 @@ import java.util.Collections;
 import java.util.List;
 
 /** Checks the figures and the proof of a result of {@code solve}. */
-final class ScheduleCheck {
-  private final Workload workload;
-  private final Node result;
-  private final Placement placement;
-  private final Findings findings;
-  private final Claims claims;
+final class ScheduleCheck extends AnswerCheck {
   private final Objective objective;
   private final boolean makespan;
   private final RoundingMode rounding;
 
   ScheduleCheck(Workload workload, Node result, Placement placement, Findings findings) {
-    this.workload = workload;
-    this.result = result;
-    this.placement = placement;
-    this.findings = findings;
-    claims = new Claims(result, findings);
+    super(workload, result, placement, findings);
     objective = result.constant("objective", Objective.values());
     makespan = objective == Objective.MAKESPAN;
     rounding = Figures.rounding(objective);
   }
 
+  @Override
   void run() {
     List<Node> lanes = result.objects("machines");
     Machines machines = machines(lanes);
     Rational value = checkTimes(lanes, machines);
     result.expect("value", value, rounding, findings);
-    Amounts amounts = Amounts.of(workload);
-    findings.confirm(
-        "Each job is placed once: "
-            + Words.count(workload.jobs(), "job")
-            + " on "
+    confirmPlaced(
+        "on "
             + Words.count(lanes.size(), "machine")
             + (machines.hasSpeeds() ? " of the stated speeds" : ""));
     if (workload.machines().orElse(lanes.size()) != lanes.size()) {
@@ -69,7 +54,7 @@ final class ScheduleCheck {
     if (makespan ? bound.compareTo(value) > 0 : bound.compareTo(value) < 0) {
       throw new Fault("the schedule itself disproves the bound " + amounts.exact(bound));
     }
-    claims.checkDistance(value, bound);
+    checkDistance(value, bound);
     checkProof(Problem.of(workload, machines, objective), bound, amounts.exact(bound));
   }
 
@@ -86,24 +71,12 @@ final class ScheduleCheck {
   }
 
   private void checkProof(Problem problem, Rational bound, String shown) {
-    claims.checkRounding(problem.toInputSize(1));
-    Proof proof = claims.proof(problem::toInstanceSize);
+    Proof proof = readProof(problem.toInputSize(1), problem::toInstanceSize);
     Fraction whole =
         problem
             .toInstanceTime(bound)
             .orElseThrow(() -> new Fault("the bound " + shown + " is off the scale of the sizes"));
-    if (proof.kind() == Proof.Kind.WEIGHTS) {
-      result
-          .object("proof")
-          .expect(Figures.limitKey(objective), Figures.limit(problem, whole), findings);
-    }
-    Instance instance = problem.instance();
-    claims.checkProof(
-        proof,
-        shown,
-        makespan,
-        tried -> Claims.establishes(instance, objective, whole, tried),
-        Bound.simple(instance, objective).proof());
+    checkBound(proof, shown, problem.instance(), objective, whole, Figures.limit(problem, whole));
   }
 
   private static Machines machines(List<Node> lanes) {
@@ -113,10 +86,8 @@ final class ScheduleCheck {
       speeds.add(lane.number("speed"));
       identical &= lane.number("speed").compareTo(BigDecimal.ONE) == 0;
     }
-    try {
-      return identical ? Machines.identical(lanes.size()) : Machines.of(speeds, List.of());
-    } catch (InputException e) {
-      throw new Fault(String.valueOf(e.getMessage()));
-    }
+    return identical
+        ? stated(() -> Machines.identical(lanes.size()))
+        : stated(() -> Machines.of(speeds, List.of()));
   }
 }

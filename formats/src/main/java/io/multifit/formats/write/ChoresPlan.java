@@ -200,10 +200,7 @@ public final class ChoresPlan extends Plan {
     json.string("unit", table.unit().toString());
     json.rational("ratio", ratio, RoundingMode.CEILING);
     json.rational("guarantee", guarantee, RoundingMode.CEILING);
-    json.string("stop_reason", stopReason.toString());
-    if (table.isRounded()) {
-      json.number("rounded_to", table.toInputCost(1));
-    }
+    writeEnding(json, stopReason, table.isRounded(), table.toInputCost(1));
   }
 
   @Override

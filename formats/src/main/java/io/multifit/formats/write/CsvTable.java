@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** A row for each job, lane by lane, that is safe to open in a spreadsheet. */
@@ -32,15 +33,22 @@ public final class CsvTable {
           csv.writeRecord(row(label, "", "", "", figures));
         }
         for (int job : plan.jobsOf(lane)) {
-          String index = Integer.toString(plan.index(job));
-          String name = text(plan.name(job).orElse(""));
-          csv.writeRecord(row(label, index, name, plan.size(job).toPlainString(), figures));
+          csv.writeRecord(row(plan, job, label, figures));
         }
+      }
+      for (int job : plan.leftover()) {
+        csv.writeRecord(row(plan, job, "", Collections.nCopies(plan.csvHeadings().size(), "")));
       }
       csv.flush();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  private static List<String> row(Plan plan, int job, String lane, List<String> figures) {
+    String index = Integer.toString(plan.index(job));
+    String name = text(plan.name(job).orElse(""));
+    return row(lane, index, name, plan.size(job).toPlainString(), figures);
   }
 
   private static List<String> row(

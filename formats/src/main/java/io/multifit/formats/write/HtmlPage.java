@@ -7,16 +7,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
-/**
- * One self-contained page. The jobs are embedded as data, from which {@code page.js} draws only
- * what is in view, so that the page stays quick at any size.
- */
+/** One self-contained page: the answer, the notes, the plan's own body and the steps. */
 public final class HtmlPage {
   private static final String HEAD =
       """
@@ -27,7 +21,6 @@ public final class HtmlPage {
       <meta http-equiv="Content-Security-Policy"
        content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
       """;
-  private static final MathContext DRAWING = new MathContext(7);
 
   private HtmlPage() {}
 
@@ -36,7 +29,12 @@ public final class HtmlPage {
     List<String> answer = plan.answer();
     out.write(HEAD);
     element("title", answer.get(0), out);
-    out.write("<style>\n" + resource("page.css") + "</style>\n<body>\n<header>\n");
+    HtmlBody body = plan.htmlBody();
+    out.write("<style>\n" + resource("page.css"));
+    for (String style : body.styles()) {
+      out.write(resource(style));
+    }
+    out.write("</style>\n<body>\n<header>\n");
     element("h1", answer.get(0), out);
     for (String line : answer.subList(1, answer.size())) {
       element("p", line, out);
@@ -44,70 +42,46 @@ public final class HtmlPage {
     for (Note note : plan.notes()) {
       element("p", "Note: " + note.message(), out);
     }
-    out.write("</header>\n<main></main>\n<noscript>\n");
-    StringWriter text = new StringWriter();
-    new TextPage(plan).write(text);
-    element("pre", text.toString(), out);
-    out.write("</noscript>\n");
+    out.write("</header>\n");
+    body.write(out);
     List<String> steps = plan.steps();
     if (!steps.isEmpty()) {
       element("h2", "Steps", out);
       element("pre", String.join("\n", steps), out);
     }
+    if (!body.scripts().isEmpty()) {
+      writeScripts(body, out);
+    }
+    out.write("</body>\n</html>\n");
+  }
+
+  /** Writes the plan as text, for a browser that runs no scripts. */
+  static void textWithoutScripts(Plan plan, Writer out) throws IOException {
+    StringWriter text = new StringWriter();
+    TextPage.write(plan, text);
+    out.write("<noscript>\n");
+    element("pre", text.toString(), out);
+    out.write("</noscript>\n");
+  }
+
+  static void element(String tag, String text, Writer out) throws IOException {
+    out.write("<" + tag + ">" + escape(text) + "</" + tag + ">\n");
+  }
+
+  /** Makes text safe as the content of an element, but not of an attribute. */
+  static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  private static void writeScripts(HtmlBody body, Writer out) throws IOException {
     out.write("<script type=\"application/json\" id=\"plan\">");
-    writeData(plan, new Json(new InsideScript(out), true));
-    out.write("</script>\n<script>\n" + resource("page.js") + "</script>\n</body>\n</html>\n");
-  }
-
-  private static void writeData(Plan plan, Json json) throws IOException {
-    double extent = plan.extent();
-    json.string("lane", plan.terms().lane());
-    json.string("job", plan.terms().job());
-    json.string("size", plan.terms().size());
-    json.string("length", plan.terms().length());
-    json.string("markLabel", plan.mark().label());
-    json.number("mark", new BigDecimal(plan.mark().position() / extent, DRAWING));
-    json.strings("headings", plan.headings());
-    json.startArray("lanes");
-    for (int lane = 0; lane < plan.lanes(); lane++) {
-      json.startObject();
-      json.string("label", Visible.escape(plan.label(lane)));
-      json.number("length", new BigDecimal(plan.length(lane) / extent, DRAWING));
-      json.strings("figures", plan.figures(lane));
-      writeJobs(plan, plan.largestOf(plan.jobsOf(lane), Integer.MAX_VALUE), json);
-      json.endObject();
-    }
-    json.endArray();
-    json.startArray("longestFirst");
-    for (int lane :
-        IntStream.range(0, plan.lanes()).boxed().sorted((a, b) -> plan.compare(b, a)).toList()) {
-      json.element(lane);
-    }
-    json.endArray();
+    Json json = new Json(new InsideScript(out), true);
+    body.writeData(json);
     json.finish();
-  }
-
-  private static void writeJobs(Plan plan, int[] jobs, Json json) throws IOException {
-    json.startArray("names");
-    for (int job : jobs) {
-      json.element(Visible.escape(plan.name(job).orElse("#" + (plan.index(job) + 1))));
+    out.write("</script>\n");
+    for (String script : body.scripts()) {
+      out.write("<script>\n" + resource(script) + "</script>\n");
     }
-    json.endArray();
-    json.startArray("sizes");
-    for (int job : jobs) {
-      json.element(plan.amounts().nearest(plan.size(job)));
-    }
-    json.endArray();
-    json.startArray("widths");
-    for (int job : jobs) {
-      json.element(plan.wholeSize(job));
-    }
-    json.endArray();
-  }
-
-  private static void element(String tag, String text, Writer out) throws IOException {
-    String escaped = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    out.write("<" + tag + ">" + escaped + "</" + tag + ">\n");
   }
 
   private static String resource(String name) throws IOException {

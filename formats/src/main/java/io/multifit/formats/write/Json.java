@@ -52,6 +52,10 @@ public final class Json {
     out.writeStartObject();
   }
 
+  void startObject(String key) throws IOException {
+    out.writeObjectFieldStart(key);
+  }
+
   void endObject() throws IOException {
     out.writeEndObject();
   }
@@ -119,6 +123,10 @@ public final class Json {
     out.writeNumber(value);
   }
 
+  void element(BigDecimal value) throws IOException {
+    out.writeNumber(value.toPlainString());
+  }
+
   void notes(List<Note> notes) throws IOException {
     startArray("notes");
     for (Note note : notes) {
@@ -139,7 +147,7 @@ public final class Json {
 
   /** Writes a proof in the input's units, in which a whole size of 1 is {@code step}. */
   void proof(Proof proof, String limitKey, BigDecimal limit, BigDecimal step) throws IOException {
-    out.writeObjectFieldStart("proof");
+    startObject("proof");
     string("kind", proof.kind().toString());
     switch (proof.kind()) {
       case LARGEST -> number("jobs", proof.jobs());

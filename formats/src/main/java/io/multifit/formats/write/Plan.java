@@ -1,12 +1,15 @@
 package io.multifit.formats.write;
 
+import io.multifit.StopReason;
 import io.multifit.formats.Note;
 import java.io.IOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * agents. A job is a position in the solver's order, which the input's order does not affect.
  */
 public abstract class Plan {
+  /** The lane of a job that is left over. */
+  static final int NOWHERE = -1;
+
   private int @Nullable [][] jobsByLane;
 
   /** What a lane and a job are called, what a job's size is called, and what a bar's length is. */
@@ -66,6 +72,7 @@ public abstract class Plan {
 
   abstract int jobs();
 
+  /** A job's lane, or {@link #NOWHERE}. */
   abstract int laneOf(int job);
 
   abstract int index(int job);
@@ -76,6 +83,19 @@ public abstract class Plan {
 
   /** A job's size as the solver saw it, for ordering and drawing only. */
   abstract long wholeSize(int job);
+
+  /** Writes the text below the answer, from a blank line on, and returns whether it omits jobs. */
+  boolean writeText(Writer out) throws IOException {
+    if (lanes() == 0) {
+      return false;
+    }
+    out.write('\n');
+    return new LaneTable(this).write(out);
+  }
+
+  HtmlBody htmlBody() {
+    return new LaneChart(this);
+  }
 
   /** Writes the keys that come before the lanes. */
   abstract void writeHead(Json json) throws IOException;
@@ -111,6 +131,11 @@ public abstract class Plan {
     return group(few.size(), lane -> places[lane] - 1);
   }
 
+  /** The jobs that are in no lane, in ascending order. */
+  final int[] leftover() {
+    return IntStream.range(0, jobs()).filter(job -> laneOf(job) == NOWHERE).toArray();
+  }
+
   /** The largest of some jobs, from the largest down and equal ones in ascending order. */
   final int[] largestOf(int[] jobs, int most) {
     PriorityQueue<Integer> kept =
@@ -141,10 +166,22 @@ public abstract class Plan {
     return extent > 0 ? extent : 1;
   }
 
-  /** Writes the keys that a machine and a bin share. */
+  /** Writes why the search stopped and, if the solver saw rounded sizes, their step. */
+  static void writeEnding(Json json, StopReason reason, boolean rounded, BigDecimal step)
+      throws IOException {
+    json.string("stop_reason", reason.toString());
+    if (rounded) {
+      json.number("rounded_to", step);
+    }
+  }
+
   final void writeJobs(Json json, int lane) throws IOException {
-    json.startArray("jobs");
-    for (int job : jobsOf(lane)) {
+    writeJobs(json, "jobs", jobsOf(lane));
+  }
+
+  final void writeJobs(Json json, String key, int[] jobs) throws IOException {
+    json.startArray(key);
+    for (int job : jobs) {
       json.startObject();
       json.number("index", index(job));
       json.string("name", name(job).orElse(null));
@@ -158,7 +195,7 @@ public abstract class Plan {
   private int[][] group(int count, IntUnaryOperator groupOfLane) {
     int[] sizes = new int[count];
     for (int job = 0; job < jobs(); job++) {
-      int group = groupOfLane.applyAsInt(laneOf(job));
+      int group = groupOf(job, groupOfLane);
       if (group >= 0) {
         sizes[group]++;
       }
@@ -169,11 +206,16 @@ public abstract class Plan {
       groups[group] = sizes[group] == 0 ? none : new int[sizes[group]];
     }
     for (int job = jobs() - 1; job >= 0; job--) {
-      int group = groupOfLane.applyAsInt(laneOf(job));
+      int group = groupOf(job, groupOfLane);
       if (group >= 0) {
         groups[group][--sizes[group]] = job;
       }
     }
     return groups;
+  }
+
+  private int groupOf(int job, IntUnaryOperator groupOfLane) {
+    int lane = laneOf(job);
+    return lane == NOWHERE ? NOWHERE : groupOfLane.applyAsInt(lane);
   }
 }

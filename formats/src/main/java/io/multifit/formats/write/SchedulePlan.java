@@ -6,10 +6,8 @@ import io.multifit.Result;
 import io.multifit.Step;
 import io.multifit.StopReason;
 import io.multifit.formats.Machines;
-import io.multifit.formats.Note;
 import io.multifit.formats.Problem;
 import io.multifit.formats.Rational;
-import io.multifit.formats.Workload;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -18,14 +16,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Jobs on machines. */
-public final class SchedulePlan extends Plan {
+public final class SchedulePlan extends WorkloadPlan {
   private final Problem problem;
-  private final Workload workload;
   private final Machines machines;
   private final Result result;
-  private final String solver;
   private final List<Step> steps;
-  private final Amounts amounts;
   private final boolean makespan;
   private final Rational value;
   private final Rational bound;
@@ -34,13 +29,11 @@ public final class SchedulePlan extends Plan {
 
   /** Restates a result for the original numbers. */
   public SchedulePlan(Problem problem, Result result, String solver, List<Step> steps) {
+    super(problem.workload(), solver, new Terms("machine", "job", "size", "time"), problem.notes());
     this.problem = problem;
     this.result = result;
-    this.solver = solver;
     this.steps = List.copyOf(steps);
-    workload = problem.workload();
     machines = problem.machines();
-    amounts = Amounts.of(workload);
     makespan = problem.objective() == Objective.MAKESPAN;
     value = problem.value(result.schedule());
     bound = problem.bound(result);
@@ -55,32 +48,32 @@ public final class SchedulePlan extends Plan {
 
   @Override
   public String summary() {
-    return Words.summary(amounts.nearest(value), shownBound(), Figures.gap(value, bound));
-  }
-
-  @Override
-  public List<Note> notes() {
-    return problem.notes();
+    return Words.summary(amounts().nearest(value), shownBound(), gap());
   }
 
   @Override
   public List<String> steps() {
     List<String> lines = new ArrayList<>();
     for (Step step : steps) {
-      String text = step.text(time -> amounts.exact(problem.toInputTime(time)));
+      String text = step.text(time -> amounts().exact(problem.toInputTime(time)));
       lines.add(Visible.escape(step.solver() + ": " + text));
     }
     return lines;
   }
 
   @Override
-  Terms terms() {
-    return new Terms("machine", "job", "size", "time");
+  Rational value() {
+    return value;
   }
 
   @Override
-  Amounts amounts() {
-    return amounts;
+  Rational bound() {
+    return bound;
+  }
+
+  @Override
+  StopReason solversStopReason() {
+    return result.stopReason();
   }
 
   @Override
@@ -88,23 +81,21 @@ public final class SchedulePlan extends Plan {
     List<String> lines = new ArrayList<>();
     lines.add(
         (makespan ? "Makespan " : "Earliest finish ")
-            + amounts.described(value)
+            + amounts().described(value)
             + ", "
-            + Words.distance(Figures.gap(value, bound), makespan)
-            + " (solver "
-            + Visible.escape(solver)
-            + ")");
+            + Words.distance(gap(), makespan)
+            + bySolver());
     lines.add(
         Words.count(jobs(), "job")
             + " on "
             + Words.count(lanes(), "machine")
             + (makespan ? "; lower bound " : "; upper bound ")
             + shownBound()
-            + amounts.fractionBeside(bound)
+            + amounts().fractionBeside(bound)
             + ", "
             + Words.source(result.bound().proof(), makespan));
     Optional<Fraction> guarantee = problem.guarantee(result);
-    if (guarantee.isPresent() && !value.equals(bound)) {
+    if (guarantee.isPresent() && !isOptimal()) {
       lines.add(
           "Guarantee: never "
               + (makespan ? "more" : "less")
@@ -128,9 +119,9 @@ public final class SchedulePlan extends Plan {
 
   @Override
   List<String> figures(int lane) {
-    String load = amounts.nearest(loads.get(lane));
+    String load = amounts().nearest(loads.get(lane));
     return machines.hasSpeeds()
-        ? List.of(machines.speed(lane).toPlainString(), load, amounts.nearest(time(lane)))
+        ? List.of(machines.speed(lane).toPlainString(), load, amounts().nearest(time(lane)))
         : List.of(load);
   }
 
@@ -156,11 +147,6 @@ public final class SchedulePlan extends Plan {
   }
 
   @Override
-  int jobs() {
-    return workload.jobs();
-  }
-
-  @Override
   int laneOf(int job) {
     return result.schedule().machineOf(job);
   }
@@ -171,29 +157,16 @@ public final class SchedulePlan extends Plan {
   }
 
   @Override
-  Optional<String> name(int job) {
-    return workload.name(index(job));
-  }
-
-  @Override
-  BigDecimal size(int job) {
-    return workload.size(index(job));
-  }
-
-  @Override
   long wholeSize(int job) {
     return problem.instance().size(job);
   }
 
   @Override
   void writeHead(Json json) throws IOException {
-    json.string("solver", solver);
+    json.string("solver", solver());
     json.string("objective", problem.objective().toString());
     json.string("unit", workload.unit().toString());
-    json.rational("value", value, rounding());
-    json.rational("bound", bound, rounding());
-    json.bool("optimal", value.equals(bound));
-    json.gap(Figures.gap(value, bound));
+    writeDistance(json, rounding());
     Optional<Fraction> guarantee = problem.guarantee(result);
     if (guarantee.isPresent()) {
       RoundingMode weaker = makespan ? RoundingMode.CEILING : RoundingMode.FLOOR;
@@ -201,10 +174,7 @@ public final class SchedulePlan extends Plan {
     } else {
       json.string("guarantee", null);
     }
-    json.string("stop_reason", stopReason().toString());
-    if (problem.isRounded()) {
-      json.number("rounded_to", problem.toInputSize(1));
-    }
+    writeEnding(json, stopReason(), problem.isRounded(), problem.toInputSize(1));
   }
 
   @Override
@@ -242,10 +212,6 @@ public final class SchedulePlan extends Plan {
   }
 
   private String shownBound() {
-    return makespan ? amounts.atMost(bound) : amounts.atLeast(bound);
-  }
-
-  private StopReason stopReason() {
-    return Figures.stopReason(value.equals(bound), result.stopReason());
+    return makespan ? amounts().atMost(bound) : amounts().atLeast(bound);
   }
 }

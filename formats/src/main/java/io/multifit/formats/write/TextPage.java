@@ -3,41 +3,18 @@ package io.multifit.formats.write;
 import io.multifit.formats.Note;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
-/** The answer, then a bar for each lane, on about one screen however large the input is. */
+/** A plan as text: the answer, the plan's own body, the notes and the steps. */
 public final class TextPage {
-  private static final int COLUMNS = 80;
-  private static final int ROWS = 20;
-  private static final int LONGEST_SHOWN = 10;
-  private static final int SHORTEST_SHOWN = 4;
-  private static final int BAR = 20;
-  private static final int WIDEST_LABEL = 20;
-  private static final int NARROWEST_JOBS = 24;
-  private static final String GAP = "  ";
-
-  private final Plan plan;
-  private final List<Integer> lanes;
-  private boolean abridged;
-
-  /** Chooses the lanes to show. */
-  public TextPage(Plan plan) {
-    this.plan = plan;
-    lanes = shownLanes(plan);
-    abridged = lanes.size() < plan.lanes();
-  }
+  private TextPage() {}
 
   /** Writes the page. */
-  public void write(Writer out) throws IOException {
+  public static void write(Plan plan, Writer out) throws IOException {
     for (String line : plan.answer()) {
       out.write(line + "\n");
     }
-    if (!lanes.isEmpty()) {
-      out.write('\n');
-      writeTable(out);
-    }
+    boolean abridged = plan.writeText(out);
     if (abridged || !plan.notes().isEmpty()) {
       out.write('\n');
     }
@@ -51,140 +28,8 @@ public final class TextPage {
     if (!steps.isEmpty()) {
       out.write("\nSteps\n");
       for (String step : steps) {
-        out.write(GAP + step + "\n");
+        out.write("  " + step + "\n");
       }
     }
-  }
-
-  private void writeTable(Writer out) throws IOException {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(row(plan.terms().lane(), plan.headings()));
-    for (int lane : lanes) {
-      rows.add(row(Visible.fit(plan.label(lane), WIDEST_LABEL), plan.figures(lane)));
-    }
-    List<String> aligned = align(rows);
-    int indent = Visible.width(aligned.get(0)) + BAR + GAP.length();
-    out.write(aligned.get(0) + " ".repeat(BAR) + GAP + plan.terms().job() + "s\n");
-    double extent = plan.extent();
-    int[][] jobsOfShown = plan.jobsOf(lanes);
-    int hidden = plan.lanes() - lanes.size();
-    for (int i = 0; i < lanes.size(); i++) {
-      if (hidden > 0 && i == LONGEST_SHOWN) {
-        out.write("… " + Words.count(hidden, "more " + plan.terms().lane()) + " in between\n");
-      }
-      int lane = lanes.get(i);
-      List<String> jobs = jobLines(jobsOfShown[i], Math.max(NARROWEST_JOBS, COLUMNS - indent));
-      out.write(aligned.get(i + 1) + bar(plan.length(lane) / extent) + GAP);
-      out.write(String.join("\n" + " ".repeat(indent), jobs) + "\n");
-    }
-  }
-
-  /** Lists a lane's largest jobs on its share of the screen's rows, and counts the others. */
-  private List<String> jobLines(int[] jobs, int width) {
-    int total = jobs.length;
-    if (total == 0) {
-      return List.of("(none)");
-    }
-    int rows = Math.max(1, (ROWS - 4) / lanes.size());
-    List<String> items = new ArrayList<>();
-    for (int job : plan.largestOf(jobs, rows * width / 2)) {
-      Optional<String> name = plan.name(job);
-      String item = name.isPresent() ? name.get() : plan.amounts().nearest(plan.size(job));
-      items.add(Visible.fit(item, width - 1));
-    }
-    for (int count = items.size(); count > 0; count--) {
-      List<String> shown = new ArrayList<>(items.subList(0, count));
-      if (count < total) {
-        shown.add("+" + Words.grouped(total - count) + " more");
-      }
-      List<String> lines = wrap(shown, width);
-      if (lines.size() <= rows) {
-        abridged |= count < total;
-        return lines;
-      }
-    }
-    abridged = true;
-    return List.of(Words.count(total, plan.terms().job()));
-  }
-
-  private static List<String> wrap(List<String> items, int width) {
-    List<String> lines = new ArrayList<>();
-    StringBuilder line = new StringBuilder(items.get(0));
-    int used = Visible.width(items.get(0));
-    for (String item : items.subList(1, items.size())) {
-      int needed = Visible.width(item);
-      if (used + 2 + needed < width) {
-        line.append(", ").append(item);
-        used += 2 + needed;
-      } else {
-        lines.add(line + ",");
-        line = new StringBuilder(item);
-        used = needed;
-      }
-    }
-    lines.add(line.toString());
-    return lines;
-  }
-
-  private static List<String> row(String label, List<String> figures) {
-    List<String> row = new ArrayList<>(figures);
-    row.add(0, label);
-    return row;
-  }
-
-  /** Puts labels to the left of their column and figures to the right. */
-  private static List<String> align(List<List<String>> rows) {
-    int[] widths = new int[rows.get(0).size()];
-    for (List<String> row : rows) {
-      for (int column = 0; column < widths.length; column++) {
-        widths[column] = Math.max(widths[column], Visible.width(row.get(column)));
-      }
-    }
-    List<String> lines = new ArrayList<>();
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int column = 0; column < widths.length; column++) {
-        String cell = row.get(column);
-        String padding = " ".repeat(widths[column] - Visible.width(cell));
-        line.append(column == 0 ? cell + padding : padding + cell).append(GAP);
-      }
-      lines.add(line.toString());
-    }
-    return lines;
-  }
-
-  private static String bar(double share) {
-    int eighths = Math.max(share > 0 ? 1 : 0, (int) Math.round(share * BAR * 8));
-    String bar =
-        "█".repeat(eighths / 8) + (eighths % 8 == 0 ? "" : "▏▎▍▌▋▊▉".charAt(eighths % 8 - 1));
-    return bar + " ".repeat(BAR - bar.length());
-  }
-
-  /** All lanes in their order if they fit, and otherwise the longest and the shortest. */
-  private static List<Integer> shownLanes(Plan plan) {
-    List<Integer> shown = new ArrayList<>();
-    if (plan.lanes() <= ROWS) {
-      for (int lane = 0; lane < plan.lanes(); lane++) {
-        shown.add(lane);
-      }
-      return shown;
-    }
-    int most = LONGEST_SHOWN + SHORTEST_SHOWN;
-    for (int lane = 0; lane < plan.lanes(); lane++) {
-      if (lane > most
-          && plan.compare(lane, shown.get(LONGEST_SHOWN - 1)) <= 0
-          && plan.compare(lane, shown.get(LONGEST_SHOWN)) >= 0) {
-        continue;
-      }
-      int at = shown.size();
-      while (at > 0 && plan.compare(shown.get(at - 1), lane) < 0) {
-        at--;
-      }
-      shown.add(at, lane);
-      if (shown.size() > most) {
-        shown.remove(LONGEST_SHOWN);
-      }
-    }
-    return shown;
   }
 }

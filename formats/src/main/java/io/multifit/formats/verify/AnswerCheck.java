@@ -1,0 +1,89 @@
+package io.multifit.formats.verify;
+
+import io.multifit.Bound;
+import io.multifit.Fraction;
+import io.multifit.Instance;
+import io.multifit.Objective;
+import io.multifit.Proof;
+import io.multifit.formats.InputException;
+import io.multifit.formats.Rational;
+import io.multifit.formats.Workload;
+import io.multifit.formats.write.Amounts;
+import io.multifit.formats.write.Figures;
+import io.multifit.formats.write.Words;
+import java.math.BigDecimal;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** What the checks of schedules and packings share. */
+abstract class AnswerCheck {
+  final Workload workload;
+  final Node result;
+  final Placement placement;
+  final Findings findings;
+  final Amounts amounts;
+  private final Claims claims;
+
+  AnswerCheck(Workload workload, Node result, Placement placement, Findings findings) {
+    this.workload = workload;
+    this.result = result;
+    this.placement = placement;
+    this.findings = findings;
+    amounts = Amounts.of(workload);
+    claims = new Claims(result, findings);
+  }
+
+  /** Checks every figure and the proof. */
+  abstract void run();
+
+  /** Confirms the placement, given a phrase such as {@code in 3 bins}. */
+  final void confirmPlaced(String where) {
+    findings.confirm(
+        "Each job is placed once: " + Words.count(workload.jobs(), "job") + " " + where);
+  }
+
+  /** Checks what follows from the true value and the stated bound. */
+  final void checkDistance(Rational value, Rational bound) {
+    claims.checkDistance(value, bound);
+  }
+
+  /** Rebuilds the proof on the solver's scale, on which a size of 1 is {@code step}. */
+  final Proof readProof(BigDecimal step, Function<BigDecimal, OptionalLong> toWhole) {
+    claims.checkRounding(step);
+    return claims.proof(toWhole);
+  }
+
+  /**
+   * Checks that a proof shows a bound on an instance, or says plainly that it cannot be checked.
+   *
+   * @param shown the bound in words
+   * @param limit the capacity or demand that a certificate has to state, in the input's units
+   */
+  final void checkBound(
+      Proof proof,
+      String shown,
+      Instance instance,
+      Objective objective,
+      Fraction bound,
+      BigDecimal limit) {
+    if (proof.kind() == Proof.Kind.WEIGHTS) {
+      result.object("proof").expect(Figures.limitKey(objective), limit, findings);
+    }
+    claims.checkProof(
+        proof,
+        shown,
+        objective == Objective.MAKESPAN,
+        tried -> Claims.establishes(instance, objective, bound, tried),
+        Bound.simple(instance, objective).proof());
+  }
+
+  /** Makes something of the result's own figures, so that bad input is a fault of the result. */
+  static <T> T stated(Supplier<T> making) {
+    try {
+      return making.get();
+    } catch (InputException e) {
+      throw new Fault(String.valueOf(e.getMessage()));
+    }
+  }
+}
