@@ -22,11 +22,12 @@ public final class ChoreTable {
   private final Scale scale;
   private final int[] rounded;
   private final List<Note> notes;
+  private final List<Note> warnings;
 
   private ChoreTable(Inputs inputs) {
     table = inputs.costs();
     source = inputs.description();
-    order = JobOrder.byName(table.chores(), table.columns());
+    order = JobOrder.byName(table.chores(), table.columns(), List.of());
     List<String> sorted = new ArrayList<>();
     for (int chore = 0; chore < table.chores().size(); chore++) {
       sorted.add(table.chores().get(order.index(chore)));
@@ -39,7 +40,8 @@ public final class ChoreTable {
       rounded[agent] = table.columns().get(agent).countFinerThan(scale.places());
       total += rounded[agent];
     }
-    notes = scale.withNote(inputs.notes(), total, "costs");
+    notes = scale.withNote(inputs.notes().all(), total, "costs");
+    warnings = inputs.notes().warnings();
   }
 
   /**
@@ -125,6 +127,11 @@ public final class ChoreTable {
   /** Returns what the user should know about how the table was read and rounded. */
   public List<Note> notes() {
     return notes;
+  }
+
+  /** Returns those of the notes that put the answer in doubt. Each says how to settle it. */
+  public List<Note> warnings() {
+    return warnings;
   }
 
   private static Scale commonScale(List<Decimals> columns) {

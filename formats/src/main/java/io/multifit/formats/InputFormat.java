@@ -20,7 +20,13 @@ public enum InputFormat {
   /** An array of sizes, an array of objects, or an object from names to sizes. */
   JSON,
   /** A JUnit XML test report. */
-  JUNIT;
+  JUNIT,
+  /** BPPLIB's bin packing format: the number of items, the capacity, then each item's size. */
+  BPP,
+  /**
+   * BPPLIB's cutting stock format: the number of sizes, the capacity, then each size and demand.
+   */
+  CSP;
 
   /**
    * Returns the format with this name, in any letter case.

@@ -1,7 +1,8 @@
 package io.multifit.formats;
 
 import io.multifit.formats.read.size.Decimals;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
@@ -23,15 +24,28 @@ final class JobOrder {
     }
   }
 
-  static JobOrder byName(List<String> names, List<Decimals> columns) {
-    Integer[] indexes = new Integer[names.size()];
-    for (int index = 0; index < indexes.length; index++) {
-      indexes[index] = index;
+  /**
+   * Sorts by name, then by sizes, then by other cells. Neighbours that are alike, as the copies of
+   * one row are, are sorted as one.
+   */
+  static JobOrder byName(List<String> names, List<Decimals> sizes, List<List<String>> cells) {
+    ByName byName = new ByName(names, sizes, cells);
+    List<Integer> starts = new ArrayList<>();
+    BitSet isStart = new BitSet();
+    for (int index = 0; index < names.size(); index++) {
+      if (index == 0 || byName.compare(index - 1, index) != 0) {
+        starts.add(index);
+        isStart.set(index);
+      }
     }
-    Arrays.sort(indexes, new ByName(names, columns));
-    int[] order = new int[indexes.length];
-    for (int job = 0; job < order.length; job++) {
-      order[job] = indexes[job];
+    isStart.set(names.size());
+    starts.sort(byName);
+    int[] order = new int[names.size()];
+    int job = 0;
+    for (int start : starts) {
+      for (int index = start, end = isStart.nextSetBit(start + 1); index < end; index++) {
+        order[job++] = index;
+      }
     }
     return new JobOrder(order);
   }
@@ -56,12 +70,20 @@ final class JobOrder {
     return byJob;
   }
 
-  private record ByName(List<String> names, List<Decimals> columns) implements Comparator<Integer> {
+  private record ByName(List<String> names, List<Decimals> sizes, List<List<String>> cells)
+      implements Comparator<Integer> {
     @Override
     public int compare(Integer a, Integer b) {
+      return compare(a.intValue(), b.intValue());
+    }
+
+    int compare(int a, int b) {
       int order = names.get(a).compareTo(names.get(b));
-      for (int column = 0; order == 0 && column < columns.size(); column++) {
-        order = columns.get(column).get(a).compareTo(columns.get(column).get(b));
+      for (int column = 0; order == 0 && column < sizes.size(); column++) {
+        order = sizes.get(column).compare(a, b);
+      }
+      for (int column = 0; order == 0 && column < cells.size(); column++) {
+        order = cells.get(column).get(a).compareTo(cells.get(column).get(b));
       }
       return order;
     }

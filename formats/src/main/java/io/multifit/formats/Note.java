@@ -3,7 +3,8 @@ package io.multifit.formats;
 import java.util.Locale;
 
 /**
- * Something done to the input that its owner should know.
+ * Something done to the input that its owner should know. A note that is also among the {@linkplain
+ * Workload#warnings() warnings} puts the answer in doubt.
  *
  * @param kind what was done
  * @param count to how many rows, names, sizes or files

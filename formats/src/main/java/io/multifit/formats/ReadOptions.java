@@ -2,7 +2,10 @@ package io.multifit.formats;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How to read an input. What is not set is found from the content. Instances are immutable. */
@@ -10,6 +13,8 @@ public final class ReadOptions {
   private final @Nullable InputFormat inputFormat;
   private final @Nullable String nameColumn;
   private final @Nullable String sizeColumn;
+  private final @Nullable String quantityColumn;
+  private final List<String> textColumns;
   private final @Nullable String sheet;
   private final @Nullable Character decimalMark;
   private final @Nullable Charset encoding;
@@ -20,6 +25,8 @@ public final class ReadOptions {
     inputFormat = builder.inputFormat;
     nameColumn = builder.nameColumn;
     sizeColumn = builder.sizeColumn;
+    quantityColumn = builder.quantityColumn;
+    textColumns = List.copyOf(builder.textColumns);
     sheet = builder.sheet;
     decimalMark = builder.decimalMark;
     encoding = builder.encoding;
@@ -52,6 +59,16 @@ public final class ReadOptions {
     return Optional.ofNullable(sizeColumn);
   }
 
+  /** Returns the column, or JSON key, that holds the quantities, or {@code none}. */
+  public Optional<String> quantityColumn() {
+    return Optional.ofNullable(quantityColumn);
+  }
+
+  /** Returns the columns, or JSON keys, whose cells are kept for rules to refer to. */
+  public List<String> textColumns() {
+    return textColumns;
+  }
+
   /** Returns the sheet to read from a workbook. */
   public Optional<String> sheet() {
     return Optional.ofNullable(sheet);
@@ -82,6 +99,8 @@ public final class ReadOptions {
     private @Nullable InputFormat inputFormat;
     private @Nullable String nameColumn;
     private @Nullable String sizeColumn;
+    private @Nullable String quantityColumn;
+    private final Set<String> textColumns = new LinkedHashSet<>();
     private @Nullable String sheet;
     private @Nullable Character decimalMark;
     private @Nullable Charset encoding;
@@ -105,6 +124,25 @@ public final class ReadOptions {
     /** Sets {@code --size-column}: a heading in any letter case, or a position counted from 1. */
     public Builder sizeColumn(String column) {
       sizeColumn = column;
+      return this;
+    }
+
+    /**
+     * Sets {@code --quantity-column}: a heading, a position counted from 1, or {@code none} for one
+     * job a row.
+     */
+    public Builder quantityColumn(String column) {
+      quantityColumn = column;
+      return this;
+    }
+
+    /**
+     * Adds a column whose cell is kept for each job, as {@code --together} needs: a heading, or a
+     * position counted from 1. Where no column is headed {@code name}, that word stands for the
+     * jobs' names.
+     */
+    public Builder textColumn(String column) {
+      textColumns.add(column);
       return this;
     }
 

@@ -1,14 +1,17 @@
 package io.multifit.formats;
 
 import io.multifit.formats.read.Inputs;
+import io.multifit.formats.read.size.Capacity;
 import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Notation;
 import io.multifit.formats.read.source.Text;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -25,7 +28,10 @@ public final class Workload {
   private final Decimals sizes;
   private final Notation notation;
   private final int machines;
+  private final @Nullable BigDecimal capacity;
+  private final Map<String, List<String>> cells;
   private final List<Note> notes;
+  private final List<Note> warnings;
 
   private Workload(Inputs inputs) {
     Jobs jobs = inputs.jobs();
@@ -35,7 +41,10 @@ public final class Workload {
     sizes = jobs.sizes();
     notation = jobs.notation();
     machines = jobs.machines();
-    notes = inputs.notes();
+    capacity = jobs.capacity();
+    cells = jobs.cells();
+    notes = inputs.notes().all();
+    warnings = inputs.notes().warnings();
   }
 
   /**
@@ -103,9 +112,22 @@ public final class Workload {
     return machines == 0 ? OptionalInt.empty() : OptionalInt.of(machines);
   }
 
-  /** Returns what the user should know about how the input was read. */
+  /** Returns the capacity of a bin that a {@code bpp} or {@code csp} file gives. */
+  public Optional<BigDecimal> capacity() {
+    return Optional.ofNullable(capacity);
+  }
+
+  /** Returns what the user should know about how the input was read, the warnings included. */
   public List<Note> notes() {
     return notes;
+  }
+
+  /**
+   * Returns those of the notes that say that an answer may not be for the problem that the user
+   * meant. Each says how to settle it. A clean, unambiguous input has none.
+   */
+  public List<Note> warnings() {
+    return warnings;
   }
 
   /** Shows a size, load or time in kind, rounded for reading: 12.5, 1h30m or 1.5 GiB. */
@@ -118,13 +140,35 @@ public final class Workload {
     return notation.format(amount);
   }
 
+  /** Returns each job's cell in one of the {@linkplain ReadOptions#textColumns text columns}. */
+  List<String> cells(String column) {
+    List<String> kept = cells.get(column);
+    if (kept == null) {
+      throw new InputException(
+          source + ": the column " + Text.quote(column) + " was not kept: name it in textColumn");
+    }
+    return kept;
+  }
+
+  /**
+   * Reads an amount of 0 or more that is written like a size, and returns it in {@link #unit()}.
+   *
+   * @param what what messages call it, such as "the kerf"
+   * @param rounding the safe direction, for an amount whose digits never end in that unit
+   */
+  BigDecimal amount(String text, String what, RoundingMode rounding) {
+    return Capacity.amount(text, what, notation.unit(), totalSize().signum() == 0);
+  }
+
   Decimals sizes() {
     return sizes;
   }
 
   /** Returns the indexes in an order that the input's order does not affect, if there are names. */
   JobOrder order() {
-    return names == null ? JobOrder.AS_READ : JobOrder.byName(names, List.of(sizes));
+    return names == null
+        ? JobOrder.AS_READ
+        : JobOrder.byName(names, List.of(sizes), List.copyOf(cells.values()));
   }
 
   String describe(int index) {

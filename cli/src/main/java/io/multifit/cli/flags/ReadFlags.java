@@ -21,6 +21,13 @@ public final class ReadFlags {
   @Nullable String sizeColumn;
 
   @Option(
+      names = "--quantity-column",
+      paramLabel = "COLUMN",
+      description =
+          "The column that says how many copies of a row there are, or none. Default: one headed qty or the like.")
+  @Nullable String quantityColumn;
+
+  @Option(
       names = "--group-by",
       paramLabel = "GROUP",
       description = "What a job is in JUnit XML: class (the default), file or test.")
@@ -34,7 +41,15 @@ public final class ReadFlags {
   public @Nullable Path jobList;
 
   public ReadOptions options() {
+    return builder().build();
+  }
+
+  /** Returns these options, for a command to add its own to. */
+  public ReadOptions.Builder builder() {
     ReadOptions.Builder options = table.options();
+    if (quantityColumn != null) {
+      options.quantityColumn(quantityColumn);
+    }
     if (sizeColumn != null) {
       options.sizeColumn(sizeColumn);
     }
@@ -44,6 +59,6 @@ public final class ReadFlags {
     if (jobList != null) {
       options.jobList(jobList);
     }
-    return options.build();
+    return options;
   }
 }

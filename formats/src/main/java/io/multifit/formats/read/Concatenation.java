@@ -10,8 +10,10 @@ import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 
 /** The jobs of several files as one list, provided that they are of one kind. */
@@ -42,6 +44,7 @@ final class Concatenation {
     DecimalsBuilder sizes = new DecimalsBuilder();
     List<String> names = new ArrayList<>();
     Map<String, Integer> partOfName = new HashMap<>();
+    Map<String, List<String>> cells = new LinkedHashMap<>();
     TreeSet<String> repeated = new TreeSet<>();
     Notation notation = parts.get(0).notation();
     for (int part = 0; part < parts.size(); part++) {
@@ -49,6 +52,9 @@ final class Concatenation {
       notation = notation.with(jobs.notation());
       for (int index = 0; index < jobs.sizes().count(); index++) {
         sizes.add(jobs.sizes().get(index));
+      }
+      for (Map.Entry<String, List<String>> column : jobs.cells().entrySet()) {
+        cells.computeIfAbsent(column.getKey(), key -> new ArrayList<>()).addAll(column.getValue());
       }
       List<String> own = jobs.names();
       for (String name : own == null ? List.<String>of() : own) {
@@ -68,7 +74,12 @@ final class Concatenation {
               + ") count once for each");
     }
     return new Jobs(
-        names.isEmpty() ? null : names, sizes.build(), notation, parts.get(0).machines());
+        names.isEmpty() ? null : names,
+        sizes.build(),
+        notation,
+        parts.get(0).machines(),
+        parts.get(0).capacity(),
+        cells);
   }
 
   private void requireAlike(String source, Jobs jobs) {
@@ -86,9 +97,10 @@ final class Concatenation {
               + Capacity.describe(jobs.notation().unit())
               + " in the other. Write them alike");
     }
-    if (first.machines() != jobs.machines()) {
+    if (first.machines() != jobs.machines() || !Objects.equals(first.capacity(), jobs.capacity())) {
       throw new InputException(
-          both + "their headers do not ask for the same machines. Use batch to solve each alone");
+          both
+              + "their headers do not ask for the same machines or bins. Use batch to solve each alone");
     }
   }
 }

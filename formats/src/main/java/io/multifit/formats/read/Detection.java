@@ -64,6 +64,12 @@ final class Detection {
       return switch (format.get()) {
         case NUMBERS -> new NumberListReader(source, options, Commas.SEPARATE).read();
         case P_CMAX -> new NumberListReader(source, options, Commas.SEPARATE).readWithHeader();
+        case BPP ->
+            BppLib.items(
+                new NumberListReader(source, options, Commas.SEPARATE).read(), source.origin(), 1);
+        case CSP ->
+            BppLib.items(
+                new NumberListReader(source, options, Commas.SEPARATE).read(), source.origin(), 2);
         case DU -> DuReader.read(source, options);
         case JSON -> JsonReader.read(source, options);
         default -> TableReader.read(rows(source, format, options, false), options);

@@ -10,11 +10,13 @@ import io.multifit.formats.read.report.JobList;
 import io.multifit.formats.read.report.ReportFolder;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Notation;
+import io.multifit.formats.read.source.Notes;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.table.ChoreReader;
 import io.multifit.formats.read.table.Costs;
+import io.multifit.formats.read.table.TextTable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -25,7 +27,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +41,7 @@ public final class Inputs {
   private final ReadOptions options;
   private final List<Path> files = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
-  private final List<Note> notes = new ArrayList<>();
+  private final Notes notes = new Notes();
   private final List<String> notReports = new ArrayList<>();
   private final Concatenation parts = new Concatenation();
   private @Nullable JUnitReader reports;
@@ -78,7 +82,7 @@ public final class Inputs {
           "skipped XML that is no JUnit report: " + Text.list(notReports, 3));
     }
     if (reports != null) {
-      parts.add("the test reports", reports.finish(all));
+      parts.add("the test reports", withTextColumns(reports.finish(all), all));
     }
     Jobs jobs = parts.join(all);
     if (list.isEmpty()) {
@@ -104,6 +108,18 @@ public final class Inputs {
     }
   }
 
+  /** Reads the first path as a table of text. */
+  public TextTable text() {
+    Path path = paths.get(0);
+    try (InputStream file = open(path)) {
+      Source source = source(path, file);
+      return new TextTable(
+          Detection.rows(source, Detection.marked(source, options), options, true));
+    } catch (IOException e) {
+      throw unreadable(path, e);
+    }
+  }
+
   /** Returns what messages call the input. */
   public String description() {
     return name(paths.get(0))
@@ -116,8 +132,8 @@ public final class Inputs {
   }
 
   /** Returns the notes made while reading. */
-  public List<Note> notes() {
-    return List.copyOf(notes);
+  public Notes notes() {
+    return notes;
   }
 
   private void readFolder(Path folder) {
@@ -141,7 +157,8 @@ public final class Inputs {
 
   private void readFile(Path path, boolean inFolder) {
     if (!seen.add(path.toAbsolutePath().normalize())) {
-      notes.add(new Note(Note.Kind.SKIPPED, 1, name(path) + ": named twice, but read once"));
+      new Origin(name(path), "line", notes)
+          .note(Note.Kind.SKIPPED, 1, "named twice, but read once");
       return;
     }
     try (InputStream file = open(path)) {
@@ -149,7 +166,8 @@ public final class Inputs {
       Optional<InputFormat> format =
           inFolder ? Optional.of(InputFormat.JUNIT) : Detection.marked(source, options);
       if (!format.equals(Optional.of(InputFormat.JUNIT))) {
-        parts.add(name(path), inSeconds(path, Detection.jobs(source, format, options)));
+        Jobs jobs = inSeconds(path, Detection.jobs(source, format, options));
+        parts.add(name(path), withTextColumns(jobs, source.origin()));
       } else if (!reports().read(source)) {
         if (!inFolder && paths.size() == 1) {
           throw source
@@ -161,6 +179,25 @@ public final class Inputs {
     } catch (IOException e) {
       throw unreadable(path, e);
     }
+  }
+
+  /** Lets "name" stand for the names, and refuses other text columns that the reader lacked. */
+  private Jobs withTextColumns(Jobs jobs, Origin origin) {
+    Map<String, List<String>> cells = new LinkedHashMap<>();
+    for (String column : options.textColumns()) {
+      List<String> own =
+          jobs.cells().getOrDefault(column, column.equalsIgnoreCase("name") ? jobs.names() : null);
+      if (own == null && jobs.sizes().count() > 0) {
+        throw origin.error(
+            "there is no column "
+                + Text.quote(column)
+                + (jobs.names() == null
+                    ? ", only sizes: use a table that has it"
+                    : ", only 'name' and the sizes: use a table that has it, or give it in --rules"));
+      }
+      cells.put(column, own == null ? List.of() : own);
+    }
+    return jobs.withCells(cells);
   }
 
   private JUnitReader reports() {
@@ -192,7 +229,7 @@ public final class Inputs {
   private static Jobs inSeconds(Path path, Jobs jobs) {
     boolean timings =
         path.toString().endsWith("test_durations") && jobs.notation() == Notation.PLAIN;
-    return timings ? new Jobs(jobs.names(), jobs.sizes(), Notation.TIME, jobs.machines()) : jobs;
+    return timings ? jobs.withSizes(jobs.sizes(), Notation.TIME) : jobs;
   }
 
   private static boolean isStandardInput(Path path) {

@@ -15,16 +15,24 @@ public final class Capacity {
    * @param anyUnit whether the sizes fit every unit, being all 0
    */
   public static BigDecimal parse(String text, Unit unit, boolean anyUnit) {
-    String subject = "the capacity " + Text.quote(text);
+    BigDecimal capacity = amount(text, "the capacity", unit, anyUnit);
+    if (capacity.signum() == 0) {
+      throw new InputException("the capacity " + Text.quote(text) + " must be a size above 0");
+    }
+    return capacity;
+  }
+
+  public static BigDecimal amount(String text, String what, Unit unit, boolean anyUnit) {
+    String subject = what + " " + Text.quote(text);
     Size size;
     try {
       size = text.indexOf(',') >= 0 ? null : SizeParser.parse(Text.trim(text), '.');
     } catch (NumberFormatException e) {
       throw new InputException(subject + " " + e.getMessage(), e);
     }
-    if (size == null || size.value().signum() <= 0) {
+    if (size == null || size.value().signum() < 0) {
       throw new InputException(
-          subject + " must be a size above 0 with no comma, such as 60, 1h30m or 4.7GB");
+          subject + " must be a size with no sign or comma, such as 60, 1h30m or 4.7GB");
     }
     if (size.form() == Size.Form.SHORT_CLOCK) {
       throw new InputException(
@@ -39,7 +47,7 @@ public final class Capacity {
               + describe(own)
               + ", but each size is "
               + describe(unit)
-              + ": write the capacity as the sizes are written");
+              + ": write it as the sizes are written");
     }
     return Decimals.normal(size.value());
   }

@@ -15,7 +15,7 @@ public final class Decimals {
   private final int places;
   private final BigDecimal total;
 
-  Decimals(Store store, int count, int places, BigDecimal total) {
+  private Decimals(Store store, int count, int places, BigDecimal total) {
     this.store = store;
     this.count = count;
     this.places = places;
@@ -88,16 +88,47 @@ public final class Decimals {
   }
 
   public Decimals without(BitSet indexes) {
-    if (indexes.isEmpty()) {
-      return this;
+    return indexes.isEmpty() ? this : pick(Jobs.others(indexes, count));
+  }
+
+  /** Compares two of the values, as a rule with no allocation. */
+  public int compare(int a, int b) {
+    Store values = store;
+    long first = values.digits(a);
+    long second = values.digits(b);
+    return first >= 0 && second >= 0 && values.places(a) == values.places(b)
+        ? Long.compare(first, second)
+        : values.get(a).compareTo(values.get(b));
+  }
+
+  /** Returns the values at these indexes, which may repeat, with no copy made of them. */
+  Decimals pick(int[] indexes) {
+    return of(new Picked(store, indexes), indexes.length);
+  }
+
+  /** Returns the first values of a store, which must not change afterwards. */
+  static Decimals of(Store store, int count) {
+    long[] sums = new long[Byte.MAX_VALUE + 1];
+    BigDecimal total = BigDecimal.ZERO;
+    int most = 0;
+    for (int index = 0; index < count; index++) {
+      long value = store.digits(index);
+      int scale = store.places(index);
+      if (value < 0) {
+        total = total.add(store.get(index));
+        scale = store.get(index).scale();
+      } else if (sums[scale] + value < 0) {
+        total = total.add(BigDecimal.valueOf(sums[scale], scale));
+        sums[scale] = value;
+      } else {
+        sums[scale] += value;
+      }
+      most = Math.max(most, scale);
     }
-    DecimalsBuilder kept = new DecimalsBuilder();
-    for (int index = indexes.nextClearBit(0);
-        index < count;
-        index = indexes.nextClearBit(index + 1)) {
-      kept.add(get(index));
+    for (int scale = 0; scale <= Math.min(most, Byte.MAX_VALUE); scale++) {
+      total = total.add(BigDecimal.valueOf(sums[scale], scale));
     }
-    return kept.build();
+    return new Decimals(store, count, most, normal(total));
   }
 
   private static long[] powersOfTen() {
@@ -117,6 +148,31 @@ public final class Decimals {
     int places(int index);
 
     BigDecimal get(int index);
+  }
+
+  private static final class Picked implements Store {
+    private final Store values;
+    private final int[] indexes;
+
+    Picked(Store values, int[] indexes) {
+      this.values = values;
+      this.indexes = indexes;
+    }
+
+    @Override
+    public long digits(int index) {
+      return values.digits(indexes[index]);
+    }
+
+    @Override
+    public int places(int index) {
+      return values.places(indexes[index]);
+    }
+
+    @Override
+    public BigDecimal get(int index) {
+      return values.get(indexes[index]);
+    }
   }
 
   private record Shared(Instance instance, int kept) implements Store {

@@ -67,27 +67,7 @@ public final class DecimalsBuilder implements Decimals.Store {
 
   /** Returns the list. The builder must not be changed afterwards. */
   public Decimals build() {
-    long[] sums = new long[Byte.MAX_VALUE + 1];
-    BigDecimal total = BigDecimal.ZERO;
-    int most = 0;
-    for (int index = 0; index < count; index++) {
-      long value = digits(index);
-      int scale = places(index);
-      if (value < 0) {
-        total = total.add(get(index));
-        scale = get(index).scale();
-      } else if (sums[scale] + value < 0) {
-        total = total.add(BigDecimal.valueOf(sums[scale], scale));
-        sums[scale] = value;
-      } else {
-        sums[scale] += value;
-      }
-      most = Math.max(most, scale);
-    }
-    for (int scale = 0; scale <= Math.min(most, Byte.MAX_VALUE); scale++) {
-      total = total.add(BigDecimal.valueOf(sums[scale], scale));
-    }
-    return new Decimals(this, count, most, Decimals.normal(total));
+    return Decimals.of(this, count);
   }
 
   @Override

@@ -1,31 +1,95 @@
 package io.multifit.formats.read.size;
 
-import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a reader found.
  *
  * @param machines the count that a header asks for, or 0
+ * @param capacity the capacity of a bin, if a header gives one
+ * @param cells each job's cell in the text columns that the options ask for
  */
-public record Jobs(@Nullable List<String> names, Decimals sizes, Notation notation, int machines) {
-  public Jobs without(BitSet indexes) {
+public record Jobs(
+    @Nullable List<String> names,
+    Decimals sizes,
+    Notation notation,
+    int machines,
+    @Nullable BigDecimal capacity,
+    Map<String, List<String>> cells) {
+  public Jobs(@Nullable List<String> names, Decimals sizes, Notation notation, int machines) {
+    this(names, sizes, notation, machines, null, Map.of());
+  }
+
+  public Jobs withCells(Map<String, List<String>> others) {
+    return new Jobs(names, sizes, notation, machines, capacity, others);
+  }
+
+  public Jobs withSizes(Decimals others, Notation written) {
+    return new Jobs(names, others, written, machines, capacity, cells);
+  }
+
+  /** Returns a job for each of these indexes, which may repeat. Nothing is copied. */
+  public Jobs pick(int[] indexes) {
     return new Jobs(
-        names == null ? null : without(names, indexes), sizes.without(indexes), notation, machines);
+        names == null ? null : new Picked(names, indexes),
+        sizes.pick(indexes),
+        notation,
+        machines,
+        capacity,
+        cellsOf(indexes));
+  }
+
+  /** Returns the cells of the jobs at these indexes. The index -1 has empty ones. */
+  public Map<String, List<String>> cellsOf(int[] indexes) {
+    Map<String, List<String>> picked = new LinkedHashMap<>();
+    for (Map.Entry<String, List<String>> column : cells.entrySet()) {
+      picked.put(column.getKey(), new Picked(column.getValue(), indexes));
+    }
+    return picked;
+  }
+
+  public Jobs without(BitSet indexes) {
+    return indexes.isEmpty() ? this : pick(others(indexes, sizes.count()));
   }
 
   public static List<String> without(List<String> names, BitSet indexes) {
-    if (indexes.isEmpty()) {
-      return names;
-    }
-    List<String> kept = new ArrayList<>(names.size());
-    for (int index = indexes.nextClearBit(0);
-        index < names.size();
-        index = indexes.nextClearBit(index + 1)) {
-      kept.add(names.get(index));
+    return indexes.isEmpty() ? names : new Picked(names, others(indexes, names.size()));
+  }
+
+  /** Returns the indexes below a count that are not among these. */
+  static int[] others(BitSet indexes, int count) {
+    int[] kept = new int[count - indexes.cardinality()];
+    for (int at = 0, index = -1; at < kept.length; at++) {
+      index = indexes.nextClearBit(index + 1);
+      kept[at] = index;
     }
     return kept;
+  }
+
+  private static final class Picked extends AbstractList<String> implements RandomAccess {
+    private final List<String> texts;
+    private final int[] indexes;
+
+    Picked(List<String> texts, int[] indexes) {
+      this.texts = texts;
+      this.indexes = indexes;
+    }
+
+    @Override
+    public String get(int index) {
+      return indexes[index] < 0 ? "" : texts.get(indexes[index]);
+    }
+
+    @Override
+    public int size() {
+      return indexes.length;
+    }
   }
 }

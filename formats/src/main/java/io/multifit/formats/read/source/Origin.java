@@ -10,7 +10,12 @@ import java.util.List;
  * @param lineWord "line", or "row" in a sheet
  * @param notes where the notes of the whole reading gather
  */
-public record Origin(String name, String lineWord, List<Note> notes) {
+public record Origin(String name, String lineWord, Notes notes) {
+  /** Returns an origin whose notes nobody hears. */
+  public Origin(String name, String lineWord, List<Note> unheard) {
+    this(name, lineWord, new Notes());
+  }
+
   public String at(long line) {
     return name + ", " + lineWord + " " + line;
   }
@@ -27,7 +32,18 @@ public record Origin(String name, String lineWord, List<Note> notes) {
     return new InputException(at(line) + ": " + problem);
   }
 
+  /** Says how the input was read. */
   public void note(Note.Kind kind, int count, String message) {
-    notes.add(new Note(kind, count, name + ": " + message));
+    notes.add(new Note(kind, count, name + ": " + message), false);
+  }
+
+  /** Says that the answer may not be for the problem that the user meant, and how to settle it. */
+  public void warn(Note.Kind kind, int count, String message) {
+    notes.add(new Note(kind, count, name + ": " + message), true);
+  }
+
+  /** Warns of one reading that was chosen where another is possible. */
+  public void warn(String message) {
+    warn(Note.Kind.ASSUMED, 1, message);
   }
 }

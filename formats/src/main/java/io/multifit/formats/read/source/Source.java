@@ -1,6 +1,5 @@
 package io.multifit.formats.read.source;
 
-import io.multifit.formats.Note;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -22,7 +21,7 @@ public final class Source {
   private final @Nullable Charset marked;
   private @Nullable String headText;
 
-  public Source(String name, InputStream stream, @Nullable Charset given, List<Note> notes)
+  public Source(String name, InputStream stream, @Nullable Charset given, Notes notes)
       throws IOException {
     origin = new Origin(name, "line", notes);
     rest = stream;

@@ -9,7 +9,10 @@ import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Chooses a table's size column and name column, or says why only the user can. */
 public final class ColumnChoice {
@@ -19,6 +22,7 @@ public final class ColumnChoice {
   private final int width;
   private final int[] filled;
   private final int[] sizes;
+  private final BitSet text = new BitSet();
 
   ColumnChoice(Table table) {
     this.table = table;
@@ -70,12 +74,33 @@ public final class ColumnChoice {
     if (found.isEmpty() && isPosition(column) && Integer.parseInt(column) <= width) {
       return Integer.parseInt(column) - 1;
     }
-    throw unclear(
+    throw listing(
         flag
             + " "
             + Text.quote(column)
             + " matches "
-            + (found.isEmpty() ? "no column" : "several columns"));
+            + (found.isEmpty() ? "no column" : "several columns"),
+        "give one's heading or position");
+  }
+
+  /**
+   * Returns the column of each of the options' text columns, which are then no sizes. It is {@link
+   * #NONE} for the word "name" where that stands for the names.
+   */
+  Map<String, Integer> text(ReadOptions options) {
+    Map<String, Integer> columns = new LinkedHashMap<>();
+    for (String asked : options.textColumns()) {
+      boolean names = asked.equalsIgnoreCase("name");
+      for (int column = 0; column < width; column++) {
+        names &= !HeadingWords.match(table.heading(column), asked);
+      }
+      int column = names ? NONE : given(asked, "the heading");
+      columns.put(asked, column);
+      if (column != NONE) {
+        text.set(column);
+      }
+    }
+    return columns;
   }
 
   int size(ReadOptions options) {
@@ -91,7 +116,7 @@ public final class ColumnChoice {
     List<Integer> headedText = new ArrayList<>();
     for (int column = 0; column < width; column++) {
       String heading = table.heading(column);
-      if (column == name || HeadingWords.isNeverSize(heading)) {
+      if (column == name || text.get(column) || HeadingWords.isNeverSize(heading)) {
         continue;
       }
       if (HeadingWords.isSize(heading)) {
@@ -174,6 +199,9 @@ public final class ColumnChoice {
     if (filled[column] == 0 && HeadingWords.nameRank(heading) < 2) {
       return 0;
     }
+    if (text.get(column) && HeadingWords.nameRank(heading) < 2) {
+      return HeadingWords.nameRank(heading);
+    }
     if (HeadingWords.nameRank(heading) > 0) {
       return (isNumeric(column) ? 1 : 4) + HeadingWords.nameRank(heading);
     }
@@ -225,11 +253,19 @@ public final class ColumnChoice {
   }
 
   private InputException unclear(String problem) {
-    List<String> shown = new ArrayList<>();
     boolean onlyNumbers = table.header() == null && !table.rows().pointsMayGroup();
+    return listing(
+        problem,
+        "choose with --name-column and --size-column, by heading or position"
+            + (onlyNumbers && Arrays.equals(sizes, filled)
+                ? ", or say --input-format numbers if each number is a job"
+                : ""));
+  }
+
+  private InputException listing(String problem, String remedy) {
+    List<String> shown = new ArrayList<>();
     for (int column = 0; column < Math.min(width, 30); column++) {
       String heading = table.heading(column);
-      onlyNumbers &= sizes[column] == filled[column];
       String example = table.sample().isEmpty() ? "" : table.sample().get(0).cell(column);
       shown.add(
           (column + 1)
@@ -244,7 +280,7 @@ public final class ColumnChoice {
                 + ". The columns are "
                 + String.join(", ", shown)
                 + (width > shown.size() ? " and more" : "")
-                + ": choose with --name-column and --size-column, by heading or position"
-                + (onlyNumbers ? ", or say --input-format numbers if each number is a job" : ""));
+                + ": "
+                + remedy);
   }
 }

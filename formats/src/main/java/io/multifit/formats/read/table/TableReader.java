@@ -11,7 +11,9 @@ import io.multifit.formats.read.source.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Reads jobs from a table, whichever format holds it. */
 public final class TableReader {
@@ -31,6 +33,8 @@ public final class TableReader {
     }
     Origin origin = table.origin();
     ColumnChoice columns = new ColumnChoice(table);
+    Map<String, Integer> text = columns.text(options);
+    Map<String, List<String>> cells = new LinkedHashMap<>();
     int size = columns.size(options);
     int name = columns.name(options, size);
     sizes.headedBy(table.heading(size));
@@ -46,9 +50,17 @@ public final class TableReader {
       if (name != ColumnChoice.NONE) {
         names.add(row.cell(name));
       }
+      for (Map.Entry<String, Integer> column : text.entrySet()) {
+        if (column.getValue() != ColumnChoice.NONE) {
+          cells
+              .computeIfAbsent(column.getKey(), key -> new ArrayList<>())
+              .add(row.cell(column.getValue()));
+        }
+      }
     }
     Jobs all =
-        new Jobs(name == ColumnChoice.NONE ? null : names, sizes.finish(), sizes.notation(), 0);
+        new Jobs(name == ColumnChoice.NONE ? null : names, sizes.finish(), sizes.notation(), 0)
+            .withCells(cells);
     Jobs jobs = all.without(totals.find(List.of(all.sizes())));
     List<String> kept = jobs.names();
     int nameless = kept == null ? 0 : Collections.frequency(kept, "");

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param typed the cells that the file stores as numbers, if it has such a notion
  */
 public record TableRow(long line, List<String> cells, @Nullable BitSet typed) {
-  String cell(int column) {
+  /** Returns a cell, which is empty if the row has none there. */
+  public String cell(int column) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
   }
 
