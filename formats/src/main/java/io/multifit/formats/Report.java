@@ -33,7 +33,7 @@ import java.util.Objects;
 public final class Report {
   private final Plan plan;
 
-  private Report(Plan plan) {
+  Report(Plan plan) {
     this.plan = plan;
   }
 

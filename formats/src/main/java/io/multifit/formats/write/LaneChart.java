@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -14,10 +15,24 @@ import java.util.stream.IntStream;
 final class LaneChart implements HtmlBody {
   private static final MathContext DRAWING = new MathContext(7);
 
+  /** About how many characters of a job's label fit across the chart. */
+  private static final int COLUMNS = 130;
+
+  /** The share of the chart's width from which {@code page.js} labels a job. */
+  private static final double NARROWEST_LABEL = 0.04;
+
+  private static final int SAMPLED_NAMES = 10_000;
+
   private final Plan plan;
+  private final Abbreviations shortNames;
 
   LaneChart(Plan plan) {
     this.plan = plan;
+    List<String> sample = new ArrayList<>();
+    for (int job = 0; job < plan.jobs(); job += plan.jobs() / SAMPLED_NAMES + 1) {
+      plan.name(job).ifPresent(sample::add);
+    }
+    shortNames = new Abbreviations(sample);
   }
 
   @Override
@@ -47,7 +62,9 @@ final class LaneChart implements HtmlBody {
       json.string("label", Visible.escape(plan.label(lane)));
       json.number("length", new BigDecimal(plan.length(lane) / extent, DRAWING));
       json.strings("figures", plan.figures(lane));
-      writeJobs(plan.largestOf(plan.jobsOf(lane), Integer.MAX_VALUE), json);
+      int[] jobs = plan.largestOf(plan.jobsOf(lane), Integer.MAX_VALUE);
+      writeJobs(jobs, json);
+      writeLabels(jobs, plan.length(lane) / extent, json);
       json.endObject();
     }
     json.endArray();
@@ -57,6 +74,29 @@ final class LaneChart implements HtmlBody {
       json.element(lane);
     }
     json.endArray();
+  }
+
+  /** Writes what stands on the widest jobs of a bar, if it is not just their names. */
+  private void writeLabels(int[] jobs, double length, Json json) throws IOException {
+    double total = 0;
+    for (int job : jobs) {
+      total += (double) plan.wholeSize(job);
+    }
+    List<String> labels = new ArrayList<>();
+    boolean shortened = false;
+    for (int job : jobs) {
+      double width = length * (double) plan.wholeSize(job) / Math.max(1, total);
+      if (width < NARROWEST_LABEL || plan.name(job).isEmpty()) {
+        break;
+      }
+      String name = Visible.escape(plan.name(job).orElseThrow());
+      String label = shortNames.shorten(name, (int) (width * COLUMNS));
+      labels.add(label);
+      shortened |= !label.equals(name);
+    }
+    if (shortened) {
+      json.strings("labels", labels);
+    }
   }
 
   private void writeJobs(int[] jobs, Json json) throws IOException {

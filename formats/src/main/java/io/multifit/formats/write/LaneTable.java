@@ -32,39 +32,62 @@ final class LaneTable {
   boolean write(Writer out) throws IOException {
     List<List<String>> rows = new ArrayList<>();
     rows.add(row(plan.terms().lane(), plan.headings()));
+    List<String> labels = new ArrayList<>();
     for (int lane : lanes) {
-      rows.add(row(Visible.fit(plan.label(lane), WIDEST_LABEL), plan.figures(lane)));
+      labels.add(plan.label(lane));
+    }
+    Abbreviations shortLabels = new Abbreviations(labels);
+    for (int lane : lanes) {
+      rows.add(row(shortLabels.fit(plan.label(lane), WIDEST_LABEL), plan.figures(lane)));
     }
     List<String> aligned = align(rows);
     int indent = Visible.width(aligned.get(0)) + BAR + GAP.length();
     out.write(aligned.get(0) + " ".repeat(BAR) + GAP + plan.terms().job() + "s\n");
     double extent = plan.extent();
     int[][] jobsOfShown = plan.jobsOf(lanes);
+    int width = Math.max(NARROWEST_JOBS, COLUMNS - indent);
+    List<List<String>> items = new ArrayList<>();
+    List<String> allItems = new ArrayList<>();
+    for (int[] jobs : jobsOfShown) {
+      items.add(largest(jobs, rowsPerLane() * width / 2));
+      allItems.addAll(items.get(items.size() - 1));
+    }
+    Abbreviations shortNames = new Abbreviations(allItems);
     int hidden = plan.lanes() - lanes.size();
     for (int i = 0; i < lanes.size(); i++) {
       if (hidden > 0 && i == LONGEST_SHOWN) {
         out.write("… " + Words.count(hidden, "more " + plan.terms().lane()) + " in between\n");
       }
       int lane = lanes.get(i);
-      List<String> jobs = jobLines(jobsOfShown[i], Math.max(NARROWEST_JOBS, COLUMNS - indent));
+      List<String> fitting = new ArrayList<>();
+      for (String item : items.get(i)) {
+        fitting.add(shortNames.fit(item, width - 1));
+      }
+      List<String> jobs = jobLines(fitting, jobsOfShown[i].length, width);
       out.write(aligned.get(i + 1) + bar(plan.length(lane) / extent) + GAP);
       out.write(String.join("\n" + " ".repeat(indent), jobs) + "\n");
     }
     return abridged;
   }
 
+  private int rowsPerLane() {
+    return Math.max(1, (ROWS - 4) / lanes.size());
+  }
+
+  /** The names, or else the sizes, of the largest of some jobs. */
+  private List<String> largest(int[] jobs, int most) {
+    List<String> items = new ArrayList<>();
+    for (int job : plan.largestOf(jobs, most)) {
+      Optional<String> name = plan.name(job);
+      items.add(name.isPresent() ? name.get() : plan.amounts().nearest(plan.size(job)));
+    }
+    return items;
+  }
+
   /** Lists a lane's largest jobs on its share of the screen's rows, and counts the others. */
-  private List<String> jobLines(int[] jobs, int width) {
-    int total = jobs.length;
+  private List<String> jobLines(List<String> items, int total, int width) {
     if (total == 0) {
       return List.of("(none)");
-    }
-    int rows = Math.max(1, (ROWS - 4) / lanes.size());
-    List<String> items = new ArrayList<>();
-    for (int job : plan.largestOf(jobs, rows * width / 2)) {
-      Optional<String> name = plan.name(job);
-      String item = name.isPresent() ? name.get() : plan.amounts().nearest(plan.size(job));
-      items.add(Visible.fit(item, width - 1));
     }
     for (int count = items.size(); count > 0; count--) {
       List<String> shown = new ArrayList<>(items.subList(0, count));
@@ -72,7 +95,7 @@ final class LaneTable {
         shown.add("+" + Words.grouped(total - count) + " more");
       }
       List<String> lines = wrap(shown, width);
-      if (lines.size() <= rows) {
+      if (lines.size() <= rowsPerLane()) {
         abridged |= count < total;
         return lines;
       }

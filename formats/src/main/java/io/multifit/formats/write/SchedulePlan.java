@@ -90,8 +90,9 @@ public final class SchedulePlan extends WorkloadPlan {
             + " on "
             + Words.count(lanes(), "machine")
             + (makespan ? "; lower bound " : "; upper bound ")
-            + shownBound()
-            + amounts().fractionBeside(bound)
+            + (isOptimal()
+                ? amounts().described(bound)
+                : shownBound() + amounts().fractionBeside(bound))
             + ", "
             + Words.source(result.bound().proof(), makespan));
     Optional<Fraction> guarantee = problem.guarantee(result);
@@ -211,7 +212,11 @@ public final class SchedulePlan extends WorkloadPlan {
     return Figures.rounding(problem.objective());
   }
 
+  /** A bound that the value meets is shown as the value is, and any other so that it stays true. */
   private String shownBound() {
+    if (isOptimal()) {
+      return amounts().nearest(bound);
+    }
     return makespan ? amounts().atMost(bound) : amounts().atLeast(bound);
   }
 }

@@ -51,7 +51,7 @@
       const left = all.length - job;
       const merged = all[job] - from < NARROWEST_JOB && left > 1;
       const width = (merged ? lane.length : all[job]) - from;
-      const name = merged ? count(left, `small ${plan.job}`) : lane.names[job];
+      const name = merged ? count(left, `small ${plan.job}`) : (lane.labels?.[job] ?? lane.names[job]);
       const box = add(track, "div", merged ? "job small" : "job", width < NARROWEST_LABEL ? "" : name);
       box.style.left = percent(from);
       box.style.width = percent(width);
