@@ -72,6 +72,10 @@
               <addClasspath>true</addClasspath>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <!-- For -o /dev/fd/N. -->
+              <Add-Opens>java.base/java.io</Add-Opens>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>

@@ -3,7 +3,7 @@ package io.multifit.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.multifit.cli.process.Interruption;
-import io.multifit.cli.process.StandardOutput;
+import io.multifit.cli.process.InPlaceOutput;
 import io.multifit.cli.process.Streams;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -21,7 +21,7 @@ public final class Main {
     System.setOut(err);
     System.setErr(err);
     Streams streams =
-        new Streams(System.in, new StandardOutput(), err, isTerminal("out"), isTerminal("err"));
+        new Streams(System.in, InPlaceOutput.standard(), err, isTerminal("out"), isTerminal("err"));
     Interruption interruption = new Interruption(streams);
     Runtime.getRuntime().addShutdownHook(new Thread(interruption::onShutdown, "interruption"));
     int status = new Cli(streams, interruption).run(arguments);

@@ -3,7 +3,7 @@ package io.multifit.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.multifit.cli.process.Interruption;
-import io.multifit.cli.process.StandardOutput;
+import io.multifit.cli.process.InPlaceOutput;
 import io.multifit.cli.process.Streams;
 import io.multifit.formats.OutputFormat;
 import java.io.ByteArrayInputStream;
@@ -27,7 +27,7 @@ public final class Rehearsal {
     Main.configureLibraries();
     String file = Files.writeString(Path.of(arguments[0]), JOBS).toString();
     InputStream numbers = new ByteArrayInputStream("3 3 2 2 2".getBytes(UTF_8));
-    Streams streams = new Streams(numbers, new StandardOutput(), System.err, false, false);
+    Streams streams = new Streams(numbers, InPlaceOutput.standard(), System.err, false, false);
     Interruption interruption = new Interruption(streams);
     for (OutputFormat format : OutputFormat.values()) {
       new Cli(streams, interruption).run("solve", file, "-m", "3", "--format", format.toString());

@@ -1,9 +1,11 @@
 package io.multifit.cli;
 
+import java.util.Map;
 import static io.multifit.cli.Outcome.assertHolds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.multifit.cli.process.Failure;
 import io.multifit.cli.process.OutputFile;
@@ -79,6 +81,18 @@ class OutputFileTest {
     assertTrue(Files.isSymbolicLink(link));
     assertHolds(Files.readString(file), "Makespan 1");
     assertEquals("rw-r-----", PosixFilePermissions.toString(Files.getPosixFilePermissions(file)));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void anotherUsersFileStaysTheirs() throws IOException {
+    Path file = Files.writeString(folder.resolve("plan.txt"), "old");
+    assumeTrue(Files.getAttribute(file, "unix:uid").equals(0), "only root can give a file away");
+    Files.setAttribute(file, "unix:uid", 1234);
+    Files.setAttribute(file, "unix:gid", 5678);
+    Outcome.of("1", "solve - -m 1 -o", file).ok();
+    assertHolds(Files.readString(file), "Makespan 1");
+    assertEquals(Map.of("uid", 1234, "gid", 5678), Files.readAttributes(file, "unix:uid,gid"));
   }
 
   private List<String> listing() throws IOException {

@@ -1,5 +1,7 @@
 package io.multifit.cli;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static io.multifit.cli.Outcome.assertHolds;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -64,12 +66,25 @@ class ProcessTest {
         .fails(3, "solver quitter ended the process");
   }
 
-  @Test
-  void aClosedPipeEndsQuietly() throws Exception {
-    Process process = command("-Xmx64m", "1 ".repeat(100_000), "solve - -m 1 --format csv").start();
+  @ParameterizedTest
+  @ValueSource(strings = {"", "-o /dev/stdout"})
+  void aClosedPipeEndsQuietly(String output) throws Exception {
+    Process process =
+        command("-Xmx64m", "1 ".repeat(100_000), "solve - -m 1 --format csv", output).start();
     process.getInputStream().close();
     assertEquals("", new String(process.getErrorStream().readAllBytes(), UTF_8));
     assertEquals(0, process.waitFor());
+  }
+
+  @Test
+  void aLinkToStandardOutputIsWrittenWhereTheShellStands() throws Exception {
+    Path link = Files.createSymbolicLink(folder.resolve("plan.txt"), Path.of("/dev/stdout"));
+    Path log = folder.resolve("log");
+    ProcessBuilder builder = command("-Xmx64m", "1 2", "solve - -m 2 -o", link);
+    builder.command().addAll(0, List.of("sh", "-c", "echo before; \"$@\"; echo after", "sh"));
+    finish(builder.redirectOutput(log.toFile()).start()).ok();
+    assertEquals(
+        "before\n" + Outcome.of("1 2", "solve - -m 2").ok() + "after\n", Files.readString(log));
   }
 
   @Test

@@ -1,5 +1,9 @@
 package io.multifit.cli.process;
 
+import java.util.Set;
+import java.nio.file.FileSystemException;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -12,7 +16,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The file of {@code -o}, which is replaced only once its successor is whole. */
+/** The file of {@code -o}. A regular one is replaced only once its successor is whole; devices, pipes and open descriptors are written in place. */
 public final class OutputFile {
   private static final int MOST_LINKS = 40;
 
@@ -52,13 +56,16 @@ public final class OutputFile {
 
   public void write(Streams.Content content) {
     try {
-      if (isStream()) {
-        try (OutputStream stream = Files.newOutputStream(path, StandardOpenOption.APPEND)) {
+      Path target = target();
+      if (isDescriptor(target) || (Files.exists(target) && !Files.isRegularFile(target))) {
+        try (OutputStream stream = openInPlace(target)) {
           content.writeTo(stream);
         }
       } else {
-        replace(target(), content);
+        replace(target, content);
       }
+    } catch (InPlaceOutput.ClosedPipeException e) {
+      Logging.trace(e);
     } catch (IOException e) {
       throw Failure.io("write " + path, e);
     }
@@ -69,22 +76,29 @@ public final class OutputFile {
     return path.toString();
   }
 
-  /** Devices, pipes and open descriptors are written to, never replaced. */
-  private boolean isStream() {
-    return (Files.exists(path) && !Files.isRegularFile(path))
-        || path.toString().matches("/dev/std(out|err)|/(dev|proc/[^/]+)/fd/[0-9]+");
-  }
-
-  /** A symbolic link stays, and what it points to is replaced. */
+  /** Follows symbolic links, which stay as they are, up to a file or a descriptor. */
   private Path target() throws IOException {
-    Path target = path;
-    for (int links = 0; Files.isSymbolicLink(target); links++) {
-      if (links == MOST_LINKS) {
-        throw new IOException("too many levels of symbolic links");
+    Path target = path.toAbsolutePath();
+    for (int links = 0; links < MOST_LINKS; links++) {
+      target = target.resolveSibling(".").toRealPath().resolve(target.getFileName());
+      if (isDescriptor(target) || !Files.isSymbolicLink(target)) {
+        return target;
       }
       target = target.resolveSibling(Files.readSymbolicLink(target));
     }
-    return target;
+    throw new IOException("too many levels of symbolic links");
+  }
+
+  private static boolean isDescriptor(Path target) {
+    return target.toString().matches("/(dev|proc/[0-9]+(/task/[0-9]+)?)/fd/[0-9]{1,9}");
+  }
+
+  private static OutputStream openInPlace(Path target) throws IOException {
+    boolean ours =
+        target.startsWith("/dev/fd") || target.startsWith("/proc/" + ProcessHandle.current().pid());
+    return ours && isDescriptor(target)
+        ? InPlaceOutput.descriptor(Integer.parseInt(target.getFileName().toString()), target)
+        : InPlaceOutput.open(target);
   }
 
   private static void replace(Path target, Streams.Content content) throws IOException {
@@ -92,19 +106,41 @@ public final class OutputFile {
     Path draft = target.resolveSibling(".multifit-" + unique + ".tmp");
     draft.toFile().deleteOnExit();
     try {
+      boolean alike;
       try (FileChannel channel =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        PosixFileAttributeView old =
-            Files.getFileAttributeView(target, PosixFileAttributeView.class);
-        if (old != null && Files.exists(target)) {
-          Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
-        }
+        alike = copyOwnerAndMode(target, draft);
         content.writeTo(Channels.newOutputStream(channel));
         channel.force(false);
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      if (alike) {
+        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      } else {
+        try (OutputStream stream = Files.newOutputStream(target)) {
+          Files.copy(draft, stream);
+        }
+      }
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** Returns false if the draft may not be given away, so that only its content can move. */
+  private static boolean copyOwnerAndMode(Path target, Path draft) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (view == null || !Files.exists(target)) {
+      return true;
+    }
+    PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+    try {
+ // Private until it has the right group.
+ view.setPermissions(Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
+      view.setGroup(old.group());
+      view.setOwner(old.owner());
+    } catch (FileSystemException e) {
+      return false;
+    }
+    view.setPermissions(old.permissions());
+    return true;
   }
 }

@@ -26,7 +26,7 @@ public record Streams(
       content.writeTo(out);
       out.flush();
       return true;
-    } catch (StandardOutput.ClosedPipeException e) {
+    } catch (InPlaceOutput.ClosedPipeException e) {
       return false;
     } catch (IOException e) {
       throw Failure.io("write to standard output", e);
