@@ -37,7 +37,14 @@ public final class Proof {
     /** An exhaustive search found nothing better. Only another search can check it. */
     SEARCH,
     /** The solver gives its word, and nothing that can be checked. */
-    CLAIMED;
+    CLAIMED,
+    /**
+     * As {@link #WEIGHTS}, but small for any number of jobs. The sizes from 0 to the largest
+     * capacity or demand are cut into {@link Proof#ranges()} equal ranges, whose ends are the
+     * <em>marks</em> 0, 1, 2 and so on. {@link Proof#weights()} has the weights of the marks, and
+     * within a range the weight runs straight from one mark's to the next.
+     */
+    RANGES;
 
     /** Returns the name used in JSON. */
     @Override
@@ -49,43 +56,53 @@ public final class Proof {
   private final Kind kind;
   private final int jobs;
   private final int machines;
+  private final int ranges;
   private final SortedMap<Long, Long> weights;
 
-  private Proof(Kind kind, int jobs, int machines, Map<Long, Long> weights) {
+  private Proof(Kind kind, int jobs, int machines, int ranges, Map<Long, Long> weights) {
     this.kind = kind;
     this.jobs = jobs;
     this.machines = machines;
+    this.ranges = ranges;
     this.weights = Collections.unmodifiableSortedMap(new TreeMap<>(weights));
   }
 
   /** Returns a proof of kind {@link Kind#AVERAGE}. */
   public static Proof average() {
-    return new Proof(Kind.AVERAGE, 0, 0, Map.of());
+    return new Proof(Kind.AVERAGE, 0, 0, 0, Map.of());
   }
 
   /** Returns a proof of kind {@link Kind#LARGEST}. */
   public static Proof largest(int jobs) {
-    return new Proof(Kind.LARGEST, jobs, 0, Map.of());
+    return new Proof(Kind.LARGEST, jobs, 0, 0, Map.of());
   }
 
   /** Returns a proof of kind {@link Kind#COUNTING}. */
   public static Proof counting(int jobs, int machines) {
-    return new Proof(Kind.COUNTING, jobs, machines, Map.of());
+    return new Proof(Kind.COUNTING, jobs, machines, 0, Map.of());
   }
 
   /** Returns a proof of kind {@link Kind#WEIGHTS}. A size that the map lacks weighs 0. */
   public static Proof weights(Map<Long, Long> weightOfSize) {
-    return new Proof(Kind.WEIGHTS, 0, 0, weightOfSize);
+    return new Proof(Kind.WEIGHTS, 0, 0, 0, weightOfSize);
+  }
+
+  /**
+   * Returns a proof of kind {@link Kind#RANGES}. Mark 0 weighs 0. Of the others the map must have
+   * each one that a job lies on or next to.
+   */
+  public static Proof ranges(int ranges, Map<Long, Long> weightOfMark) {
+    return new Proof(Kind.RANGES, 0, 0, ranges, weightOfMark);
   }
 
   /** Returns a proof of kind {@link Kind#SEARCH}. */
   public static Proof search() {
-    return new Proof(Kind.SEARCH, 0, 0, Map.of());
+    return new Proof(Kind.SEARCH, 0, 0, 0, Map.of());
   }
 
   /** Returns a proof of kind {@link Kind#CLAIMED}. */
   public static Proof claimed() {
-    return new Proof(Kind.CLAIMED, 0, 0, Map.of());
+    return new Proof(Kind.CLAIMED, 0, 0, 0, Map.of());
   }
 
   /** Returns the argument that this proof makes. */
@@ -103,7 +120,15 @@ public final class Proof {
     return machines;
   }
 
-  /** Returns the weight of each size, which is empty for kinds other than {@link Kind#WEIGHTS}. */
+  /** Returns into how many ranges the sizes are cut, or 0 where the kind has none. */
+  public int ranges() {
+    return ranges;
+  }
+
+  /**
+   * Returns the weight of each size for {@link Kind#WEIGHTS}, of each mark for {@link Kind#RANGES},
+   * and nothing for the other kinds.
+   */
   public SortedMap<Long, Long> weights() {
     return weights;
   }
@@ -120,12 +145,13 @@ public final class Proof {
         && kind == that.kind
         && jobs == that.jobs
         && machines == that.machines
+        && ranges == that.ranges
         && weights.equals(that.weights);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(kind.name(), jobs, machines, weights);
+    return Objects.hash(kind.name(), jobs, machines, ranges, weights);
   }
 
   @Override

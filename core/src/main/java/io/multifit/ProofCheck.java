@@ -56,6 +56,7 @@ final class ProofCheck {
           makespan ? cannotServe(0, t, Math.min(t, m)) : t < m && cannotServe(t, n, m - t);
       case COUNTING -> k >= 1 && (makespan ? crowded(t, k) : sparse(t, k));
       case WEIGHTS -> new WeightsCheck(jobs, proof.weights()).refutes(limits, makespan);
+      case RANGES -> new RangesCheck(jobs, proof).refutes(limits, makespan);
       case SEARCH, CLAIMED -> false;
     };
   }

@@ -2,8 +2,8 @@ package io.multifit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.InPlaceOutput;
+import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.Streams;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;

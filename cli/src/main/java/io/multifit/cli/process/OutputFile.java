@@ -1,22 +1,25 @@
 package io.multifit.cli.process;
 
-import java.util.Set;
-import java.nio.file.FileSystemException;
-import java.nio.file.attribute.PosixFileAttributes;
-import java.nio.file.attribute.PosixFilePermission;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
-/** The file of {@code -o}. A regular one is replaced only once its successor is whole; devices, pipes and open descriptors are written in place. */
+/**
+ * The file of {@code -o}. A regular one is replaced only once its successor is whole; devices,
+ * pipes and open descriptors are written in place.
+ */
 public final class OutputFile {
   private static final int MOST_LINKS = 40;
 
@@ -133,8 +136,8 @@ public final class OutputFile {
     }
     PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
     try {
- // Private until it has the right group.
- view.setPermissions(Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
+      // Private until it has the right group.
+      view.setPermissions(Set.of(PosixFilePermission.OWNER_READ, PosixFilePermission.OWNER_WRITE));
       view.setGroup(old.group());
       view.setOwner(old.owner());
     } catch (FileSystemException e) {

@@ -67,7 +67,7 @@ abstract class AnswerCheck {
       Objective objective,
       Fraction bound,
       BigDecimal limit) {
-    if (proof.kind() == Proof.Kind.WEIGHTS) {
+    if (proof.kind() == Proof.Kind.WEIGHTS || proof.kind() == Proof.Kind.RANGES) {
       result.object("proof").expect(Figures.limitKey(objective), limit, findings);
     }
     claims.checkProof(

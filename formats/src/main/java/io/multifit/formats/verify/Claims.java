@@ -57,6 +57,7 @@ final class Claims {
       case LARGEST -> Proof.largest(proof.count("jobs"));
       case COUNTING -> Proof.counting(proof.count("jobs"), proof.count("machines"));
       case WEIGHTS -> Proof.weights(weights(proof, toWhole));
+      case RANGES -> Proof.ranges(proof.count("ranges"), marks(proof));
       case SEARCH -> Proof.search();
       case CLAIMED -> Proof.claimed();
     };
@@ -98,6 +99,17 @@ final class Claims {
     } catch (IllegalArgumentException e) {
       return false;
     }
+  }
+
+  private static Map<Long, Long> marks(Node proof) {
+    Map<Long, Long> weights = new HashMap<>();
+    for (Node entry : proof.objects("weights")) {
+      long mark = entry.count("mark");
+      if (weights.put(mark, entry.whole("weight", Long.MAX_VALUE)) != null) {
+        throw new Fault("the proof weighs the mark " + mark + " twice");
+      }
+    }
+    return weights;
   }
 
   private static Map<Long, Long> weights(Node proof, Function<BigDecimal, OptionalLong> toWhole) {

@@ -71,7 +71,7 @@ final class PackingCheck {
       return;
     }
     long capacity = problem.wholeCapacity();
-    if (proof.kind() == Proof.Kind.WEIGHTS) {
+    if (proof.kind() == Proof.Kind.WEIGHTS || proof.kind() == Proof.Kind.RANGES) {
       result.object("proof").expect("capacity", problem.toInputSize(capacity), findings);
     }
     Instance fewer = Instance.identical(problem.sizesRoundedDown(), bound - 1);

@@ -166,6 +166,18 @@ public final class Json {
         }
         endArray();
       }
+      case RANGES -> {
+        number(limitKey, limit);
+        number("ranges", proof.ranges());
+        startArray("weights");
+        for (Map.Entry<Long, Long> entry : proof.weights().entrySet()) {
+          startObject();
+          number("mark", entry.getKey());
+          number("weight", entry.getValue());
+          endObject();
+        }
+        endArray();
+      }
       case AVERAGE, SEARCH, CLAIMED -> {}
     }
     endObject();

@@ -28,7 +28,7 @@ public final class Words {
       case AVERAGE -> "from the total size";
       case LARGEST -> makespan ? "from " + largest : "from the total without " + largest;
       case COUNTING -> "from counting the jobs that must share";
-      case WEIGHTS -> "from a certificate of weights";
+      case WEIGHTS, RANGES -> "from a certificate of weights";
       case SEARCH -> "from a search that verify cannot recheck";
       case CLAIMED -> "a claim that verify cannot recheck";
     };
