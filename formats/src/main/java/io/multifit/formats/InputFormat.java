@@ -13,7 +13,7 @@ public enum InputFormat {
   CSV,
   /** A table separated by tabs. */
   TSV,
-  /** An Excel workbook. */
+  /** An Excel workbook: xlsx, xlsm or the older xls. */
   XLSX,
   /** The output of {@code du}: on each line a size, a tab and a path. */
   DU,
@@ -21,6 +21,16 @@ public enum InputFormat {
   JSON,
   /** A JUnit XML test report. */
   JUNIT,
+  /** The events of {@code go test -json}. */
+  GO_TEST,
+  /** A Visual Studio test result file, as {@code dotnet test} writes it. */
+  TRX,
+  /** The JSON report of Jest or Vitest. */
+  JEST,
+  /** The JSON report of RSpec. */
+  RSPEC,
+  /** The runtime log of parallel_tests: on each line a path, a colon and seconds. */
+  PARALLEL_TESTS,
   /** BPPLIB's bin packing format: the number of items, the capacity, then each item's size. */
   BPP,
   /**

@@ -19,6 +19,7 @@ public final class ReadOptions {
   private final @Nullable Character decimalMark;
   private final @Nullable Charset encoding;
   private final GroupBy groupBy;
+  private final Repeats repeats;
   private final @Nullable Path jobList;
 
   private ReadOptions(Builder builder) {
@@ -31,6 +32,7 @@ public final class ReadOptions {
     decimalMark = builder.decimalMark;
     encoding = builder.encoding;
     groupBy = builder.groupBy;
+    repeats = builder.repeats;
     jobList = builder.jobList;
   }
 
@@ -42,6 +44,23 @@ public final class ReadOptions {
   /** Returns a builder with nothing set. */
   public static Builder builder() {
     return new Builder();
+  }
+
+  /** Returns a builder that starts with these options. */
+  public Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.inputFormat = inputFormat;
+    builder.nameColumn = nameColumn;
+    builder.sizeColumn = sizeColumn;
+    builder.quantityColumn = quantityColumn;
+    builder.textColumns.addAll(textColumns);
+    builder.sheet = sheet;
+    builder.decimalMark = decimalMark;
+    builder.encoding = encoding;
+    builder.groupBy = groupBy;
+    builder.repeats = repeats;
+    builder.jobList = jobList;
+    return builder;
   }
 
   /** Returns the format that overrides detection. */
@@ -89,6 +108,11 @@ public final class ReadOptions {
     return groupBy;
   }
 
+  /** Returns what one test in several reports counts as: by default their median. */
+  public Repeats repeats() {
+    return repeats;
+  }
+
   /** Returns the file that names the jobs to schedule. */
   public Optional<Path> jobList() {
     return Optional.ofNullable(jobList);
@@ -105,6 +129,7 @@ public final class ReadOptions {
     private @Nullable Character decimalMark;
     private @Nullable Charset encoding;
     private GroupBy groupBy = GroupBy.CLASS;
+    private Repeats repeats = Repeats.MEDIAN;
     private @Nullable Path jobList;
 
     private Builder() {}
@@ -177,6 +202,12 @@ public final class ReadOptions {
     /** Sets {@code --group-by}. */
     public Builder groupBy(GroupBy grouping) {
       groupBy = grouping;
+      return this;
+    }
+
+    /** Sets {@code --repeats}. */
+    public Builder repeats(Repeats rule) {
+      repeats = rule;
       return this;
     }
 

@@ -2,6 +2,7 @@ package io.multifit.cli.flags;
 
 import io.multifit.formats.GroupBy;
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.Repeats;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Option;
 /** How to read jobs. */
 public final class ReadFlags {
   public static final String FILES =
-      "Numbers, CSV, xlsx, JSON, du output, JUnit XML or a folder of it; - is standard input.";
+      "Numbers, CSV, xlsx, JSON, du output, test reports or a folder of them; - is standard input.";
 
   @Mixin TableFlags table = new TableFlags();
 
@@ -30,8 +31,14 @@ public final class ReadFlags {
   @Option(
       names = "--group-by",
       paramLabel = "GROUP",
-      description = "What a job is in JUnit XML: class (the default), file or test.")
+      description = "What a job is in a test report: class (the default), file or test.")
   @Nullable String groupBy;
+
+  @Option(
+      names = "--repeats",
+      paramLabel = "RULE",
+      description = "One test in several reports: take the median (the default) or the sum.")
+  @Nullable String repeats;
 
   @Option(
       names = "--jobs",
@@ -55,6 +62,9 @@ public final class ReadFlags {
     }
     if (groupBy != null) {
       options.groupBy(GroupBy.parse(groupBy));
+    }
+    if (repeats != null) {
+      options.repeats(Repeats.parse(repeats));
     }
     if (jobList != null) {
       options.jobList(jobList);

@@ -11,7 +11,7 @@ public final class TableFlags {
       names = "--input-format",
       paramLabel = "FORMAT",
       description =
-          "numbers, p_cmax, csv, tsv, xlsx, du, json, junit, bpp or csp. Default: found from the content.")
+          "numbers, p_cmax, csv, tsv, xlsx, du, json, bpp, csp, junit, go_test, trx, jest, rspec or parallel_tests. Default: found from the content.")
   @Nullable String inputFormat;
 
   @Option(

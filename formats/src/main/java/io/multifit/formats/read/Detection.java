@@ -26,17 +26,8 @@ final class Detection {
     if (options.inputFormat().isPresent()) {
       return options.inputFormat();
     }
-    if (source.startsWith('P', 'K', 3, 4)) {
+    if (source.startsWith('P', 'K', 3, 4) || source.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
       return Optional.of(InputFormat.XLSX);
-    }
-    if (source.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-      throw source
-          .origin()
-          .error(
-              "this is an old or password-protected Excel file: save it as xlsx with no password, or as CSV");
-    }
-    if (source.startsWith(0x1f, 0x8b)) {
-      throw source.origin().error("this file is compressed: unpack it first, as with gunzip");
     }
     String head = Text.trim(source.head());
     if (head.indexOf(0) >= 0 || head.startsWith("%PDF-")) {
@@ -47,17 +38,10 @@ final class Detection {
     if (isJson(head)) {
       return Optional.of(InputFormat.JSON);
     }
-    if (head.startsWith("<")
-        && (head.startsWith("<?")
-            || head.startsWith("<!")
-            || head.startsWith("<test")
-            || head.endsWith(">"))) {
-      return Optional.of(InputFormat.JUNIT);
-    }
     return hasProblemLine(head) ? Optional.of(InputFormat.P_CMAX) : Optional.empty();
   }
 
-  /** Reads any format but JUnit XML, whose reports are read together. */
+  /** Reads any format but test reports, which are read together. */
   static Jobs jobs(Source source, Optional<InputFormat> format, ReadOptions options)
       throws IOException {
     if (format.isPresent()) {

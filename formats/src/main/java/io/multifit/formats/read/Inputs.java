@@ -1,13 +1,9 @@
 package io.multifit.formats.read;
 
-import io.multifit.formats.GroupBy;
 import io.multifit.formats.InputException;
-import io.multifit.formats.InputFormat;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
-import io.multifit.formats.read.report.JUnitReader;
-import io.multifit.formats.read.report.JobList;
-import io.multifit.formats.read.report.ReportFolder;
+import io.multifit.formats.read.report.TestReports;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Notation;
 import io.multifit.formats.read.source.Notes;
@@ -42,9 +38,8 @@ public final class Inputs {
   private final List<Path> files = new ArrayList<>();
   private final Set<Path> seen = new HashSet<>();
   private final Notes notes = new Notes();
-  private final List<String> notReports = new ArrayList<>();
   private final Concatenation parts = new Concatenation();
-  private @Nullable JUnitReader reports;
+  private final TestReports reports;
 
   /** Reads nothing yet. */
   public Inputs(List<Path> paths, InputStream standardInput, ReadOptions options) {
@@ -54,6 +49,7 @@ public final class Inputs {
     this.paths = List.copyOf(paths);
     this.standardInput = standardInput;
     this.options = options;
+    reports = new TestReports(options);
   }
 
   /** Reads all paths as one workload. */
@@ -71,26 +67,16 @@ public final class Inputs {
         readFile(path, false);
       }
     }
-    if (!notReports.isEmpty() && notReports.size() == seen.size() && list.isEmpty()) {
-      throw all.error(
-          "this XML is no JUnit report: it must start with <testsuites> or <testsuite>");
-    }
-    if (!notReports.isEmpty()) {
-      all.note(
-          Note.Kind.SKIPPED,
-          notReports.size(),
-          "skipped XML that is no JUnit report: " + Text.list(notReports, 3));
-    }
-    if (reports != null) {
-      parts.add("the test reports", withTextColumns(reports.finish(all), all));
+    Optional<Jobs> tests = reports.finish(all);
+    if (tests.isPresent()) {
+      parts.add("the test reports", withTextColumns(tests.get(), all));
     }
     Jobs jobs = parts.join(all);
     if (list.isEmpty()) {
       return jobs;
     }
     try (InputStream file = open(list.get())) {
-      return new JobList(source(list.get(), file, null))
-          .select(jobs, all, reports != null && options.groupBy() == GroupBy.CLASS);
+      return reports.select(source(list.get(), file, null).unpacked(), jobs, all);
     } catch (IOException e) {
       throw unreadable(list.get(), e);
     }
@@ -137,21 +123,12 @@ public final class Inputs {
   }
 
   private void readFolder(Path folder) {
-    int skipped = notReports.size();
-    List<Path> found;
     try {
-      found = ReportFolder.list(folder);
+      for (Path file : reports.filesIn(folder)) {
+        readFile(file, true);
+      }
     } catch (IOException e) {
       throw unreadable(folder, e);
-    }
-    reports();
-    for (Path file : found) {
-      readFile(file, true);
-    }
-    // With a job list this is a project's first run, when nothing has been timed yet.
-    if (found.size() == notReports.size() - skipped && options.jobList().isEmpty()) {
-      throw new InputException(
-          name(folder) + ": the folder holds no JUnit XML report: name the files to read");
     }
   }
 
@@ -162,19 +139,14 @@ public final class Inputs {
       return;
     }
     try (InputStream file = open(path)) {
+      if (inFolder) {
+        reports.readFound(source(path, file, options.encoding().orElse(null)));
+        return;
+      }
       Source source = source(path, file);
-      Optional<InputFormat> format =
-          inFolder ? Optional.of(InputFormat.JUNIT) : Detection.marked(source, options);
-      if (!format.equals(Optional.of(InputFormat.JUNIT))) {
-        Jobs jobs = inSeconds(path, Detection.jobs(source, format, options));
-        parts.add(name(path), withTextColumns(jobs, source.origin()));
-      } else if (!reports().read(source)) {
-        if (!inFolder && paths.size() == 1) {
-          throw source
-              .origin()
-              .error("this XML is no JUnit report: it must start with <testsuites> or <testsuite>");
-        }
-        notReports.add(path.toString());
+      if (!reports.read(source)) {
+        Jobs jobs = Detection.jobs(source, Detection.marked(source, options), options);
+        parts.add(name(path), withTextColumns(inSeconds(path, jobs), source.origin()));
       }
     } catch (IOException e) {
       throw unreadable(path, e);
@@ -200,13 +172,6 @@ public final class Inputs {
     return jobs.withCells(cells);
   }
 
-  private JUnitReader reports() {
-    if (reports == null) {
-      reports = new JUnitReader(options);
-    }
-    return reports;
-  }
-
   /** Opens a file. Standard input is not this class's to close, so it gets a stand-in. */
   private InputStream open(Path path) throws IOException {
     if (isStandardInput(path)) {
@@ -217,7 +182,7 @@ public final class Inputs {
   }
 
   private Source source(Path path, InputStream opened) throws IOException {
-    return source(path, opened, options.encoding().orElse(null));
+    return source(path, opened, options.encoding().orElse(null)).unpacked();
   }
 
   private Source source(Path path, InputStream opened, @Nullable Charset encoding)

@@ -123,9 +123,13 @@ public final class SizeColumn {
     if (size == null) {
       throw place.error(
           text,
-          "is not a number"
-              + (mark == ',' ? " with a decimal comma: write it like 12,5" : ": write it like 12.5")
-              + ", 90s, 1h30m or 200MiB");
+          Mistakes.explain(
+              text,
+              "is not a number"
+                  + (mark == ','
+                      ? " with a decimal comma: write it like 12,5"
+                      : ": write it like 12.5")
+                  + ", 90s, 1h30m or 200MiB"));
     }
     BigDecimal value = size.value();
     if (value.signum() < 0) {

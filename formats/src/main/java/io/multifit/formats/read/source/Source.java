@@ -1,12 +1,16 @@
 package io.multifit.formats.read.source;
 
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A stream that is read once, after its beginning has been examined. It is never closed here. */
@@ -18,12 +22,14 @@ public final class Source {
   private final InputStream rest;
   private final byte[] head;
   private final int markLength;
+  private final @Nullable Charset given;
   private final @Nullable Charset marked;
   private @Nullable String headText;
 
   public Source(String name, InputStream stream, @Nullable Charset given, Notes notes)
       throws IOException {
     origin = new Origin(name, "line", notes);
+    this.given = given;
     rest = stream;
     head = stream.readNBytes(HEAD_BYTES);
     if (startsWith(0xef, 0xbb, 0xbf)) {
@@ -43,6 +49,23 @@ public final class Source {
 
   public Origin origin() {
     return origin;
+  }
+
+  /** Returns the content of a gzipped stream in its place, and any other stream as it is. */
+  public Source unpacked() throws IOException {
+    if (!startsWith(0x1f, 0x8b)) {
+      return this;
+    }
+    InputStream packed =
+        new SequenceInputStream(new ByteArrayInputStream(head), new Borrowed(rest())) {
+          /** With 0 here, Java 17 would drop the members that follow one, as bgzip writes them. */
+          @Override
+          public int available() {
+            return 1;
+          }
+        };
+    return new Source(
+        origin.name(), new GZIPInputStream(packed, HEAD_BYTES), given, origin.notes());
   }
 
   public boolean startsWith(int... bytes) {
@@ -125,5 +148,16 @@ public final class Source {
       return null;
     }
     return zeros[0] == most ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  }
+
+  private static final class Borrowed extends FilterInputStream {
+    Borrowed(InputStream stream) {
+      super(stream);
+    }
+
+    @Override
+    public void close() {
+      // Whoever opened the stream closes it.
+    }
   }
 }

@@ -60,6 +60,9 @@ public final class ChoreReader {
       }
       chores.add(row.cell(name));
     }
+    for (int column : agentColumns) {
+      table.used(column);
+    }
     List<Decimals> byAgent = split(costs.finish());
     BitSet sums = totals.find(byAgent);
     for (int agent = 0; agent < byAgent.size(); agent++) {

@@ -11,6 +11,20 @@ public interface RowSource {
   /** Returns the next row, which may be empty, or null at the end. */
   @Nullable TableRow next() throws IOException;
 
+  /**
+   * Returns the unit or sign that the file shows beside a column's bare numbers, or an empty text.
+   * It counts like a unit in the heading, and goes before one.
+   */
+  default String unit(int column) {
+    return "";
+  }
+
+  /**
+   * Says, after the last row, that the answer rests on this column from this line down, so that the
+   * source can raise what it alone knows of those cells.
+   */
+  default void used(int column, String heading, long firstLine) {}
+
   /** Returns whether a comma or space that is not quoted can have split one number in two. */
   default boolean splitsNumbers() {
     return false;

@@ -54,6 +54,11 @@ public final class Table {
     return header == null ? "" : header.cell(column);
   }
 
+  /** Tells the source, after the last row, that the answer rests on a column. */
+  void used(int column) {
+    rows.used(column, heading(column), sample().isEmpty() ? 0 : sample().get(0).line());
+  }
+
   /** Takes a header that is none of the rows. */
   void useHeader(TableRow row) {
     header = row;

@@ -58,6 +58,7 @@ public final class TableReader {
         }
       }
     }
+    table.used(size);
     Jobs all =
         new Jobs(name == ColumnChoice.NONE ? null : names, sizes.finish(), sizes.notation(), 0)
             .withCells(cells);
