@@ -4,6 +4,12 @@ package io.multifit;
  * A value that no schedule of an instance beats, with its proof: a lower bound for the makespan, an
  * upper bound for max-min. A bound with a {@linkplain Proof#isCheckable() checkable} proof is
  * checked when it is made, so a false one cannot exist.
+ *
+ * <p>Under {@link Rules}, initial loads come off the capacities and demands of a proof. It may
+ * speak of the jobs as given, or of what is left when jobs that stay together are one job, and a
+ * job with one allowed machine is an initial load. A proof about the largest jobs also counts the
+ * smallest jobs that their machines must take, or for max-min the jobs that the other machines
+ * cannot.
  */
 public final class Bound {
   private final Instance instance;
@@ -24,7 +30,7 @@ public final class Bound {
    * @throws IllegalArgumentException if the proof is checkable and does not establish the value
    */
   public static Bound of(Instance instance, Objective objective, Fraction value, Proof proof) {
-    if (proof.isCheckable() && !new ProofCheck(instance, objective, value).accepts(proof)) {
+    if (proof.isCheckable() && !ProofCheck.accepts(instance, objective, value, proof)) {
       throw new IllegalArgumentException(
           "the " + proof + " proof does not establish the bound " + value);
     }
@@ -36,7 +42,9 @@ public final class Bound {
    * principle.
    */
   public static Bound simple(Instance instance, Objective objective) {
-    return SimpleBounds.of(instance, objective);
+    return instance.hasRules()
+        ? RuleBounds.of(Relaxation.ofUnits(instance.units()), objective)
+        : SimpleBounds.of(instance, objective);
   }
 
   /** Returns the instance that this bounds. */

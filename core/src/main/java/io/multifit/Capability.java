@@ -6,12 +6,27 @@ import java.util.Set;
 /**
  * Something beyond the makespan on identical machines that a solver may declare it handles. Later
  * releases may add constants; a solver is never given a problem that needs one it did not declare.
+ * Violations and conflicts name the kinds of {@linkplain Rules rule} by these constants too.
  */
 public enum Capability {
   /** Machines of different speeds. */
   SPEEDS("speeds"),
   /** The objective {@link Objective#MAX_MIN}. */
-  MAX_MIN("max-min");
+  MAX_MIN("max-min"),
+  /** The rule {@link InstanceBuilder#maxJobs}. */
+  MAX_JOBS("max-jobs"),
+  /** The rule {@link InstanceBuilder#equalCounts}. */
+  EQUAL_COUNTS("equal-counts"),
+  /** The rule {@link InstanceBuilder#initialLoads}. */
+  INITIAL_LOADS("loads"),
+  /** The rule {@link InstanceBuilder#together}. */
+  TOGETHER("together"),
+  /** The rule {@link InstanceBuilder#apart}. */
+  APART("apart"),
+  /** The rule {@link InstanceBuilder#allowed}. */
+  ALLOWED("allowed"),
+  /** The rule {@link InstanceBuilder#maxMoves}. */
+  MAX_MOVES("max-moves");
 
   private final String label;
 
@@ -27,6 +42,7 @@ public enum Capability {
     if (options.objective() == Objective.MAX_MIN) {
       needed.add(MAX_MIN);
     }
+    needed.addAll(instance.rules().inForce());
     return needed;
   }
 

@@ -9,7 +9,8 @@ import java.util.StringJoiner;
 
 /**
  * {@code best(...)} and {@code then(...)}. The members share the run's limits. Every member runs,
- * even after one claims the optimum, since a later schedule may show that claim to be false.
+ * even after one claims the optimum, since a later schedule may show that claim to be false. A
+ * member that finds no schedule under the rules leaves it to the others.
  */
 final class Composition extends Solver {
   static final String BEST = "best";
@@ -37,7 +38,7 @@ final class Composition extends Solver {
   protected String refusal(Capability missing) {
     for (Solver member : members) {
       if (!member.capabilities().contains(missing)) {
-        return "includes " + member.name() + ", which " + member.refusal(missing);
+        return "includes " + member.name() + ", which " + member.refusalOf(missing);
       }
     }
     return super.refusal(missing);
@@ -45,12 +46,27 @@ final class Composition extends Solver {
 
   @Override
   protected Result compute(Instance instance, Run run) {
+    List<Solver> authors = new ArrayList<>();
     List<Result> results = new ArrayList<>();
     Result best = null;
+    RuntimeException failure = null;
+    SolverException ifAnyIsFound = null;
     for (Solver member : members) {
-      Result result =
-          chained && best != null ? run.call(member, best.schedule()) : run.call(member);
+      Result result;
+      try {
+        result = chained && best != null ? run.call(member, best.schedule()) : run.call(member);
+      } catch (ImpossibleRulesException e) {
+        run.explain(member.name() + " found that no schedule meets the rules");
+        failure = e;
+        ifAnyIsFound = Witness.disproved(member.name(), e);
+        continue;
+      } catch (NoScheduleFoundException e) {
+        run.explain(member.name() + " found no schedule");
+        failure = ifAnyIsFound == null ? e : failure;
+        continue;
+      }
       run.explain(member.name() + " gave {} with bound {}", result.value(), result.bound().value());
+      authors.add(member);
       results.add(result);
       // Of equal schedules a chain keeps the later one, which may be better in ways the value
       // hides.
@@ -60,13 +76,19 @@ final class Composition extends Solver {
         best = result;
       }
     }
-    return combine(Objects.requireNonNull(best).schedule(), results);
+    if (best == null) {
+      throw Objects.requireNonNull(failure);
+    }
+    if (ifAnyIsFound != null) {
+      throw ifAnyIsFound;
+    }
+    return combine(best.schedule(), authors, results);
   }
 
-  private Result combine(Schedule schedule, List<Result> results) {
+  private static Result combine(Schedule schedule, List<Solver> authors, List<Result> results) {
     Bound bound = results.get(0).bound();
     for (int i = 0; i < results.size(); i++) {
-      Witness.confront(members.get(i).name(), results.get(i), schedule);
+      Witness.confront(authors.get(i).name(), results.get(i), schedule);
       bound = bound.stronger(results.get(i).bound());
     }
     Result combined = Result.of(schedule, bound);

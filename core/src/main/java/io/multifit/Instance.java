@@ -1,43 +1,77 @@
 package io.multifit;
 
+import io.multifit.internal.Units;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable problem: the sizes of the jobs and the speeds of the machines, both counted from 0.
- * Sizes may be 0, and there may be no jobs, or more machines than jobs. The sizes, and the speeds,
- * must each add up to no more than {@link Long#MAX_VALUE}.
+ * An immutable problem: the sizes of the jobs and the speeds of the machines, both counted from 0,
+ * and any {@link Rules}. Sizes may be 0, and there may be no jobs, or more machines than jobs. The
+ * sizes, and the speeds, must each add up to no more than {@link Long#MAX_VALUE}.
  */
 public final class Instance {
   private final Jobs jobs;
   private final int machines;
   private final long @Nullable [] speeds;
+  private final Rules rules;
+  private volatile @Nullable Units units;
 
-  private Instance(Jobs jobs, int machines, long @Nullable [] speeds) {
+  private Instance(Jobs jobs, int machines, long @Nullable [] speeds, Rules rules) {
     if (machines < 1) {
       throw new IllegalArgumentException(machines + " machines: there must be at least 1");
     }
     this.jobs = jobs;
     this.machines = machines;
     this.speeds = speeds;
+    this.rules = rules;
   }
 
   /** Returns an instance on identical machines, each of speed 1. The array is copied. */
   public static Instance identical(long[] sizes, int machines) {
-    return new Instance(new Jobs(sizes.clone()), machines, null);
+    return new Instance(new Jobs(sizes.clone()), machines, null, Rules.NONE);
   }
 
   /** Returns an instance with one machine for each positive speed. The arrays are copied. */
   public static Instance uniform(long[] sizes, long[] speeds) {
-    long[] copy = speeds.clone();
-    boolean allOne = checkedSum(copy, 1, "speed", "machine") == copy.length;
-    return new Instance(new Jobs(sizes.clone()), copy.length, allOne ? null : copy);
+    return identical(sizes, 1).withSpeeds(speeds);
   }
 
-  /** Returns the same jobs on this many identical machines, without copying or sorting again. */
+  /** Starts an instance with rules for jobs of these sizes. The array is copied. */
+  public static InstanceBuilder builder(long... sizes) {
+    return new InstanceBuilder(identical(sizes, 1), false);
+  }
+
+  /** Returns a builder that holds this instance, to add rules or to change the machines. */
+  public InstanceBuilder toBuilder() {
+    return new InstanceBuilder(this, true);
+  }
+
+  /**
+   * Returns the same jobs and rules on this many identical machines, without copying or sorting
+   * again.
+   *
+   * @throws IllegalArgumentException if a rule about particular machines does not suit that many
+   */
   public Instance withMachines(int count) {
-    return new Instance(jobs, count, null);
+    return hasRules()
+        ? toBuilder().machines(count).build()
+        : new Instance(jobs, count, null, Rules.NONE);
+  }
+
+  /** Returns the same jobs and machines with no rules, and so with no initial loads. */
+  public Instance withoutRules() {
+    return with(Rules.NONE);
+  }
+
+  Instance with(Rules other) {
+    return new Instance(jobs, machines, speeds, other);
+  }
+
+  Instance withSpeeds(long[] others) {
+    long[] copy = others.clone();
+    boolean allOne = checkedSum(copy, 1, "speed", "machine") == copy.length;
+    return new Instance(jobs, copy.length, allOne ? null : copy, rules);
   }
 
   /** Returns the number of jobs. */
@@ -86,6 +120,26 @@ public final class Instance {
     return speeds != null;
   }
 
+  /** Returns the rules, of which there may be none. */
+  public Rules rules() {
+    return rules;
+  }
+
+  /** Returns whether any rule is {@linkplain Rules#inForce() in force}. */
+  public boolean hasRules() {
+    return !rules.inForce().isEmpty();
+  }
+
+  /** Threads that race here make equal values. */
+  Units units() {
+    Units made = units;
+    if (made == null) {
+      made = new Units(this);
+      units = made;
+    }
+    return made;
+  }
+
   /** Returns the jobs from largest to smallest. They are sorted once, on the first call. */
   public SortedJobs sorted() {
     return jobs.sorted();
@@ -97,12 +151,13 @@ public final class Instance {
     return other instanceof Instance that
         && machines == that.machines
         && Arrays.equals(speeds, that.speeds)
-        && Arrays.equals(jobs.sizes, that.jobs.sizes);
+        && Arrays.equals(jobs.sizes, that.jobs.sizes)
+        && rules.equals(that.rules);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(machines, Arrays.hashCode(speeds), Arrays.hashCode(jobs.sizes));
+    return Objects.hash(machines, Arrays.hashCode(speeds), Arrays.hashCode(jobs.sizes), rules);
   }
 
   @Override
@@ -110,10 +165,11 @@ public final class Instance {
     String sizes = jobs() <= 50 ? "sizes " + Arrays.toString(jobs.sizes) : jobs() + " jobs";
     boolean listSpeeds = speeds != null && machines <= 50;
     return sizes
-        + (listSpeeds ? " at speeds " + Arrays.toString(speeds) : " on " + machines + " machines");
+        + (listSpeeds ? " at speeds " + Arrays.toString(speeds) : " on " + machines + " machines")
+        + (hasRules() ? " with " + rules : "");
   }
 
-  private static long checkedSum(long[] values, long least, String quantity, String owner) {
+  static long checkedSum(long[] values, long least, String quantity, String owner) {
     long sum = 0;
     for (int i = 0; i < values.length; i++) {
       if (values[i] < least) {

@@ -24,12 +24,16 @@ public final class Result {
   /**
    * Returns a result for the bound's objective, with no guarantee.
    *
-   * @throws IllegalArgumentException if the two are for different instances, or the schedule
-   *     disproves the bound
+   * @throws IllegalArgumentException if the two are for different instances, or the schedule breaks
+   *     a rule or disproves the bound
    */
   public static Result of(Schedule schedule, Bound bound) {
     if (!schedule.instance().equals(bound.instance())) {
       throw new IllegalArgumentException("the schedule and the bound are for different instances");
+    }
+    if (!schedule.violations().isEmpty()) {
+      throw new IllegalArgumentException(
+          "the schedule breaks a rule: " + schedule.violations().get(0));
     }
     Fraction value = schedule.value(bound.objective());
     if (bound.objective().prefers(value, bound.value())) {

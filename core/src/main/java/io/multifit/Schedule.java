@@ -2,15 +2,20 @@ package io.multifit;
 
 import io.multifit.internal.Arithmetic;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable assignment of every job of an instance to one of its machines. */
+/**
+ * An immutable assignment of every job of an instance to one of its machines. It may {@linkplain
+ * #violations() break rules}, but then no {@link Result} takes it.
+ */
 public final class Schedule {
   private final Instance instance;
   private final int[] assignment;
   private final long[] loads;
   private final Fraction earliest;
   private final Fraction latest;
+  private final List<Violation> violations;
 
   private Schedule(Instance instance, int[] assignment) {
     this.instance = instance;
@@ -37,6 +42,7 @@ public final class Schedule {
     }
     earliest = time(first);
     latest = time(last);
+    violations = instance.hasRules() ? RuleCheck.of(this) : List.of();
   }
 
   /**
@@ -101,9 +107,9 @@ public final class Schedule {
     return loads[machine];
   }
 
-  /** Returns when a machine finishes: its load divided by its speed. */
+  /** Returns when a machine finishes: its load and initial load, divided by its speed. */
   public Fraction time(int machine) {
-    return Fraction.of(loads[machine], instance.speed(machine));
+    return Fraction.of(work(machine), instance.speed(machine));
   }
 
   /** Returns when the last machine finishes. */
@@ -114,6 +120,11 @@ public final class Schedule {
   /** Returns the finish time that the objective judges: the latest or the earliest. */
   public Fraction value(Objective objective) {
     return objective == Objective.MAKESPAN ? latest : earliest;
+  }
+
+  /** Returns the ways in which this breaks the instance's rules: none for a valid schedule. */
+  public List<Violation> violations() {
+    return violations;
   }
 
   @Override
@@ -134,8 +145,12 @@ public final class Schedule {
     return loads.length <= 50 ? "loads " + Arrays.toString(loads) : "makespan " + latest;
   }
 
+  private long work(int machine) {
+    return loads[machine] + instance.rules().initialLoad(machine);
+  }
+
   private boolean finishesBefore(int a, int b) {
-    return Arithmetic.compareProducts(loads[a], instance.speed(b), loads[b], instance.speed(a)) < 0;
+    return Arithmetic.compareProducts(work(a), instance.speed(b), work(b), instance.speed(a)) < 0;
   }
 
   private static void requireOnePerJob(Instance instance, int[] machines) {

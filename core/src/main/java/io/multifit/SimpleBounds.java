@@ -86,11 +86,7 @@ final class SimpleBounds {
     long room = 0;
     int overfull = 0;
     for (int k = 1; k <= speeds.length; k++) {
-      long speed = speeds[speeds.length - k];
-      long capacity = Times.loadBy(time, speed);
-      if (strictly && Fraction.of(capacity, speed).equals(time)) {
-        capacity--;
-      }
+      long capacity = Times.mostLoad(time, speeds[speeds.length - k], strictly);
       room = Arithmetic.saturatedSum(room, capacity - capacity % divisor);
       if (overfull == 0 && k <= jobs.count() && jobs.sum(0, k) > room) {
         overfull = k;

@@ -69,6 +69,9 @@ public abstract class Solver {
    * Solves an instance. What the options' listeners or cancellation throw comes out unchanged.
    *
    * @throws UnsupportedProblemException if that needs a capability which the solver lacks
+   * @throws ImpossibleRulesException if no schedule meets the instance's rules
+   * @throws NoScheduleFoundException if the solver stops before it has one that does
+   * @throws IllegalArgumentException if the options' starting schedule breaks a rule
    * @throws SolverException if the solver fails, or gives an answer that is shown to be false
    */
   public final Result solve(Instance instance, Options options) {
@@ -104,16 +107,38 @@ public abstract class Solver {
     if (!missing.isEmpty()) {
       Solvers.discover().requireSupport(this, instance, run.options());
     }
+    if (instance.hasRules()) {
+      requireWorthSolving(instance, run.options());
+    }
     Result result = computeOrBlame(instance, run);
     Witness.challenge(name, result);
     run.report(result);
     return run.stamp(result);
   }
 
+  private static void requireWorthSolving(Instance instance, Options options) {
+    Conflict conflict = ObviousConflicts.find(instance.units()).orElse(null);
+    if (conflict != null) {
+      throw new ImpossibleRulesException(conflict);
+    }
+    List<Violation> broken = options.start().map(Schedule::violations).orElse(List.of());
+    if (!broken.isEmpty()) {
+      throw new IllegalArgumentException("the starting schedule breaks a rule: " + broken.get(0));
+    }
+  }
+
   private Result computeOrBlame(Instance instance, Run run) {
     Result result;
     try {
       result = compute(instance, run);
+    } catch (ImpossibleRulesException e) {
+      Witness.challenge(name, e, instance, run.options());
+      throw e;
+    } catch (NoScheduleFoundException e) {
+      if (!instance.hasRules()) {
+        throw new SolverException(name, "found no schedule, though there are no rules", e);
+      }
+      throw e;
     } catch (SolverException | OutOfMemoryError e) {
       throw e;
     } catch (Throwable e) {
@@ -125,6 +150,15 @@ public abstract class Solver {
       throw new SolverException(name, "returned no result", null);
     }
     return result;
+  }
+
+  /** A switch in {@link #refusal} that was compiled before a capability existed throws on it. */
+  final String refusalOf(Capability missing) {
+    try {
+      return refusal(missing);
+    } catch (RuntimeException | LinkageError e) {
+      return "does not handle " + missing;
+    }
   }
 
   final Set<Capability> missing(Instance instance, Options options) {

@@ -1,8 +1,11 @@
 package io.multifit;
 
 import io.multifit.internal.Arithmetic;
+import io.multifit.internal.ListScheduling;
+import io.multifit.internal.Units;
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.PriorityQueue;
 
 /** Holds the claims that cannot be checked by proof against schedules that are known to exist. */
@@ -12,8 +15,22 @@ final class Witness {
   /** Tries a plain greedy schedule on a bound that comes without a checkable proof. */
   static void challenge(String solver, Result result) {
     if (!result.bound().proof().isCheckable()) {
-      confront(solver, result, greedy(result.schedule().instance()));
+      greedy(result.schedule().instance(), result.objective())
+          .ifPresent(known -> confront(solver, result, known));
     }
+  }
+
+  /** Tries the starting schedule and a greedy one on the claim that no schedule exists. */
+  static void challenge(
+      String solver, ImpossibleRulesException claim, Instance instance, Options options) {
+    if (options.start().or(() -> greedy(instance, options.objective())).isPresent()) {
+      throw disproved(solver, claim);
+    }
+  }
+
+  static SolverException disproved(String solver, ImpossibleRulesException claim) {
+    return new SolverException(
+        solver, "claims that no schedule meets the rules, but one does", claim);
   }
 
   /** Fails, naming the solver, if the schedule disproves the bound or guarantee of its result. */
@@ -44,6 +61,15 @@ final class Witness {
 
   private static BigInteger product(long a, long b, long c) {
     return BigInteger.valueOf(a).multiply(BigInteger.valueOf(b)).multiply(BigInteger.valueOf(c));
+  }
+
+  private static Optional<Schedule> greedy(Instance instance, Objective objective) {
+    if (!instance.hasRules()) {
+      return Optional.of(greedy(instance));
+    }
+    Units units = instance.units();
+    return Optional.of(units.schedule(ListScheduling.place(units, objective)))
+        .filter(schedule -> schedule.violations().isEmpty());
   }
 
   private static Schedule greedy(Instance instance) {

@@ -15,6 +15,14 @@ public final class Times {
     return Arithmetic.multiplyDivide(time.numerator(), speed, time.denominator());
   }
 
+  /** Returns the largest load that is finished by a time, or strictly before it, or else -1. */
+  public static long mostLoad(Fraction time, long speed, boolean strictly) {
+    long load = loadBy(time, speed);
+    boolean onTime =
+        Arithmetic.compareProducts(load, time.denominator(), time.numerator(), speed) == 0;
+    return strictly && onTime ? load - 1 : load;
+  }
+
   /** Returns the speeds from slowest to fastest. */
   public static long[] ascendingSpeeds(Instance instance) {
     long[] speeds = instance.speeds();

@@ -88,6 +88,7 @@ public final class MultiFit extends Solver {
     return switch (missing) {
       case MAX_MIN -> BinFiller.NO_MAX_MIN;
       case SPEEDS -> "handles speeds only where multifit-uniform-machines is installed";
+      default -> super.refusal(missing);
     };
   }
 

@@ -1,0 +1,138 @@
+package io.multifit;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+
+/**
+ * Why no schedule meets the rules of an instance: a small part of them that is impossible already.
+ *
+ * @param kind the argument, which says what the other parts mean
+ * @param rules the kinds of rule that take part
+ * @param together the groups that take part, as indices in {@link Rules#together()}
+ * @param apart the groups that take part, as indices in {@link Rules#apart()}
+ * @param jobs the jobs concerned, if the kind names any
+ * @param machines the machines concerned, if the kind names any
+ * @param needed what the rules call for, if the kind counts anything
+ * @param available the smaller number that there is
+ */
+public record Conflict(
+    Conflict.Kind kind,
+    Set<Capability> rules,
+    List<Integer> together,
+    List<Integer> apart,
+    List<Integer> jobs,
+    List<Integer> machines,
+    int needed,
+    int available)
+    implements Serializable {
+  private static final int MOST_NAMED = 6;
+
+  /** The argument that a conflict makes. Later releases may add constants. */
+  public enum Kind {
+    /** The two jobs must stay both together and apart. */
+    TOGETHER_AND_APART,
+    /** No machine may take the job, or all of the jobs, which stay together. */
+    NO_MACHINE,
+    /** The {@code needed} jobs stay together, and a machine may hold {@code available}. */
+    GROUP_TOO_LARGE,
+    /** The {@code needed} jobs stay apart, and may use only the {@code available} machines. */
+    TOO_FEW_MACHINES,
+    /**
+     * There are {@code needed} jobs, and the rules leave {@code available} places for them. The
+     * machines are those that fill up. Where this is about all jobs and machines, none is listed.
+     */
+    TOO_MANY_JOBS,
+    /** For equal counts the machines need {@code needed} jobs, and can get {@code available}. */
+    TOO_FEW_JOBS,
+    /** The other rules take at least {@code needed} moves, and {@code available} are allowed. */
+    TOO_FEW_MOVES,
+    /**
+     * An exhaustive search found that these rules and groups exclude each other. The jobs are those
+     * whose allowed machines take part.
+     */
+    COMBINATION
+  }
+
+  /** Makes a conflict. The collections are copied. */
+  public Conflict {
+    rules = Collections.unmodifiableSet(new TreeSet<>(rules));
+    together = List.copyOf(together);
+    apart = List.copyOf(apart);
+    jobs = List.copyOf(jobs);
+    machines = List.copyOf(machines);
+  }
+
+  /** Gives the cause, calling jobs and machines by these names. */
+  public String describe(IntFunction<String> jobName, IntFunction<String> machineName) {
+    String who = list(jobs, jobName);
+    String where = list(machines, machineName);
+    return switch (kind) {
+      case TOGETHER_AND_APART -> who + " must stay both together and apart";
+      case NO_MACHINE ->
+          "no machine may take " + who + (jobs.size() > 1 ? ", which stay together" : "");
+      case GROUP_TOO_LARGE ->
+          who + " stay together, and a machine may hold " + count(available, "job");
+      case TOO_FEW_MACHINES -> who + " must stay apart, and have " + count(available, "machine");
+      case TOO_MANY_JOBS ->
+          (jobs.isEmpty() ? count(needed, "job") : who)
+              + " need "
+              + count(needed, "place")
+              + ", and the rules leave "
+              + available
+              + (machines.isEmpty() ? "" : ", filling " + where);
+      case TOO_FEW_JOBS ->
+          "equal counts take "
+              + count(needed, "job")
+              + " on "
+              + where
+              + ", and the rules let "
+              + available
+              + " go there";
+      case TOO_FEW_MOVES ->
+          "the rules take at least " + count(needed, "move") + ", and the limit is " + available;
+      case COMBINATION -> "these cannot all hold: " + parts(who);
+    };
+  }
+
+  @Override
+  public String toString() {
+    return describe(job -> "job " + job, machine -> "machine " + machine);
+  }
+
+  private String parts(String who) {
+    StringJoiner parts = new StringJoiner("; ");
+    for (Capability rule : rules) {
+      IntFunction<String> group = index -> "group " + index;
+      String which =
+          switch (rule) {
+            case TOGETHER -> list(together, group);
+            case APART -> list(apart, group);
+            case ALLOWED -> who;
+            default -> "";
+          };
+      parts.add(rule + (which.isEmpty() ? "" : " for " + which));
+    }
+    return parts.toString();
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Returns "a", "a and b", "a, b and c", or the first few "and 7 more". */
+  static String list(List<Integer> items, IntFunction<String> name) {
+    int commas = Math.min(items.size(), MOST_NAMED) - 1;
+    StringJoiner first = new StringJoiner(", ");
+    items.stream().limit(Math.max(commas, 1)).forEach(item -> first.add(name.apply(item)));
+    if (items.size() <= 1) {
+      return first.toString();
+    }
+    int rest = items.size() - commas;
+    return first + " and " + (rest == 1 ? name.apply(items.get(commas)) : rest + " more");
+  }
+}

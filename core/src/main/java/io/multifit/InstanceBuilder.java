@@ -1,0 +1,192 @@
+package io.multifit;
+
+import io.multifit.internal.IntSets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes an {@link Instance} with {@link Rules}. Jobs and machines are counted from 0, and arrays
+ * are copied. Rules that no schedule can meet are accepted here, and refused by {@link
+ * Solver#solve}.
+ *
+ * <pre>{@code
+ * Instance instance = Instance.builder(sizes).machines(4).maxJobs(10).apart(0, 1, 2).build();
+ * }</pre>
+ */
+public final class InstanceBuilder {
+  private final List<int[]> together;
+  private final List<int[]> apart;
+
+  /** The jobs and the machines, without rules. */
+  private Instance plain;
+
+  private boolean hasMachines;
+  private int maxJobs;
+  private boolean equalCounts;
+  private long[] initialLoads;
+  private int[] @Nullable [] allowed;
+  private int maxMoves;
+  private int[] current;
+
+  InstanceBuilder(Instance from, boolean hasMachines) {
+    plain = from.withoutRules();
+    this.hasMachines = hasMachines;
+    Rules rules = from.rules();
+    maxJobs = rules.maxJobs;
+    equalCounts = rules.equalCounts;
+    initialLoads = rules.initialLoads;
+    together = new ArrayList<>(rules.together);
+    apart = new ArrayList<>(rules.apart);
+    allowed = rules.allowed.clone();
+    maxMoves = rules.maxMoves;
+    current = rules.current;
+  }
+
+  /** Sets this many identical machines. */
+  public InstanceBuilder machines(int count) {
+    plain = plain.withMachines(count);
+    hasMachines = true;
+    return this;
+  }
+
+  /** Sets one machine for each positive speed. */
+  public InstanceBuilder speeds(long... speeds) {
+    plain = plain.withSpeeds(speeds);
+    hasMachines = true;
+    return this;
+  }
+
+  /** Lets no machine hold more than this many jobs, which must be at least 1. */
+  public InstanceBuilder maxJobs(int count) {
+    require(count >= 1, "at most " + count + " jobs on a machine: it must be at least 1");
+    maxJobs = count;
+    return this;
+  }
+
+  /** Lets the machines' numbers of jobs differ by at most one. */
+  public InstanceBuilder equalCounts() {
+    equalCounts = true;
+    return this;
+  }
+
+  /** Sets the work that each machine already has, in the unit of the sizes. */
+  public InstanceBuilder initialLoads(long... loads) {
+    initialLoads = loads.clone();
+    return this;
+  }
+
+  /** Adds a group of jobs that share a machine. Groups with a job in common all share one. */
+  public InstanceBuilder together(int... jobs) {
+    together.add(group(jobs));
+    return this;
+  }
+
+  /** Adds a group of which no two jobs share a machine. A job may be in several groups. */
+  public InstanceBuilder apart(int... jobs) {
+    apart.add(group(jobs));
+    return this;
+  }
+
+  /** Lets a job go only to these machines. A second list for one job narrows the first. */
+  public InstanceBuilder allowed(int job, int... machines) {
+    requireJob(job);
+    if (allowed.length == 0) {
+      allowed = new int[plain.jobs()][];
+    }
+    int[] earlier = allowed[job];
+    int[] set = IntSets.of(machines);
+    allowed[job] = earlier == null ? set : IntSets.common(earlier, set);
+    return this;
+  }
+
+  /**
+   * Lets at most this many jobs leave the machine that they are on today.
+   *
+   * @param currentMachines each job's machine, or {@link Rules#UNPLACED} for one that is placed
+   *     freely
+   */
+  public InstanceBuilder maxMoves(int count, int[] currentMachines) {
+    require(count >= 0, "at most " + count + " moves: it must be at least 0");
+    require(
+        currentMachines.length == plain.jobs(),
+        currentMachines.length + " current machines for " + plain.jobs() + " jobs");
+    maxMoves = count;
+    current = currentMachines.clone();
+    return this;
+  }
+
+  /**
+   * Returns the instance.
+   *
+   * @throws IllegalArgumentException if no machines are set, or a rule names one that is not there
+   */
+  public Instance build() {
+    require(hasMachines, "there are no machines: call machines(count) or speeds(speeds)");
+    for (int job = 0; job < allowed.length; job++) {
+      int[] machines = allowed[job];
+      for (int i = 0; machines != null && i < machines.length; i++) {
+        requireMachine(job, " is allowed on machine ", machines[i]);
+      }
+    }
+    for (int job = 0; job < current.length; job++) {
+      if (current[job] != Rules.UNPLACED) {
+        requireMachine(job, " is now on machine ", current[job]);
+      }
+    }
+    return plain.with(
+        new Rules(
+            maxJobs,
+            equalCounts,
+            checkedLoads(),
+            List.copyOf(together),
+            List.copyOf(apart),
+            allowed.clone(),
+            maxMoves,
+            current));
+  }
+
+  private long[] checkedLoads() {
+    require(
+        initialLoads.length == 0 || initialLoads.length == plain.machines(),
+        initialLoads.length + " initial loads for " + plain.machines() + " machines");
+    long sum = Instance.checkedSum(initialLoads, 0, "initial load", "machine");
+    require(
+        sum <= Long.MAX_VALUE - plain.totalSize(),
+        "the sizes and initial loads add up to more than "
+            + Long.MAX_VALUE
+            + ": use a coarser unit");
+    return sum == 0 ? new long[0] : initialLoads;
+  }
+
+  private int[] group(int[] jobs) {
+    Arrays.stream(jobs).forEach(this::requireJob);
+    return IntSets.of(jobs);
+  }
+
+  private void requireJob(int job) {
+    if (job < 0 || job >= plain.jobs()) {
+      throw new IllegalArgumentException(
+          "a rule names job " + job + ", but there are " + plain.jobs() + " jobs, counted from 0");
+    }
+  }
+
+  private void requireMachine(int job, String relation, int machine) {
+    if (machine < 0 || machine >= plain.machines()) {
+      throw new IllegalArgumentException(
+          "job "
+              + job
+              + relation
+              + machine
+              + ", but the machines are 0 to "
+              + (plain.machines() - 1));
+    }
+  }
+
+  private static void require(boolean valid, String fault) {
+    if (!valid) {
+      throw new IllegalArgumentException(fault);
+    }
+  }
+}

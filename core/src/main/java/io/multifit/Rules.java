@@ -1,0 +1,185 @@
+package io.multifit;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a schedule of an instance must obey. Rules are set through {@link Instance#builder}, and
+ * {@link Schedule#violations()} is their one check. They are immutable.
+ */
+public final class Rules {
+  /** The {@linkplain #currentMachine current machine} of a job that has none. */
+  public static final int UNPLACED = -1;
+
+  static final int NO_LIMIT = -1;
+
+  static final Rules NONE =
+      new Rules(
+          NO_LIMIT, false, new long[0], List.of(), List.of(), new int[0][], NO_LIMIT, new int[0]);
+
+  final int maxJobs;
+  final boolean equalCounts;
+
+  /** By machine, or empty if all are 0. */
+  final long[] initialLoads;
+
+  final List<int[]> together;
+  final List<int[]> apart;
+
+  /** By job, null standing for any machine; or empty if all are null. */
+  final int[] @Nullable [] allowed;
+
+  final int maxMoves;
+
+  /** By job, or empty without a limit on moves. */
+  final int[] current;
+
+  private final Set<Capability> inForce;
+
+  Rules(
+      int maxJobs,
+      boolean equalCounts,
+      long[] initialLoads,
+      List<int[]> together,
+      List<int[]> apart,
+      int[] @Nullable [] allowed,
+      int maxMoves,
+      int[] current) {
+    this.maxJobs = maxJobs;
+    this.equalCounts = equalCounts;
+    this.initialLoads = initialLoads;
+    this.together = together;
+    this.apart = apart;
+    this.allowed = allowed;
+    this.maxMoves = maxMoves;
+    this.current = current;
+    Set<Capability> used = EnumSet.noneOf(Capability.class);
+    addIf(maxJobs != NO_LIMIT, Capability.MAX_JOBS, used);
+    addIf(equalCounts, Capability.EQUAL_COUNTS, used);
+    addIf(initialLoads.length > 0, Capability.INITIAL_LOADS, used);
+    addIf(!together.isEmpty(), Capability.TOGETHER, used);
+    addIf(!apart.isEmpty(), Capability.APART, used);
+    addIf(allowed.length > 0, Capability.ALLOWED, used);
+    addIf(maxMoves != NO_LIMIT, Capability.MAX_MOVES, used);
+    inForce = Collections.unmodifiableSet(used);
+  }
+
+  /** Returns the kinds of rule that are set, all of which a solver must declare. */
+  public Set<Capability> inForce() {
+    return inForce;
+  }
+
+  /** Returns how many jobs a machine may hold. */
+  public OptionalInt maxJobs() {
+    return maxJobs == NO_LIMIT ? OptionalInt.empty() : OptionalInt.of(maxJobs);
+  }
+
+  /** Returns whether the machines' numbers of jobs may differ by at most one. */
+  public boolean equalCounts() {
+    return equalCounts;
+  }
+
+  /** Returns the work that a machine already has, which counts in its time but not in its load. */
+  public long initialLoad(int machine) {
+    return initialLoads.length == 0 ? 0 : initialLoads[machine];
+  }
+
+  /**
+   * Returns a copy of the groups whose jobs share a machine. The groups are in the order given, and
+   * the jobs of each ascend.
+   */
+  public List<int[]> together() {
+    return together.stream().map(int[]::clone).toList();
+  }
+
+  /** Returns, like {@link #together()}, the groups of which no two jobs share a machine. */
+  public List<int[]> apart() {
+    return apart.stream().map(int[]::clone).toList();
+  }
+
+  /** Returns a copy of the machines that may take a job, ascending, or nothing if any may. */
+  public Optional<int[]> allowed(int job) {
+    return Optional.ofNullable(listOf(job)).map(int[]::clone);
+  }
+
+  /** Returns whether a machine may take a job. */
+  public boolean allows(int job, int machine) {
+    int[] machines = listOf(job);
+    return machines == null || Arrays.binarySearch(machines, machine) >= 0;
+  }
+
+  /** Returns how many jobs may leave their {@linkplain #currentMachine current machine}. */
+  public OptionalInt maxMoves() {
+    return maxMoves == NO_LIMIT ? OptionalInt.empty() : OptionalInt.of(maxMoves);
+  }
+
+  /**
+   * Returns the machine from which {@link #maxMoves()} counts a job's move, or {@link #UNPLACED}.
+   */
+  public int currentMachine(int job) {
+    return current.length == 0 ? UNPLACED : current[job];
+  }
+
+  @Override
+  @SuppressWarnings("exports") // Users need no JSpecify to compile against this.
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Rules that
+            && maxJobs == that.maxJobs
+            && equalCounts == that.equalCounts
+            && maxMoves == that.maxMoves
+            && Arrays.equals(initialLoads, that.initialLoads)
+            && Arrays.equals(current, that.current)
+            && Arrays.deepEquals(allowed, that.allowed)
+            && Arrays.deepEquals(together.toArray(), that.together.toArray())
+            && Arrays.deepEquals(apart.toArray(), that.apart.toArray()));
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(
+        maxJobs,
+        equalCounts,
+        maxMoves,
+        Arrays.hashCode(initialLoads),
+        together.size(),
+        apart.size());
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ").setEmptyValue("no rules");
+    for (Capability rule : inForce) {
+      String setting =
+          switch (rule) {
+            case MAX_JOBS -> " " + maxJobs;
+            case INITIAL_LOADS -> " " + Arrays.toString(initialLoads);
+            case TOGETHER -> " " + Arrays.deepToString(together.toArray());
+            case APART -> " " + Arrays.deepToString(apart.toArray());
+            case ALLOWED -> " " + Arrays.deepToString(allowed).replace("null", "any");
+            case MAX_MOVES -> " " + maxMoves + " from " + Arrays.toString(current);
+            default -> "";
+          };
+      text.add(rule + (setting.length() <= 300 ? setting : ""));
+    }
+    return text.toString();
+  }
+
+  private int @Nullable [] listOf(int job) {
+    return allowed.length == 0 ? null : allowed[job];
+  }
+
+  private static void addIf(boolean set, Capability rule, Set<Capability> rules) {
+    if (set) {
+      rules.add(rule);
+    }
+  }
+}

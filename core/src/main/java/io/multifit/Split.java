@@ -1,0 +1,144 @@
+package io.multifit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits your own objects under rules, in one statement.
+ *
+ * <pre>{@code
+ * List<List<Player>> teams =
+ *     Split.of(players, Player::rating).machines(2).equalCounts().together(Player::party).solve(new Auto());
+ * }</pre>
+ *
+ * <p>The rules are those of {@link InstanceBuilder}, and the lists those of {@link Partition}.
+ *
+ * @param <T> the type of the items
+ */
+@SuppressWarnings("exports") // Users need no JSpecify to compile against this.
+public final class Split<T> {
+  private final List<T> items;
+  private final InstanceBuilder builder;
+
+  private Split(List<T> items, ToLongFunction<? super T> size) {
+    this.items = items;
+    builder = Instance.builder(items.stream().mapToLong(size).toArray());
+  }
+
+  /** Starts to split these items, which become the jobs in their order. */
+  public static <T> Split<T> of(Collection<? extends T> items, ToLongFunction<? super T> size) {
+    return new Split<T>(new ArrayList<>(items), size);
+  }
+
+  /** Sets this many identical machines. */
+  public Split<T> machines(int count) {
+    builder.machines(count);
+    return this;
+  }
+
+  /** Sets one machine for each positive speed. */
+  public Split<T> speeds(long... speeds) {
+    builder.speeds(speeds);
+    return this;
+  }
+
+  /** Lets no machine hold more than this many items. */
+  public Split<T> maxJobs(int count) {
+    builder.maxJobs(count);
+    return this;
+  }
+
+  /** Lets the machines' numbers of items differ by at most one. */
+  public Split<T> equalCounts() {
+    builder.equalCounts();
+    return this;
+  }
+
+  /** Sets the work that each machine already has. */
+  public Split<T> initialLoads(long... loads) {
+    builder.initialLoads(loads);
+    return this;
+  }
+
+  /** Keeps items with equal keys on one machine. A null key or an empty string binds nothing. */
+  public Split<T> together(Function<? super T, ? extends @Nullable Object> key) {
+    return group(key, builder::together);
+  }
+
+  /** Keeps items with equal keys off each other's machine. A null or empty key binds nothing. */
+  public Split<T> apart(Function<? super T, ? extends @Nullable Object> key) {
+    return group(key, builder::apart);
+  }
+
+  /** Lets each item go only to its machines, counted from 0. Null or an empty collection is any. */
+  public Split<T> allowed(Function<? super T, ? extends @Nullable Collection<Integer>> machines) {
+    for (int job = 0; job < items.size(); job++) {
+      Collection<Integer> own = machines.apply(items.get(job));
+      if (own != null && !own.isEmpty()) {
+        builder.allowed(job, toArray(own));
+      }
+    }
+    return this;
+  }
+
+  /**
+   * Lets at most this many items leave their current machine, which may be {@link Rules#UNPLACED}.
+   */
+  public Split<T> maxMoves(int count, ToIntFunction<? super T> currentMachine) {
+    builder.maxMoves(count, items.stream().mapToInt(currentMachine).toArray());
+    return this;
+  }
+
+  /** Returns the instance, for when you need the bound, or to rebalance. */
+  public Instance instance() {
+    return builder.build();
+  }
+
+  /** Returns the items of each machine, found with the default options. */
+  public List<List<T>> solve(Solver solver) {
+    return solve(solver, Options.defaults());
+  }
+
+  /**
+   * Returns the items of each machine.
+   *
+   * @throws ImpossibleRulesException if there is no such split; its message names the items
+   * @see Solver#solve(Instance, Options)
+   */
+  public List<List<T>> solve(Solver solver, Options options) {
+    try {
+      return Partition.of(items, solver.solve(instance(), options).schedule());
+    } catch (ImpossibleRulesException e) {
+      Conflict conflict = e.conflict();
+      throw new ImpossibleRulesException(
+          conflict,
+          conflict.describe(
+              job -> String.valueOf(items.get(job)), machine -> "machine " + machine));
+    }
+  }
+
+  private Split<T> group(
+      Function<? super T, ? extends @Nullable Object> keyOf, Consumer<int[]> rule) {
+    Map<Object, List<Integer>> groups = new LinkedHashMap<>();
+    for (int job = 0; job < items.size(); job++) {
+      Object key = keyOf.apply(items.get(job));
+      if (key != null && !key.equals("")) {
+        groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(job);
+      }
+    }
+    groups.values().forEach(jobs -> rule.accept(toArray(jobs)));
+    return this;
+  }
+
+  private static int[] toArray(Collection<Integer> values) {
+    return values.stream().mapToInt(value -> value).toArray();
+  }
+}
