@@ -91,6 +91,11 @@ public final class Report {
     return plan.notes();
   }
 
+  /** Returns the notes that say that the answer may not be for the problem that was meant. */
+  public List<Note> warnings() {
+    return plan.warnings();
+  }
+
   /** Returns the solver's steps in the input's units. All formats but CSV include them. */
   public List<String> steps() {
     return plan.steps();

@@ -54,6 +54,7 @@ public final class BatchCommand implements Action {
       throw Failure.usage("--jobs - can be read only once: for a batch, put the list in a file");
     }
     Scheduler scheduler = new Scheduler(solving, streams, interruption);
+    common.heed(streams, List.of());
     for (String file : files) {
       if (interruption.isRequested()) {
         return Failure.INTERRUPTED;
@@ -69,6 +70,7 @@ public final class BatchCommand implements Action {
     long started = System.nanoTime();
     try {
       Workload workload = Workload.read(List.of(Path.of(file)), streams.in(), options);
+      common.heed(streams, workload.warnings());
       Report report = scheduler.solve(workload, started);
       Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
       return stream -> report.writeBatchLine(file, elapsed, stream);

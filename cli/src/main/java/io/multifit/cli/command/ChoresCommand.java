@@ -55,6 +55,7 @@ public final class ChoresCommand implements Action {
     long started = System.nanoTime();
     ChoreTable table = ChoreTable.read(file, streams.in(), reading.options().build());
     output.protect(List.of(file));
+    common.heed(streams, table.warnings());
     List<String> agents = table.agents();
     OptionalInt only =
         output.select("agent", agents.size(), agent -> Optional.of(agents.get(agent)));

@@ -62,8 +62,11 @@ public final class SolveCommand implements Action {
     Machines machines = scheduler.machines(workload);
     OptionalInt only = output.select("machine", machines.count(), machines::name);
     if (only.isPresent() && solving.search.timeLimit != null) {
-      streams.warn("with --time-limit, separate runs of --only may disagree and so skip jobs");
+      streams.warn(
+          "with --time-limit, separate runs of --only may disagree and so skip jobs: leave out"
+              + " --time-limit, or solve once and share the result");
     }
+    common.heed(streams, workload.warnings());
     Report report = scheduler.solve(workload, started);
     if (only.isPresent() && interruption.isRequested()) {
       throw new Failure(

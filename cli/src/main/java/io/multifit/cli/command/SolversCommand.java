@@ -43,6 +43,7 @@ public final class SolversCommand implements Action {
         streams.warn(name + " cannot be used as it stands: " + e.getMessage());
       }
     }
+    common.heed(streams, List.of());
     streams.print(text + "\nCombine them with best(a,b) or then(a,b).\n");
     return Failure.NONE;
   }

@@ -58,8 +58,9 @@ public final class VerifyCommand implements Action {
         && (inputs.contains(STANDARD_INPUT) || STANDARD_INPUT.equals(reading.jobList))) {
       throw Failure.usage("standard input cannot hold both input and result: put one in a file");
     }
-    Verification verification =
-        verify(Workload.read(inputs, streams.in(), reading.options()), result);
+    Workload workload = Workload.read(inputs, streams.in(), reading.options());
+    common.heed(streams, workload.warnings());
+    Verification verification = verify(workload, result);
     StringBuilder text = new StringBuilder(verdict(verification)).append('\n');
     for (String line : verification.isValid() ? verification.findings() : verification.faults()) {
       text.append("  ").append(line).append('\n');

@@ -6,9 +6,11 @@ import io.multifit.formats.Note;
 import io.multifit.formats.OutputFormat;
 import io.multifit.formats.Report;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -56,8 +58,12 @@ public final class Output {
         selected.isPresent()
             ? stream -> report.writeNames(selected.getAsInt(), terminal, stream)
             : stream -> report.write(format, stream);
-    if (selected.isPresent() || file != null || format != OutputFormat.TEXT) {
-      for (Note note : report.notes()) {
+    boolean notesInView = selected.isEmpty() && file == null && format == OutputFormat.TEXT;
+    Set<Note> warnings = new HashSet<>(report.warnings());
+    for (Note note : report.notes()) {
+      if (warnings.contains(note)) {
+        streams.warn(note.message());
+      } else if (!notesInView) {
         streams.tell("note: " + note.message());
       }
     }

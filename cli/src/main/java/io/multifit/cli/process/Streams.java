@@ -13,7 +13,17 @@ public record Streams(
     OutputStream out,
     PrintStream err,
     boolean outIsTerminal,
-    boolean errIsTerminal) {
+    boolean errIsTerminal,
+    Warnings warnings) {
+
+  public Streams(
+      InputStream in,
+      OutputStream out,
+      PrintStream err,
+      boolean outIsTerminal,
+      boolean errIsTerminal) {
+    this(in, out, err, outIsTerminal, errIsTerminal, new Warnings());
+  }
 
   /** Something that can be written to a stream. */
   public interface Content {
@@ -41,8 +51,11 @@ public record Streams(
     tell("error: " + message);
   }
 
+  /** Gives a warning, unless the same has been given. {@code --strict} counts it either way. */
   public void warn(String message) {
-    tell("warning: " + message);
+    if (warnings.add(message)) {
+      tell("warning: " + message);
+    }
   }
 
   public void tell(String message) {

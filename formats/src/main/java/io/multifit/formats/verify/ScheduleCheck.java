@@ -45,8 +45,9 @@ final class ScheduleCheck extends AnswerCheck {
               + " instead");
     }
     findings.confirm(
-        "The loads, the times and the "
-            + (makespan ? "makespan " : "earliest finish ")
+        (Words.mayBeTime(workload) ? "The loads, the times and the " : "The loads and the ")
+            + Words.value(workload, makespan)
+            + " "
             + amounts.exact(value)
             + " are right");
     Rational bound = result.exact("bound");

@@ -17,7 +17,7 @@ public final class BatchLine {
     Json json = start(file, out);
     plan.writeHead(json);
     json.number("seconds", BigDecimal.valueOf(elapsed.toNanos() / 1000, MICROSECOND_PLACES));
-    json.notes(plan.notes());
+    json.notes(plan);
     int[] assignment = new int[plan.jobs()];
     for (int job = 0; job < assignment.length; job++) {
       assignment[plan.index(job)] = plan.laneOf(job);

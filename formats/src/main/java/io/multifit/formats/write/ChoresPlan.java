@@ -84,6 +84,11 @@ public final class ChoresPlan extends Plan {
   }
 
   @Override
+  public List<Note> warnings() {
+    return table.warnings();
+  }
+
+  @Override
   Terms terms() {
     return new Terms("agent", "chore", "cost", "ratio");
   }

@@ -39,7 +39,10 @@ public final class HtmlPage {
     for (String line : answer.subList(1, answer.size())) {
       element("p", line, out);
     }
-    for (Note note : plan.notes()) {
+    for (Note warning : plan.warnings()) {
+      out.write("<p class=\"warning\">Warning: " + escape(warning.message()) + "</p>\n");
+    }
+    for (Note note : plan.plainNotes()) {
       element("p", "Note: " + note.message(), out);
     }
     out.write("</header>\n");

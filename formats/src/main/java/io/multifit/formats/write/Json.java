@@ -35,7 +35,7 @@ public final class Json {
     Json json = new Json(writer, false);
     json.number("format", Figures.FORMAT);
     plan.writeHead(json);
-    json.notes(plan.notes());
+    json.notes(plan);
     plan.writeLanes(json);
     plan.writeProof(json);
     json.steps(plan.steps());
@@ -127,8 +127,13 @@ public final class Json {
     out.writeNumber(value.toPlainString());
   }
 
-  void notes(List<Note> notes) throws IOException {
-    startArray("notes");
+  void notes(Plan plan) throws IOException {
+    notes("notes", plan.notes());
+    notes("warnings", plan.warnings());
+  }
+
+  private void notes(String key, List<Note> notes) throws IOException {
+    startArray(key);
     for (Note note : notes) {
       startObject();
       string("kind", note.kind().toString());

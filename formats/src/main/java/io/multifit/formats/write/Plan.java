@@ -5,6 +5,8 @@ import io.multifit.formats.Note;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
@@ -36,8 +38,20 @@ public abstract class Plan {
   /** Returns the key figures in one short line. */
   public abstract String summary();
 
-  /** Returns the notes on the input. */
+  /** Returns the notes on the input, the warnings included. */
   public abstract List<Note> notes();
+
+  /** Returns the notes that say that the answer may not be for the problem that was meant. */
+  public List<Note> warnings() {
+    return List.of();
+  }
+
+  /** The notes that are no warnings. */
+  final List<Note> plainNotes() {
+    List<Note> plain = new ArrayList<>(notes());
+    plain.removeAll(new HashSet<>(warnings()));
+    return plain;
+  }
 
   /** Returns the solver's steps. */
   public List<String> steps() {

@@ -29,7 +29,7 @@ public final class SchedulePlan extends WorkloadPlan {
 
   /** Restates a result for the original numbers. */
   public SchedulePlan(Problem problem, Result result, String solver, List<Step> steps) {
-    super(problem.workload(), solver, new Terms("machine", "job", "size", "time"), problem.notes());
+    super(problem.workload(), solver, terms(problem), problem.notes());
     this.problem = problem;
     this.result = result;
     this.steps = List.copyOf(steps);
@@ -39,6 +39,11 @@ public final class SchedulePlan extends WorkloadPlan {
     bound = problem.bound(result);
     loads = problem.loads(result.schedule());
     timeUnit = problem.toInputTime(Fraction.ONE).doubleValue();
+  }
+
+  private static Terms terms(Problem problem) {
+    String work = problem.machines().hasSpeeds() ? "load/speed" : "load";
+    return new Terms("machine", "job", "size", Words.mayBeTime(problem.workload()) ? "time" : work);
   }
 
   @Override
@@ -80,7 +85,8 @@ public final class SchedulePlan extends WorkloadPlan {
   List<String> answer() {
     List<String> lines = new ArrayList<>();
     lines.add(
-        (makespan ? "Makespan " : "Earliest finish ")
+        Words.capital(Words.value(workload, makespan))
+            + " "
             + amounts().described(value)
             + ", "
             + Words.distance(gap(), makespan)
@@ -115,7 +121,8 @@ public final class SchedulePlan extends WorkloadPlan {
 
   @Override
   List<String> headings() {
-    return machines.hasSpeeds() ? List.of("speed", "load", "time") : List.of("time");
+    String length = terms().length();
+    return machines.hasSpeeds() ? List.of("speed", "load", length) : List.of(length);
   }
 
   @Override

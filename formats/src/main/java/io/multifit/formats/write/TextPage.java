@@ -21,7 +21,10 @@ public final class TextPage {
     if (abridged) {
       out.write("For every " + plan.terms().job() + ", use --format csv or -o plan.html\n");
     }
-    for (Note note : plan.notes()) {
+    for (Note warning : plan.warnings()) {
+      out.write("Warning: " + warning.message() + "\n");
+    }
+    for (Note note : plan.plainNotes()) {
       out.write("Note: " + note.message() + "\n");
     }
     List<String> steps = plan.steps();

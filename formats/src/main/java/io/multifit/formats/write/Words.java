@@ -3,6 +3,8 @@ package io.multifit.formats.write;
 import io.multifit.Proof;
 import io.multifit.StopReason;
 import io.multifit.formats.Rational;
+import io.multifit.formats.Unit;
+import io.multifit.formats.Workload;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -32,6 +34,20 @@ public final class Words {
       case SEARCH -> "from a search that verify cannot recheck";
       case CLAIMED -> "a claim that verify cannot recheck";
     };
+  }
+
+  /** Returns whether a machine's work can be called its time, as that of bytes cannot. */
+  public static boolean mayBeTime(Workload workload) {
+    return workload.unit() == Unit.SECONDS || workload.unit() == Unit.PLAIN;
+  }
+
+  /** Returns what a schedule's value is called. */
+  public static String value(Workload workload, boolean makespan) {
+    return makespan ? "makespan" : mayBeTime(workload) ? "earliest finish" : "smallest load";
+  }
+
+  static String capital(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   static String grouped(long count) {

@@ -40,6 +40,11 @@ public abstract class WorkloadPlan extends Plan {
   }
 
   @Override
+  public List<Note> warnings() {
+    return workload.warnings();
+  }
+
+  @Override
   final Terms terms() {
     return terms;
   }
