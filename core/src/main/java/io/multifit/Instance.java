@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * sizes, and the speeds, must each add up to no more than {@link Long#MAX_VALUE}.
  */
 public final class Instance {
-  private final Jobs jobs;
+  private final JobSizes jobs;
   private final int machines;
   private final long @Nullable [] speeds;
   private final Rules rules;
   private volatile @Nullable Units units;
 
-  private Instance(Jobs jobs, int machines, long @Nullable [] speeds, Rules rules) {
+  private Instance(JobSizes jobs, int machines, long @Nullable [] speeds, Rules rules) {
     if (machines < 1) {
       throw new IllegalArgumentException(machines + " machines: there must be at least 1");
     }
@@ -29,7 +29,7 @@ public final class Instance {
 
   /** Returns an instance on identical machines, each of speed 1. The array is copied. */
   public static Instance identical(long[] sizes, int machines) {
-    return new Instance(new Jobs(sizes.clone()), machines, null, Rules.NONE);
+    return new Instance(new JobSizes(sizes), machines, null, Rules.NONE);
   }
 
   /** Returns an instance with one machine for each positive speed. The arrays are copied. */
@@ -76,7 +76,7 @@ public final class Instance {
 
   /** Returns the number of jobs. */
   public int jobs() {
-    return jobs.sizes.length;
+    return jobs.count;
   }
 
   /** Returns the number of machines. */
@@ -86,12 +86,12 @@ public final class Instance {
 
   /** Returns the size of a job. */
   public long size(int job) {
-    return jobs.sizes[job];
+    return jobs.get(job);
   }
 
   /** Returns a copy of the sizes. */
   public long[] sizes() {
-    return jobs.sizes.clone();
+    return jobs.toArray();
   }
 
   /** Returns the sum of the sizes. */
@@ -151,18 +151,18 @@ public final class Instance {
     return other instanceof Instance that
         && machines == that.machines
         && Arrays.equals(speeds, that.speeds)
-        && Arrays.equals(jobs.sizes, that.jobs.sizes)
+        && jobs.equals(that.jobs)
         && rules.equals(that.rules);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(machines, Arrays.hashCode(speeds), Arrays.hashCode(jobs.sizes), rules);
+    return Objects.hash(machines, Arrays.hashCode(speeds), jobs, rules);
   }
 
   @Override
   public String toString() {
-    String sizes = jobs() <= 50 ? "sizes " + Arrays.toString(jobs.sizes) : jobs() + " jobs";
+    String sizes = jobs() <= 50 ? "sizes " + Arrays.toString(sizes()) : jobs() + " jobs";
     boolean listSpeeds = speeds != null && machines <= 50;
     return sizes
         + (listSpeeds ? " at speeds " + Arrays.toString(speeds) : " on " + machines + " machines")
@@ -191,24 +191,5 @@ public final class Instance {
       }
     }
     return sum;
-  }
-
-  /** The part that instances with the same jobs share. */
-  private static final class Jobs {
-    final long[] sizes;
-    final long total;
-    private @Nullable SortedJobs sorted;
-
-    Jobs(long[] sizes) {
-      this.sizes = sizes;
-      this.total = checkedSum(sizes, 0, "size", "job");
-    }
-
-    synchronized SortedJobs sorted() {
-      if (sorted == null) {
-        sorted = new SortedJobs(sizes);
-      }
-      return sorted;
-    }
   }
 }

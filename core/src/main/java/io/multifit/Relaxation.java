@@ -54,7 +54,7 @@ final class Relaxation {
     SortedJobs items =
         free == units.instance.jobs()
             ? units.instance.sorted()
-            : new SortedJobs(Arrays.copyOf(sizes, free));
+            : new JobSizes(Arrays.copyOf(sizes, free)).sorted();
     return new Relaxation(units.instance, items, busy, jobsBefore);
   }
 

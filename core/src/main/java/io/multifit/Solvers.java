@@ -152,7 +152,7 @@ public final class Solvers {
     String remedy =
         able.isEmpty() ? "no installed solver does" : "use one of: " + String.join(", ", able);
     throw new UnsupportedProblemException(
-        solver.name() + " " + solver.refusal(missing.iterator().next()) + "; " + remedy);
+        solver.name() + " " + solver.refusalOf(missing.iterator().next()) + "; " + remedy);
   }
 
   Solver requireInstalled(String name) {

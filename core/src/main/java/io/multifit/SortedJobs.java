@@ -12,12 +12,12 @@ public final class SortedJobs {
   private final long[] sums;
   private final long divisor;
 
-  SortedJobs(long[] sizes) {
-    jobs = new int[sizes.length];
+  SortedJobs(JobSizes sizes) {
+    jobs = new int[sizes.count];
     sums = RadixSort.descending(sizes, jobs);
     long common = 0;
-    for (int job = 0; job < sizes.length && common != 1; job++) {
-      common = Arithmetic.gcd(sizes[job], common);
+    for (int job = 0; job < sizes.count && common != 1; job++) {
+      common = Arithmetic.gcd(sizes.get(job), common);
     }
     divisor = Math.max(common, 1);
     long sum = 0;
