@@ -1,5 +1,6 @@
 package io.multifit;
 
+import java.util.function.Consumer;
 import io.multifit.internal.Arithmetic;
 import java.util.Arrays;
 import java.util.List;
@@ -69,6 +70,24 @@ public final class Schedule {
       assignment[sorted.job(rank)] = machineOfRank[rank];
     }
     return new Schedule(instance, assignment);
+  }
+
+  /** Puts runs of consecutive {@linkplain SortedJobs ranks} on machines. */
+  public interface Placer {
+    /** Puts the ranks from {@code from} up to, but without, {@code to} on a machine. */
+    void place(int from, int to, int machine);
+  }
+
+  /**
+   * Returns the schedule that a solver makes with a placer. This saves the array of {@link
+   * #ofRanks}, which counts with millions of jobs.
+   *
+   * @throws IllegalArgumentException unless it gives each job one machine of the instance
+   */
+  public static Schedule ofRuns(Instance instance, Consumer<Placer> placement) {
+    RankPlacer placer = new RankPlacer(instance.sorted());
+    placement.accept(placer);
+    return new Schedule(instance, placer.finish());
   }
 
   /** Returns the instance that this schedules. */

@@ -17,7 +17,7 @@ class ModelTest {
   void sortsStablyAtEveryWidth() {
     Random random = new Random(1);
     for (int trial = 0; trial < 1500; trial++) {
-      int count = random.nextInt(trial % 50 == 0 ? 5000 : 40);
+      int count = random.nextInt(trial % 50 == 0 ? 40_000 : 40);
       long top = 1 + ((Long.MAX_VALUE / (2L * count + 2)) >> random.nextInt(63));
       long[] sizes = random.longs(count, 0, top).toArray();
       if (count > 0 && random.nextBoolean()) {
@@ -35,6 +35,20 @@ class ModelTest {
           Arrays.stream(expected).mapToLong(job -> sizes[job]).toArray(),
           IntStream.range(0, count).mapToLong(sorted::size).toArray());
     }
+  }
+
+  @Test
+  void runsOfRanksMustPlaceEachJobOnce() {
+    Instance instance = Instance.identical(new long[] {1, 3, 2}, 2);
+    assertArrayEquals(
+        new int[] {0, 1, 0},
+        Schedule.ofRuns(instance, placer -> { placer.place(1, 3, 0); placer.place(0, 1, 1); }).assignment());
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Schedule.ofRuns(instance, placer -> placer.place(0, 2, 0)));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Schedule.ofRuns(instance, placer -> { placer.place(0, 2, 0); placer.place(1, 2, 1); }));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package io.multifit.uniform;
 
+import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
 import io.multifit.Bound;
 import io.multifit.Fraction;
 import io.multifit.Instance;
@@ -50,6 +52,10 @@ final class DeadlineSearch {
       // Once told to stop, every further deadline counts as a failure, which keeps the last fit.
       deadline = Times.bisect(speeds, low, high, time -> !stopNow() && fitsBy(time));
     }
+    // One more packing would delay the stop, so a schedule at hand has to do.
+    if (cutShort && run.options().start().isPresent()) {
+      return Result.of(run.options().start().get(), bound);
+    }
     Fraction chosen = deadline;
     Result result = pack(speed -> Times.loadBy(chosen, speed));
     return cutShort ? result : result.withGuarantee(guarantee());
@@ -64,7 +70,7 @@ final class DeadlineSearch {
         (numerator, denominator) ->
             fits(
                 speed -> Halving.capacity(numerator, denominator, speed),
-                Fraction.of(Halving.capacity(numerator, denominator, fastest), fastest)));
+                Fraction.of(Halving.capacity(numerator, denominator, fastest), fastest), () -> false));
     return pack(halving::capacity).withGuarantee(halving.guarantee(guarantee()));
   }
 
@@ -74,13 +80,15 @@ final class DeadlineSearch {
   }
 
   private boolean fitsBy(Fraction deadline) {
-    return fits(speed -> Times.loadBy(deadline, speed), deadline);
+    return fits(speed -> Times.loadBy(deadline, speed), deadline, this::stopNow);
   }
 
-  private boolean fits(LongUnaryOperator capacityOfSpeed, Fraction deadline) {
+  private boolean fits(LongUnaryOperator capacityOfSpeed, Fraction deadline, BooleanSupplier stop) {
     long total = setCapacities(capacityOfSpeed);
-    boolean fits = filler.fits(capacities.length, bin -> capacities[bin], total);
+    boolean fits = filler.fits(capacities.length, bin -> capacities[bin], total, stop);
+    if (!cutShort) {
     run.explain(fits ? "deadline {}: FFD fits" : "deadline {}: FFD does not fit", deadline);
+    }
     return fits;
   }
 
@@ -96,13 +104,14 @@ final class DeadlineSearch {
 
   private Result pack(LongUnaryOperator capacityOfSpeed) {
     setCapacities(capacityOfSpeed);
-    int[] machineOfRank = new int[instance.jobs()];
-    if (filler.pack(capacities.length, bin -> capacities[bin], machineOfRank) == BinFiller.FAILED) {
-      throw new IllegalStateException("FFD no longer fits at the chosen deadline");
-    }
     int[] machineOfBin = Times.slowestFirst(instance);
-    Arrays.setAll(machineOfRank, rank -> machineOfBin[machineOfRank[rank]]);
-    return Result.of(Schedule.ofRanks(instance, machineOfRank), bound);
+    Consumer<Schedule.Placer> placement =
+        placer ->
+            filler.pack(
+                capacities.length,
+                bin -> capacities[bin],
+                (from, to, bin) -> placer.place(from, to, machineOfBin[bin]));
+    return Result.of(Schedule.ofRuns(instance, placement), bound);
   }
 
   /** √6/2 is rounded up. */

@@ -1,5 +1,7 @@
 package io.multifit.solvers.multifit;
 
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import io.multifit.Fraction;
 import io.multifit.Instance;
 import io.multifit.Result;
@@ -25,6 +27,9 @@ final class CapacitySearch {
 
   /** Every capacity from here up to the last one that fitted is known to fit without a try. */
   private long fitsFrom;
+
+  /** Whether the last try was given up because the run is over. */
+  private boolean cutShort;
 
   CapacitySearch(Instance instance, Run run) {
     this.instance = instance;
@@ -52,19 +57,21 @@ final class CapacitySearch {
 
   Result toTheEnd() {
     long low = Math.max(Arithmetic.ceilDivide(total, machines), largest);
-    long high = fits(low) ? low : Math.max(Arithmetic.multiplyDivide(total, 2, machines), largest);
-    while (high - low > 1) {
-      if (run.shouldStop()) {
-        return packAt(high).withGuarantee(Fraction.of(2));
-      }
+    long high = fitsUnlessStopped(low) ? low : Math.max(Arithmetic.multiplyDivide(total, 2, machines), largest);
+    while (high - low > 1 && !stopNow()) {
       long middle = low + (high - low) / 2;
-      if (fits(middle)) {
+      if (fitsUnlessStopped(middle)) {
         high = middle;
       } else {
         low = middle;
       }
     }
-    return packAt(high).withGuarantee(MultiFit.guarantee(machines));
+    if (!cutShort) {
+      return packAt(high).withGuarantee(MultiFit.guarantee(machines));
+    }
+    // One more packing would delay the stop, so a schedule at hand has to do.
+    Optional<Schedule> start = run.options().start();
+    return start.isPresent() ? run.result(start.get()) : packAt(high).withGuarantee(Fraction.of(2));
   }
 
   Result textbook(int steps) {
@@ -72,30 +79,37 @@ final class CapacitySearch {
     BigInteger floor = BigInteger.valueOf(largest).multiply(BigInteger.valueOf(machines));
     Halving halving = new Halving(sum.max(floor), sum.shiftLeft(1).max(floor), machines);
     halving.run(
-        steps, run, (numerator, denominator) -> fits(Halving.capacity(numerator, denominator, 1)));
+        steps, run, (numerator, denominator) -> fits(Halving.capacity(numerator, denominator, 1), () -> false));
     return packAt(halving.capacity(1))
         .withGuarantee(halving.guarantee(MultiFit.guarantee(machines)));
   }
 
-  private boolean fits(long capacity) {
+  private boolean fitsUnlessStopped(long capacity) {
+    return fits(capacity, this::stopNow);
+  }
+
+  private boolean stopNow() {
+    cutShort = run.shouldStop();
+    return cutShort;
+  }
+
+  private boolean fits(long capacity, BooleanSupplier stop) {
     boolean fits = capacity >= fitsFrom;
-    if (!fits
-        && filler.fits(
-            machines, bin -> capacity, Arithmetic.saturatedProduct(capacity, machines))) {
+    long room = Arithmetic.saturatedProduct(capacity, machines);
+    if (!fits && filler.fits(machines, bin -> capacity, room, stop)) {
       fits = true;
       // Down to the fullest bin, each capacity gives this very packing.
-      fitsFrom = filler.fullest();
+      fitsFrom = Math.min(capacity, filler.fullest());
     }
-    run.explain(
-        fits ? "capacity {}: FFD fits" : "capacity {}: FFD does not fit", Fraction.of(capacity));
+    if (!cutShort) {
+      run.explain(
+          fits ? "capacity {}: FFD fits" : "capacity {}: FFD does not fit", Fraction.of(capacity));
+    }
     return fits;
   }
 
   private Result packAt(long capacity) {
-    int[] machineOfRank = new int[instance.jobs()];
-    if (filler.pack(machines, bin -> capacity, machineOfRank) == BinFiller.FAILED) {
-      throw new IllegalStateException("FFD no longer fits at capacity " + capacity);
-    }
-    return run.result(Schedule.ofRanks(instance, machineOfRank));
+    return run.result(
+        Schedule.ofRuns(instance, placer -> filler.pack(machines, bin -> capacity, placer)));
   }
 }

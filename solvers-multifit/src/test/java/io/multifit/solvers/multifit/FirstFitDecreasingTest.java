@@ -68,6 +68,23 @@ class FirstFitDecreasingTest {
   }
 
   @Test
+  void aTryThatEndsEarlyAgreesWithTheWholePacking() {
+    Random random = new Random(3);
+    int fitted = 0;
+    for (int trial = 0; trial < 60; trial++) {
+      int bins = 4000 + random.nextInt(6000);
+      long least = random.nextInt(2) * random.nextInt(500);
+      SortedJobs jobs = Instance.identical(random.longs(3L * bins, least, 1000).toArray(), 1).sorted();
+      long capacity = jobs.sum(0, jobs.count()) / bins + random.nextInt(1 << random.nextInt(10));
+      BinFiller filler = new BinFiller(jobs, bins);
+      boolean fits = filler.pack(bins, bin -> capacity, new int[jobs.count()]) != BinFiller.FAILED;
+      assertEquals(fits, filler.fits(bins, bin -> capacity, capacity * bins));
+      fitted += fits ? 1 : 0;
+    }
+    assertTrue(fitted > 10 && fitted < 50, fitted + " fitted");
+  }
+
+  @Test
   void fillsSetsThatEndAtAWordBoundary() {
     for (int count : new int[] {62, 63, 64, 65, 4031, 4032, 4095, 4096, 4097, 262_143, 262_144}) {
       long[] sizes = new long[count];

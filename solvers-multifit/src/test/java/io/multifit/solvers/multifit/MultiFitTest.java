@@ -1,5 +1,6 @@
 package io.multifit.solvers.multifit;
 
+import io.multifit.Schedule;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -86,5 +87,16 @@ class MultiFitTest {
         assertThrows(
             UnsupportedProblemException.class, () -> new MultiFit().solve(NOT_MONOTONE, maxMin));
     assertTrue(error.getMessage().contains("leave the last empty"));
+  }
+
+  @Test
+  void aStopWithinATryReturnsTheScheduleAtHand() {
+    Instance instance = Instance.identical(new Random(1).longs(60_000, 1, 1000).toArray(), 20_000);
+    Schedule start = Schedule.of(instance, new int[instance.jobs()]);
+    List<Step> tries = new ArrayList<>();
+    Options options =
+        Options.builder().start(start).cancellation(() -> true).explain(tries::add).build();
+    assertEquals(start, new MultiFit().solve(instance, options).schedule());
+    assertEquals(List.of(), tries);
   }
 }

@@ -1,5 +1,7 @@
 package io.multifit.solvers.multifit.internal;
 
+import io.multifit.Schedule;
+import java.util.function.BooleanSupplier;
 import io.multifit.SortedJobs;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
@@ -18,6 +20,8 @@ public final class BinFiller {
   public static final String NO_MAX_MIN =
       "has no guarantee for max-min, since it fills machines one by one and can leave the last empty";
 
+  private static final int BINS_PER_POLL = 1 << 12;
+
   private final SortedJobs jobs;
   private final RankSet remaining;
   private final SizeIndex index;
@@ -35,54 +39,74 @@ public final class BinFiller {
     index = new SizeIndex(jobs, (int) Math.min(Integer.MAX_VALUE, 16L * bins));
   }
 
-  /**
-   * Packs the jobs, and returns the number of bins up to the last one used, or {@link #FAILED}.
-   *
-   * @param binOfRank receives the packing, unless it is null
-   */
-  public int pack(int bins, IntToLongFunction capacity, int @Nullable [] binOfRank) {
-    return pack(bins, capacity, Long.MAX_VALUE, binOfRank);
+  /** Packs the jobs, and returns the number of bins up to the last one used, or {@link #FAILED}. */
+  public int pack(int bins, IntToLongFunction capacity, int[] binOfRank) {
+    return pack(bins, capacity, (from, to, bin) -> Arrays.fill(binOfRank, from, to, bin));
   }
 
-  /** Returns whether the jobs fit, giving up once more room is wasted than there is to spare. */
-  public boolean fits(int bins, IntToLongFunction capacity, long totalCapacity) {
-    long spare =
-        totalCapacity == Long.MAX_VALUE ? totalCapacity : totalCapacity - jobs.sum(0, jobs.count());
-    return pack(bins, capacity, spare, null) != FAILED;
-  }
-
-  /** Returns the largest load of the last packing. */
-  public long fullest() {
-    return fullest;
-  }
-
-  private int pack(int bins, IntToLongFunction capacities, long spare, int @Nullable [] binOfRank) {
-    remaining.fill();
-    setLast(jobs.count() - 1);
-    fullest = 0;
+  /** Packs the jobs in the same way, through a placer. */
+  public int pack(int bins, IntToLongFunction capacities, Schedule.Placer placer) {
+    start();
     int bin = 0;
     for (int first = 0; first < jobs.count(); first = remaining.next(first), bin++) {
-      if (bin == bins || spare < 0) {
+      if (bin == bins) {
         return FAILED;
       }
-      long capacity = capacities.applyAsLong(bin);
-      long room = fill(bin, first, capacity, binOfRank);
-      fullest = Math.max(fullest, capacity - room);
-      spare -= spare == Long.MAX_VALUE ? 0 : room;
+      fill(bin, first, capacities.applyAsLong(bin), placer);
     }
     return bin;
   }
 
+  /** Returns whether the jobs fit, giving up once more room is wasted than there is to spare. */
+  public boolean fits(int bins, IntToLongFunction capacities, long totalCapacity) {
+    return fits(bins, capacities, totalCapacity, () -> false);
+  }
+
+  /** Returns the same, or false if it is told to stop first. */
+  public boolean fits(
+      int bins, IntToLongFunction capacities, long totalCapacity, BooleanSupplier stop) {
+    boolean counted = totalCapacity < Long.MAX_VALUE;
+    long spare = counted ? totalCapacity - jobs.sum(0, jobs.count()) : 0;
+    start();
+    for (int bin = 0, first = 0; first < jobs.count(); first = remaining.next(first), bin++) {
+      boolean poll = (bin + 1) % BINS_PER_POLL == 0;
+      if (bin == bins || spare < 0 || (poll && stop.getAsBoolean())) {
+        return false;
+      }
+      // Were a job left over, each bin to come would waste less than the largest job still here.
+      if (poll && counted && spare / (bins - bin) >= jobs.size(first)) {
+        fullest = Long.MAX_VALUE;
+        return true;
+      }
+      long capacity = capacities.applyAsLong(bin);
+      long room = fill(bin, first, capacity, null);
+      fullest = Math.max(fullest, capacity - room);
+      spare -= counted ? room : 0;
+    }
+    return true;
+  }
+
+  /** Returns a load that no bin exceeded when the jobs last {@linkplain #fits fitted}. */
+  public long fullest() {
+    return fullest;
+  }
+
+  private void start() {
+    remaining.fill();
+    setLast(jobs.count() - 1);
+    fullest = 0;
+  }
+
   /** Fills one bin and returns the room that is left. */
-  private long fill(int bin, int rank, long room, int @Nullable [] binOfRank) {
+  private long fill(int bin, int rank, long room, Schedule.@Nullable Placer placer) {
     while (rank <= last && room >= smallest) {
       if (jobs.size(rank) > room) {
         rank = remaining.next(index.firstAtMost(room));
       }
       int end = takeRun(rank, room);
       room -= jobs.sum(rank, end);
-      if (binOfRank != null) {
-        Arrays.fill(binOfRank, rank, end, bin);
+      if (placer != null) {
+ placer.place(rank, end, bin);
       }
       if (end > last) {
         setLast(remaining.previous(rank));

@@ -6,6 +6,8 @@ import io.multifit.SortedJobs;
  * Finds the first rank whose job fits a room, by a table of size ranges and a search within one.
  */
 final class SizeIndex {
+  private static final int FEW = 6;
+
   private final SortedJobs jobs;
   private final int shift;
 
@@ -34,7 +36,17 @@ final class SizeIndex {
   /** Returns the first rank of at most this size, which must be less than the largest one. */
   int firstAtMost(long size) {
     int range = (int) (size >>> shift);
-    return search(below[range + 1], below[range], size);
+    int from = below[range + 1];
+    int to = below[range];
+    if (to - from > FEW || from > jobs.count() - FEW) {
+      return search(from, to, size);
+    }
+    // Counting the larger ones takes no branch that the processor could mispredict.
+    int rank = from;
+    for (int next = from; next < from + FEW; next++) {
+      rank += (int) ((size - jobs.size(next)) >>> 63);
+    }
+    return rank;
   }
 
   private int search(int from, int to, long size) {
