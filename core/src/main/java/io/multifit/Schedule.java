@@ -1,9 +1,9 @@
 package io.multifit;
 
-import java.util.function.Consumer;
 import io.multifit.internal.Arithmetic;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**

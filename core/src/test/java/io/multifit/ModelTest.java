@@ -42,13 +42,25 @@ class ModelTest {
     Instance instance = Instance.identical(new long[] {1, 3, 2}, 2);
     assertArrayEquals(
         new int[] {0, 1, 0},
-        Schedule.ofRuns(instance, placer -> { placer.place(1, 3, 0); placer.place(0, 1, 1); }).assignment());
+        Schedule.ofRuns(
+                instance,
+                placer -> {
+                  placer.place(1, 3, 0);
+                  placer.place(0, 1, 1);
+                })
+            .assignment());
     assertThrows(
         IllegalArgumentException.class,
         () -> Schedule.ofRuns(instance, placer -> placer.place(0, 2, 0)));
     assertThrows(
         IllegalArgumentException.class,
-        () -> Schedule.ofRuns(instance, placer -> { placer.place(0, 2, 0); placer.place(1, 2, 1); }));
+        () ->
+            Schedule.ofRuns(
+                instance,
+                placer -> {
+                  placer.place(0, 2, 0);
+                  placer.place(1, 2, 1);
+                }));
   }
 
   @Test

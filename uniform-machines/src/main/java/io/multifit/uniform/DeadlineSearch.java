@@ -1,7 +1,5 @@
 package io.multifit.uniform;
 
-import java.util.function.Consumer;
-import java.util.function.BooleanSupplier;
 import io.multifit.Bound;
 import io.multifit.Fraction;
 import io.multifit.Instance;
@@ -14,7 +12,8 @@ import io.multifit.internal.Times;
 import io.multifit.solvers.multifit.internal.BinFiller;
 import io.multifit.solvers.multifit.internal.Halving;
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
 
 /**
@@ -70,7 +69,8 @@ final class DeadlineSearch {
         (numerator, denominator) ->
             fits(
                 speed -> Halving.capacity(numerator, denominator, speed),
-                Fraction.of(Halving.capacity(numerator, denominator, fastest), fastest), () -> false));
+                Fraction.of(Halving.capacity(numerator, denominator, fastest), fastest),
+                () -> false));
     return pack(halving::capacity).withGuarantee(halving.guarantee(guarantee()));
   }
 
@@ -87,7 +87,7 @@ final class DeadlineSearch {
     long total = setCapacities(capacityOfSpeed);
     boolean fits = filler.fits(capacities.length, bin -> capacities[bin], total, stop);
     if (!cutShort) {
-    run.explain(fits ? "deadline {}: FFD fits" : "deadline {}: FFD does not fit", deadline);
+      run.explain(fits ? "deadline {}: FFD fits" : "deadline {}: FFD does not fit", deadline);
     }
     return fits;
   }

@@ -1,7 +1,5 @@
 package io.multifit.solvers.multifit;
 
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import io.multifit.Fraction;
 import io.multifit.Instance;
 import io.multifit.Result;
@@ -12,6 +10,8 @@ import io.multifit.internal.Arithmetic;
 import io.multifit.solvers.multifit.internal.BinFiller;
 import io.multifit.solvers.multifit.internal.Halving;
 import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * One run of MultiFit on identical machines, between L = max(S/m, largest job), below which nothing
@@ -57,7 +57,10 @@ final class CapacitySearch {
 
   Result toTheEnd() {
     long low = Math.max(Arithmetic.ceilDivide(total, machines), largest);
-    long high = fitsUnlessStopped(low) ? low : Math.max(Arithmetic.multiplyDivide(total, 2, machines), largest);
+    long high =
+        fitsUnlessStopped(low)
+            ? low
+            : Math.max(Arithmetic.multiplyDivide(total, 2, machines), largest);
     while (high - low > 1 && !stopNow()) {
       long middle = low + (high - low) / 2;
       if (fitsUnlessStopped(middle)) {
@@ -79,7 +82,9 @@ final class CapacitySearch {
     BigInteger floor = BigInteger.valueOf(largest).multiply(BigInteger.valueOf(machines));
     Halving halving = new Halving(sum.max(floor), sum.shiftLeft(1).max(floor), machines);
     halving.run(
-        steps, run, (numerator, denominator) -> fits(Halving.capacity(numerator, denominator, 1), () -> false));
+        steps,
+        run,
+        (numerator, denominator) -> fits(Halving.capacity(numerator, denominator, 1), () -> false));
     return packAt(halving.capacity(1))
         .withGuarantee(halving.guarantee(MultiFit.guarantee(machines)));
   }

@@ -1,6 +1,5 @@
 package io.multifit.solvers.multifit;
 
-import io.multifit.Schedule;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +10,7 @@ import io.multifit.Objective;
 import io.multifit.Options;
 import io.multifit.Packing;
 import io.multifit.Result;
+import io.multifit.Schedule;
 import io.multifit.Solvers;
 import io.multifit.Step;
 import io.multifit.UnsupportedProblemException;

@@ -1,9 +1,9 @@
 package io.multifit.solvers.multifit.internal;
 
 import io.multifit.Schedule;
-import java.util.function.BooleanSupplier;
 import io.multifit.SortedJobs;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +106,7 @@ public final class BinFiller {
       int end = takeRun(rank, room);
       room -= jobs.sum(rank, end);
       if (placer != null) {
- placer.place(rank, end, bin);
+        placer.place(rank, end, bin);
       }
       if (end > last) {
         setLast(remaining.previous(rank));
