@@ -1,7 +1,7 @@
 package io.multifit.formats.verify;
 
-import io.multifit.formats.write.Visible;
-import io.multifit.formats.write.Words;
+import io.multifit.formats.show.Visible;
+import io.multifit.formats.show.Words;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package io.multifit.formats.verify;
 
 import io.multifit.formats.Rational;
 import io.multifit.formats.read.source.Text;
-import io.multifit.formats.write.Figures;
+import io.multifit.formats.show.Figures;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;

@@ -9,9 +9,9 @@ import io.multifit.formats.InputException;
 import io.multifit.formats.PackingProblem;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Workload;
-import io.multifit.formats.write.Amounts;
-import io.multifit.formats.write.Figures;
-import io.multifit.formats.write.Words;
+import io.multifit.formats.show.Amounts;
+import io.multifit.formats.show.Figures;
+import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package io.multifit.formats.verify;
 
 import io.multifit.formats.Workload;
 import io.multifit.formats.read.source.Text;
-import io.multifit.formats.write.Words;
+import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

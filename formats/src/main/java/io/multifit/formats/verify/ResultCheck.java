@@ -3,8 +3,8 @@ package io.multifit.formats.verify;
 import io.multifit.formats.InputException;
 import io.multifit.formats.Unit;
 import io.multifit.formats.Workload;
-import io.multifit.formats.write.Figures;
-import io.multifit.formats.write.Visible;
+import io.multifit.formats.show.Figures;
+import io.multifit.formats.show.Visible;
 import java.io.IOException;
 import java.io.InputStream;
 

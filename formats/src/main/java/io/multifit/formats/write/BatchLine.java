@@ -1,5 +1,6 @@
 package io.multifit.formats.write;
 
+import io.multifit.formats.show.Figures;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

@@ -3,6 +3,7 @@ package io.multifit.formats.write;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
+import io.multifit.formats.show.Visible;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import io.multifit.Proof;
 import io.multifit.formats.Note;
 import io.multifit.formats.Rational;
+import io.multifit.formats.show.Figures;
+import io.multifit.formats.show.Visible;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

@@ -1,5 +1,7 @@
 package io.multifit.formats.write;
 
+import io.multifit.formats.show.Abbreviations;
+import io.multifit.formats.show.Visible;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

@@ -1,5 +1,8 @@
 package io.multifit.formats.write;
 
+import io.multifit.formats.show.Abbreviations;
+import io.multifit.formats.show.Visible;
+import io.multifit.formats.show.Words;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package io.multifit.formats.write;
 
 import io.multifit.formats.InputException;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.show.Visible;
 import java.io.IOException;
 import java.io.Writer;
 

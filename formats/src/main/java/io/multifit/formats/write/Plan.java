@@ -2,6 +2,7 @@ package io.multifit.formats.write;
 
 import io.multifit.StopReason;
 import io.multifit.formats.Note;
+import io.multifit.formats.show.Amounts;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

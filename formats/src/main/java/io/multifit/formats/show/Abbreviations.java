@@ -1,4 +1,4 @@
-package io.multifit.formats.write;
+package io.multifit.formats.show;
 
 import io.multifit.formats.read.source.Text;
 import java.util.ArrayList;
@@ -14,24 +14,24 @@ import java.util.stream.IntStream;
  * Shortens names so that they can still be told apart. The words that most names share go first,
  * wherever they stand, since paths may differ at the start, in the middle or at the end.
  */
-final class Abbreviations {
+public final class Abbreviations {
   private static final String SEPARATORS = "/\\.:_- ";
 
   private final Collection<String> names;
   private final Map<String, Integer> namesWithWord = new HashMap<>();
 
   /** Takes the names to tell apart, which are looked at only once one is too long. */
-  Abbreviations(Collection<String> names) {
+  public Abbreviations(Collection<String> names) {
     this.names = names;
   }
 
   /** Escapes a name and makes it fit, cutting what is its own only as a last resort. */
-  String fit(String name, int columns) {
+  public String fit(String name, int columns) {
     return Visible.fit(shorten(name, columns), columns);
   }
 
   /** Escapes a name, and leaves out shared words until it fits or only its rarest is left. */
-  String shorten(String name, int columns) {
+  public String shorten(String name, int columns) {
     String safe = Visible.escape(name);
     int width = Visible.width(safe);
     if (width <= columns) {

@@ -1,4 +1,4 @@
-package io.multifit.formats.write;
+package io.multifit.formats.show;
 
 import java.util.function.IntPredicate;
 
@@ -12,7 +12,7 @@ public final class Visible {
   }
 
   /** Escapes the control characters but for those to keep. */
-  static String escape(String text, IntPredicate keep) {
+  public static String escape(String text, IntPredicate keep) {
     StringBuilder safe = new StringBuilder();
     for (int at = 0; at < text.length(); ) {
       int point = text.codePointAt(at);
@@ -26,7 +26,7 @@ public final class Visible {
     return safe.toString();
   }
 
-  static boolean isSafe(String text) {
+  public static boolean isSafe(String text) {
     for (int at = 0; at < text.length(); ) {
       int point = text.codePointAt(at);
       if (isControl(point)) {
@@ -38,7 +38,7 @@ public final class Visible {
   }
 
   /** The number of terminal columns that escaped text takes. */
-  static int width(String text) {
+  public static int width(String text) {
     int width = 0;
     for (int at = 0; at < text.length(); ) {
       int point = text.codePointAt(at);

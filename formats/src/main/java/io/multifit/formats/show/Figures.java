@@ -1,4 +1,4 @@
-package io.multifit.formats.write;
+package io.multifit.formats.show;
 
 import io.multifit.Fraction;
 import io.multifit.Instance;
@@ -88,14 +88,14 @@ public final class Figures {
   }
 
   /** What is optimal for rounded sizes need not be for the original ones. */
-  static StopReason stopReason(boolean optimal, StopReason solvers) {
+  public static StopReason stopReason(boolean optimal, StopReason solvers) {
     if (optimal) {
       return StopReason.OPTIMAL;
     }
     return solvers == StopReason.OPTIMAL ? StopReason.FINISHED : solvers;
   }
 
-  static BigDecimal plain(BigDecimal number) {
+  public static BigDecimal plain(BigDecimal number) {
     return Decimals.normal(number);
   }
 }

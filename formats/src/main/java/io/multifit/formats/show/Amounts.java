@@ -1,4 +1,4 @@
-package io.multifit.formats.write;
+package io.multifit.formats.show;
 
 import io.multifit.formats.InputException;
 import io.multifit.formats.Rational;
@@ -20,7 +20,7 @@ public final class Amounts {
   private final Function<BigDecimal, String> notation;
   private final Unit unit;
 
-  Amounts(Function<BigDecimal, String> notation, Unit unit) {
+  public Amounts(Function<BigDecimal, String> notation, Unit unit) {
     this.notation = notation;
     this.unit = unit;
   }
@@ -36,32 +36,32 @@ public final class Amounts {
     return isExactly(text, amount) ? text : inBaseUnit(amount);
   }
 
-  String nearest(BigDecimal amount) {
+  public String nearest(BigDecimal amount) {
     return notation.apply(amount);
   }
 
-  String nearest(Rational amount) {
+  public String nearest(Rational amount) {
     return nearest(precise(amount, RoundingMode.HALF_UP));
   }
 
   /** Shows an amount, and says so if it is rounded. */
-  String described(Rational amount) {
+  public String described(Rational amount) {
     String text = nearest(amount);
     return isExactly(text, amount) ? text : "about " + text + fractionBeside(amount);
   }
 
   /** Shows an amount rounded down, as a lower bound must be. */
-  String atMost(Rational amount) {
+  public String atMost(Rational amount) {
     return directed(amount, precise(amount, RoundingMode.FLOOR), 1);
   }
 
   /** Shows an amount rounded up, as an upper bound must be. */
-  String atLeast(Rational amount) {
+  public String atLeast(Rational amount) {
     return directed(amount, precise(amount, RoundingMode.CEILING), -1);
   }
 
   /** The fraction to put after an amount whose digits never end, if it is short enough to help. */
-  String fractionBeside(Rational amount) {
+  public String fractionBeside(Rational amount) {
     String fraction = amount.toString();
     return amount.exactDecimal().isPresent() || fraction.length() > LONGEST_FRACTION
         ? ""

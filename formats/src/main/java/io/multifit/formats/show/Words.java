@@ -1,4 +1,4 @@
-package io.multifit.formats.write;
+package io.multifit.formats.show;
 
 import io.multifit.Proof;
 import io.multifit.StopReason;
@@ -46,11 +46,11 @@ public final class Words {
     return makespan ? "makespan" : mayBeTime(workload) ? "earliest finish" : "smallest load";
   }
 
-  static String capital(String text) {
+  public static String capital(String text) {
     return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
-  static String grouped(long count) {
+  public static String grouped(long count) {
     StringBuilder digits = new StringBuilder(Long.toString(count));
     for (int at = digits.length() - 3; at > 0; at -= 3) {
       digits.insert(at, ',');
@@ -59,14 +59,14 @@ public final class Words {
   }
 
   /** A guarantee as it is known in print: 13/11, but 1.382 rather than 691/500. */
-  static String ratio(Rational ratio) {
+  public static String ratio(Rational ratio) {
     Optional<BigDecimal> decimal = ratio.exactDecimal();
     return decimal.isPresent() && decimal.get().toPlainString().length() < ratio.toString().length()
         ? decimal.get().toPlainString()
         : ratio.toString();
   }
 
-  static String summary(String value, String bound, Optional<Rational> gap) {
+  public static String summary(String value, String bound, Optional<Rational> gap) {
     return "value "
         + value
         + ", bound "
@@ -74,7 +74,7 @@ public final class Words {
         + (gap.isPresent() ? ", gap " + percent(gap.get()) : "");
   }
 
-  static String distance(Optional<Rational> gap, boolean makespan) {
+  public static String distance(Optional<Rational> gap, boolean makespan) {
     if (gap.isEmpty()) {
       return "not proven optimal";
     }
@@ -83,7 +83,7 @@ public final class Words {
         : "at most " + percent(gap.get()) + (makespan ? " above" : " below") + " optimal";
   }
 
-  static void addStop(List<String> lines, StopReason reason) {
+  public static void addStop(List<String> lines, StopReason reason) {
     switch (reason) {
       case GAP -> lines.add("Stopped within the requested gap");
       case TIME_LIMIT -> lines.add("Stopped at the time limit");
