@@ -22,14 +22,28 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bin packing as a series of questions "do k machines finish by the capacity?". Each round bisects
- * on k with three times the last round's work for each question, and counts no answer as a no.
+ * Bin packing as a series of questions "do k machines finish by the capacity?", and bin covering as
+ * the same turned round: "do k machines all reach the demand?". Each round bisects on k with three
+ * times the last round's work for each question, and counts no answer as a no.
  */
 public final class BinCountSearch implements SearchControl {
   private static final long FIRST_WORK = 20_000_000;
 
-  private final Instance jobs;
-  private final long capacity;
+  /**
+   * A schedule of all jobs whose machines keep the limit, and a bound on their number.
+   *
+   * @param proof why one machine fewer (packing) or more (covering) than the bound cannot keep it
+   */
+  public record Count(Schedule schedule, int bound, Proof proof, StopReason stopReason) {}
+
+  private final Objective objective;
+
+  /** A count times this is a cost, of which less is better for covering too. */
+  private final int sign;
+
+  /** The capacity or the demand. */
+  private final long limit;
+
   private final Options options;
   private final Limits limits;
   private final AtomicLong workLeft;
@@ -38,17 +52,17 @@ public final class BinCountSearch implements SearchControl {
   private int bound;
   private Proof proof;
 
-  private BinCountSearch(Instance jobs, Packing first, Options options, Limits limits, long work) {
-    this.jobs = jobs;
+  private BinCountSearch(
+      Count first, Objective objective, long limit, Options options, Limits limits, long work) {
+    this.objective = objective;
+    this.limit = limit;
     this.options = options;
     this.limits = limits;
-    capacity = first.capacity();
+    sign = objective == Objective.MAKESPAN ? 1 : -1;
     workLeft = new AtomicLong(work);
-    bound = first.bound();
-    proof = first.proof();
-    int[] assignment = new int[jobs.jobs()];
-    Arrays.setAll(assignment, first::binOf);
-    best = Schedule.of(jobs.withMachines(first.bins()), assignment);
+    best = first.schedule;
+    bound = first.bound;
+    proof = first.proof;
   }
 
   /** Packs with at most this much work. */
@@ -57,53 +71,73 @@ public final class BinCountSearch implements SearchControl {
       throw new IllegalArgumentException(
           "bin packing takes neither the max-min objective nor a starting schedule");
     }
-    Limits limits = new Limits(options);
-    Instance jobs = Instance.identical(sizes, 1);
+    return pack(Instance.identical(sizes, 1), capacity, options, new Limits(options), work);
+  }
+
+  /** Packs the jobs of an instance without rules, whatever its machines. */
+  public static Packing pack(
+      Instance jobs, long capacity, Options options, Limits limits, long work) {
     Packing first = FirstFit.pack(jobs, capacity);
-    return first.isOptimal()
-        ? first
-        : new BinCountSearch(jobs, first, options, limits, work).improve();
+    if (first.isOptimal()) {
+      return first;
+    }
+    int[] assignment = new int[jobs.jobs()];
+    Arrays.setAll(assignment, first::binOf);
+    Schedule schedule = Schedule.of(jobs.withMachines(first.bins()), assignment);
+    Count start = new Count(schedule, first.bound(), first.proof(), first.stopReason());
+    Count found =
+        new BinCountSearch(start, Objective.MAKESPAN, capacity, options, limits, work).improve();
+    return Packing.of(found.schedule, capacity, found.bound, found.proof, found.stopReason);
   }
 
-  private int bins() {
-    return best.instance().machines();
+  /** Covers more bins than a first answer does, with at most this much work. */
+  public static Count cover(Count first, long demand, Options options, Limits limits, long work) {
+    return new BinCountSearch(first, Objective.MAX_MIN, demand, options, limits, work).improve();
   }
 
-  private Packing improve() {
+  private int cost() {
+    return sign * best.instance().machines();
+  }
+
+  private Count improve() {
     StopReason reason = stopReason();
-    for (long work = FIRST_WORK + 500L * jobs.jobs();
+    for (long work = FIRST_WORK + 500L * best.instance().jobs();
         reason == null;
         work = Arithmetic.saturatedProduct(work, 3)) {
-      for (int low = bound, count = bound;
-          low < bins() && reason == null;
-          count = (low + bins()) >>> 1) {
-        ask(count, work);
-        low = bins() <= count ? low : Math.max(bound, count + 1);
+      for (int low = sign * bound, tried = low;
+          low < cost() && reason == null;
+          tried = low + (cost() - low) / 2) {
+        ask(sign * tried, work);
+        low = cost() <= tried ? low : Math.max(sign * bound, tried + 1);
         reason = stopReason();
       }
     }
-    return Packing.of(best, capacity, bound, proof, reason);
+    return new Count(best, bound, proof, reason);
   }
 
   private void ask(int count, long work) {
-    Instance instance = jobs.withMachines(count);
-    Model model = new Model(instance, Objective.MAKESPAN);
+    Instance instance = best.instance().withMachines(count);
+    Model model = new Model(instance, objective);
+    Fraction goal = Fraction.of(limit);
     questionWork.set(work);
-    Incumbent incumbent = new Incumbent(model, this, start(instance), Fraction.of(capacity));
-    workLeft.addAndGet(-100L * jobs.jobs());
+    Incumbent incumbent = new Incumbent(model, this, start(instance), goal);
+    workLeft.addAndGet(-100L * instance.jobs());
     new Portfolio(model, incumbent, this).prove(ScheduleSearch.threads(options));
     Result result = incumbent.result();
-    if (result.value().longValueExact() <= capacity) {
+    if (!objective.prefers(goal, result.value())) {
       best = result.schedule();
-    } else if (result.bound().value().longValueExact() > capacity) {
-      bound = count + 1;
+    } else if (objective.prefers(goal, result.bound().value())) {
+      bound = count + sign;
       proof = result.bound().proof();
     }
   }
 
-  /** Returns LPT's schedule or the best packing squeezed, whichever overflows less. */
+  /** Returns LPT's schedule or, if that overflows less, the best packing squeezed. */
   private Result start(Instance instance) {
-    Result even = new Lpt().solve(instance);
+    Result even = new Lpt().solve(instance, Options.builder().objective(objective).build());
+    if (objective == Objective.MAX_MIN) {
+      return even;
+    }
     Schedule squeezed = BinElimination.into(instance, best);
     return overflow(squeezed) < overflow(even.schedule())
         ? Result.of(squeezed, even.bound())
@@ -113,16 +147,16 @@ public final class BinCountSearch implements SearchControl {
   private long overflow(Schedule schedule) {
     long overflow = 0;
     for (int bin = 0; bin < schedule.instance().machines(); bin++) {
-      overflow += Math.max(0, schedule.load(bin) - capacity);
+      overflow += Math.max(0, schedule.load(bin) - limit);
     }
     return overflow;
   }
 
   private @Nullable StopReason stopReason() {
-    if (bins() == bound) {
+    if (cost() == sign * bound) {
       return StopReason.OPTIMAL;
     }
-    if (bins() - bound <= options.gap() * bound) {
+    if (cost() - sign * bound <= options.gap() * bound) {
       return StopReason.GAP;
     }
     return workLeft.get() <= 0 ? StopReason.WORK_LIMIT : limits.reached();

@@ -15,7 +15,7 @@ public final class Incumbent {
   private final Model model;
   private final SearchControl supervisor;
 
-  /** In a yes-or-no search, the makespan to reach; nothing better or worse is of interest. */
+  /** In a yes-or-no search, the whole value to reach; nothing better or worse is of interest. */
   private final @Nullable Fraction deadline;
 
   private volatile Result result;
@@ -39,14 +39,17 @@ public final class Incumbent {
 
   /** Returns the value that a schedule must beat to be of interest. */
   public Fraction toBeat() {
-    return deadline != null ? Fraction.of(deadline.numerator() + 1) : result.value();
+    return deadline != null
+        ? Fraction.of(deadline.numerator() + (model.covering ? -1 : 1))
+        : result.value();
   }
 
   public boolean isSettled() {
     Result now = result;
     return deadline == null
         ? now.isOptimal()
-        : now.value().compareTo(deadline) <= 0 || now.bound().value().compareTo(deadline) > 0;
+        : !model.objective.prefers(deadline, now.value())
+            || model.objective.prefers(deadline, now.bound().value());
   }
 
   /** Returns the steps of {@link Target#between} that are still open. */
