@@ -177,7 +177,7 @@ final class Basis {
     int leaving = -1;
     double pivot = MIN_PIVOT;
     for (int row = 0; row < columns.length; row++) {
-      if (direction[row] > pivot && values[row] <= step * direction[row]) {
+      if (direction[row] > pivot && values[row] <= step * direction[row] * (1 + 1e-12)) {
         leaving = row;
         pivot = direction[row];
       }
