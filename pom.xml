@@ -17,6 +17,7 @@
     <module>uniform-machines</module>
     <module>solvers-exact</module>
     <module>chores</module>
+    <module>junit</module>
     <module>formats</module>
     <module>cli</module>
     <module>docs-tests</module>
@@ -191,6 +192,17 @@
                     <include>io.multifit:multifit-solvers-multifit</include>
                     <include>io.multifit:multifit-uniform-machines</include>
                     <include>io.multifit:multifit-solvers-exact</include>
+                  </includes>
+                </bannedDependencies></rules>
+              </configuration>
+            </execution>
+            <execution>
+              <id>multifit-junit</id>
+              <configuration>
+                <rules><bannedDependencies>
+                  <includes combine.children="append">
+                    <include>io.multifit:multifit-solvers-exact</include>
+                    <include>org.junit.platform:junit-platform-launcher:*:*:provided</include>
                   </includes>
                 </bannedDependencies></rules>
               </configuration>

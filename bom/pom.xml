@@ -47,6 +47,11 @@
       </dependency>
       <dependency>
         <groupId>io.multifit</groupId>
+        <artifactId>multifit-junit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.multifit</groupId>
         <artifactId>multifit-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
