@@ -1,24 +1,53 @@
 package io.multifit;
 
+import io.multifit.internal.Arithmetic;
+import io.multifit.internal.Pieces;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable answer to bin packing: the jobs in bins of one capacity, and a bound on their
- * number.
+ * An immutable answer to bin packing: the jobs in bins from a {@link Stock}, and a bound on its
+ * {@linkplain #value() value}. The bins, the rules and a checkable bound are checked when it is
+ * made.
  */
 public final class Packing {
   private final Schedule schedule;
-  private final long capacity;
-  private final int bound;
-  private final Proof proof;
+  private final Stock stock;
+
+  /** The bins of kind k are those from {@code firstBins[k]} up to {@code firstBins[k + 1]}. */
+  private final int[] firstBins;
+
+  private final long value;
+  private final Limit limit;
   private final StopReason stopReason;
 
-  private Packing(Schedule schedule, long capacity, int bound, Proof proof, StopReason stopReason) {
+  /** A bound on the value, and what shows it. */
+  private record Limit(long value, Proof proof, @Nullable StockCertificate certificate) {}
+
+  private Packing(Schedule schedule, Stock stock, int[] mix, Limit limit, StopReason stopReason) {
     this.schedule = schedule;
-    this.capacity = capacity;
-    this.bound = bound;
-    this.proof = proof;
+    this.stock = stock;
+    this.limit = limit;
     this.stopReason = stopReason;
+    require(mix.length == stock.kinds(), "the stock " + stock + " has other kinds of bin");
+    firstBins = new int[mix.length + 1];
+    long cost = 0;
+    for (int kind = 0; kind < mix.length; kind++) {
+      require(
+          mix[kind] >= 0 && mix[kind] <= stock.count(kind).orElse(mix[kind]),
+          "the stock " + stock + " has no " + mix[kind] + " bins of " + stock.capacity(kind));
+      firstBins[kind + 1] = Math.addExact(firstBins[kind], mix[kind]);
+      cost = Math.addExact(cost, Math.multiplyExact(stock.cost(kind), mix[kind]));
+    }
+    value = cost;
+    require(firstBins[mix.length] == bins(), "there must be one bin for each machine");
+    requireFit();
+    require(limit.value >= 0 && limit.value <= value, "the bound of " + limit.value + " is false");
+    require(
+        stopReason != StopReason.OPTIMAL || isOptimal(),
+        "the value " + value + " is not proven optimal by the bound " + limit.value);
   }
 
   /**
@@ -30,33 +59,103 @@ public final class Packing {
    */
   public static Packing of(
       Schedule schedule, long capacity, int bound, Proof proof, StopReason stopReason) {
-    Instance instance = schedule.instance();
-    if (instance.hasSpeeds() || schedule.makespan().compareTo(Fraction.of(capacity)) > 0) {
-      throw new IllegalArgumentException("the machines are not bins of capacity " + capacity);
-    }
-    Packing packing = new Packing(schedule, capacity, bound, proof, stopReason);
-    if (bound < 0 || bound > packing.bins() || (bound > 1 && capacity >= instance.totalSize())) {
-      throw new IllegalArgumentException("the bound of " + bound + " bins is false");
-    }
-    if (stopReason == StopReason.OPTIMAL && !packing.isOptimal()) {
-      throw new IllegalArgumentException(
-          packing.bins() + " bins are not proven optimal by the bound " + bound);
-    }
-    if (bound > 1) {
-      Bound.of(
-          instance.withMachines(bound - 1), Objective.MAKESPAN, Fraction.of(capacity + 1), proof);
+    int[] mix = {binsOf(schedule)};
+    return of(schedule, Stock.of(capacity), mix, bound, proof, stopReason);
+  }
+
+  /**
+   * Returns a packing from a stock, with a bound that is proven as for a schedule.
+   *
+   * @param mix how many of the schedule's machines, from the first on, are bins of each kind
+   * @param bound a value that no packing beats
+   * @param proof why one machine fewer than the bound has a makespan above the {@linkplain
+   *     Stock#room room}, with a kerf added to each job and without the rules; with several kinds,
+   *     only a search or a claim
+   * @throws IllegalArgumentException if a bin overflows, a rule is broken or the bound does not
+   *     hold
+   */
+  public static Packing of(
+      Schedule schedule, Stock stock, int[] mix, long bound, Proof proof, StopReason stopReason) {
+    Packing packing = new Packing(schedule, stock, mix, new Limit(bound, proof, null), stopReason);
+    if (stock.kinds() > 1) {
+      require(!proof.isCheckable(), "several kinds of bin take a certificate, not " + proof);
+    } else if (bound > 1 && (proof.isCheckable() || !schedule.instance().hasRules())) {
+      Instance jobs = Pieces.withKerf(schedule.instance().withoutRules(), stock.kerf());
+      require(stock.room(0) < jobs.totalSize(), "the bound of " + bound + " bins is false");
+      Instance fewer = jobs.withMachines((int) bound - 1);
+      Bound.of(fewer, Objective.MAKESPAN, Fraction.of(stock.room(0) + 1), proof);
     }
     return packing;
   }
 
-  /** Returns the capacity of each bin. */
+  /**
+   * Returns a packing from a stock, with a bound that a certificate proves.
+   *
+   * @param mix how many of the schedule's machines, from the first on, are bins of each kind
+   * @throws IllegalArgumentException if a bin overflows, a rule is broken or the bound does not
+   *     hold
+   */
+  public static Packing of(
+      Schedule schedule,
+      Stock stock,
+      int[] mix,
+      long bound,
+      StockCertificate certificate,
+      StopReason stopReason) {
+    require(
+        certificate.proves(schedule.instance(), stock, bound),
+        "the certificate does not establish the bound " + bound);
+    Limit limit = new Limit(bound, Proof.search(), certificate);
+    return new Packing(schedule, stock, mix, limit, stopReason);
+  }
+
+  /**
+   * Returns the same jobs in other bins of the same stock, with this packing's bound.
+   *
+   * @throws IllegalArgumentException if the jobs or rules differ, or the bins are not valid
+   */
+  public Packing rearranged(Schedule other, int[] mix) {
+    require(
+        Pieces.withKerf(other.instance(), 0).equals(Pieces.withKerf(schedule.instance(), 0)),
+        "the schedule is for other jobs or rules");
+    StopReason reason = stopReason == StopReason.OPTIMAL ? StopReason.FINISHED : stopReason;
+    return new Packing(other, stock, mix, limit, reason);
+  }
+
+  /** Returns the bins as machines, of which there is one even without jobs. */
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  /** Returns the bins that there were to choose from. */
+  public Stock stock() {
+    return stock;
+  }
+
+  /** Returns the capacity of each bin or, with several kinds, of the largest. */
   public long capacity() {
-    return capacity;
+    return stock.capacity(0);
   }
 
   /** Returns the number of bins used, which is 0 only when there are no jobs. */
   public int bins() {
-    return schedule.instance().jobs() == 0 ? 0 : schedule.instance().machines();
+    return binsOf(schedule);
+  }
+
+  /** Returns a bin's kind in the {@link #stock()}. The bins are in the order of their kinds. */
+  public int kindOf(int bin) {
+    int kind = 0;
+    while (bin >= firstBins[kind + 1]) {
+      kind++;
+    }
+    return kind;
+  }
+
+  /** Returns, in a new array, how many bins of each kind are used. */
+  public int[] mix() {
+    int[] mix = new int[stock.kinds()];
+    Arrays.setAll(mix, kind -> firstBins[kind + 1] - firstBins[kind]);
+    return mix;
   }
 
   /** Returns the bin of a job. */
@@ -64,7 +163,7 @@ public final class Packing {
     return schedule.machineOf(job);
   }
 
-  /** Returns the total size of a bin's jobs. */
+  /** Returns the total size of a bin's jobs, without kerfs. */
   public long load(int bin) {
     return schedule.load(bin);
   }
@@ -74,19 +173,38 @@ public final class Packing {
     return Arrays.copyOf(schedule.jobsByMachine(), bins());
   }
 
+  /** Returns what is minimised: the number of bins or, with several kinds, their total capacity. */
+  public long value() {
+    return value;
+  }
+
+  /** Returns a value that no packing beats. */
+  public long valueBound() {
+    return limit.value;
+  }
+
   /** Returns a number of bins that every packing needs. */
   public int bound() {
-    return bound;
+    return (int) Arithmetic.ceilDivide(limit.value, stock.cost(0));
   }
 
-  /** Returns why one machine fewer than {@link #bound()} has a makespan above the capacity. */
+  /**
+   * Returns why one machine fewer than {@link #bound()} has a makespan above the capacity. Where
+   * there is a {@link #certificate()}, that takes its place, and this is just {@link
+   * Proof#search()}.
+   */
   public Proof proof() {
-    return proof;
+    return limit.proof;
   }
 
-  /** Returns whether the number of bins meets the bound. */
+  /** Returns the proof of a bound that rests on several kinds of bin, or on rules. */
+  public Optional<StockCertificate> certificate() {
+    return Optional.ofNullable(limit.certificate);
+  }
+
+  /** Returns whether the value meets the bound. */
   public boolean isOptimal() {
-    return bins() == bound;
+    return value == limit.value;
   }
 
   /**
@@ -98,6 +216,40 @@ public final class Packing {
 
   @Override
   public String toString() {
-    return bins() + " bins of " + capacity + ", bound " + bound + ", " + stopReason();
+    String total = stock.kinds() > 1 ? ", " + value + " in all" : "";
+    return bins() + " bins of " + stock + total + ", bound " + limit.value + ", " + stopReason();
+  }
+
+  private void requireFit() {
+    Instance instance = schedule.instance();
+    require(!instance.hasSpeeds(), "bins have no speeds");
+    int[] cuts = new int[stock.kerf() > 0 ? bins() : 0];
+    Arrays.fill(cuts, -1);
+    for (int job = 0; cuts.length > 0 && job < instance.jobs(); job++) {
+      cuts[binOf(job)]++;
+    }
+    for (int kind = 0; kind < stock.kinds(); kind++) {
+      for (int bin = firstBins[kind]; bin < firstBins[kind + 1]; bin++) {
+        int count = cuts.length > 0 ? Math.max(0, cuts[bin]) : 0;
+        if (Arithmetic.saturatedProduct(stock.kerf(), count) > stock.capacity(kind) - load(bin)) {
+          throw new IllegalArgumentException(
+              "the machines are not bins of capacity " + stock.capacity(kind));
+        }
+      }
+    }
+    List<Violation> violations = schedule.violations();
+    if (!violations.isEmpty()) {
+      throw new IllegalArgumentException("a rule is broken: " + violations.get(0));
+    }
+  }
+
+  private static int binsOf(Schedule schedule) {
+    return schedule.instance().jobs() == 0 ? 0 : schedule.instance().machines();
+  }
+
+  private static void require(boolean holds, String fault) {
+    if (!holds) {
+      throw new IllegalArgumentException(fault);
+    }
   }
 }

@@ -1,14 +1,26 @@
 package io.multifit.solvers.exact;
 
+import io.multifit.Instance;
 import io.multifit.Options;
 import io.multifit.Packing;
+import io.multifit.Solver;
+import io.multifit.Stock;
 import io.multifit.solvers.exact.internal.BinCountSearch;
 import io.multifit.solvers.exact.internal.ScheduleSearch;
+import io.multifit.solvers.exact.internal.bins.BinLevelling;
+import io.multifit.solvers.exact.internal.bins.Packer;
 
 /**
  * The fewest bins of a given capacity, which is also the fewest identical machines that finish by a
  * deadline. It starts from first-fit decreasing and asks the machinery of {@link Exact} whether
- * fewer bins will do. Of the options it obeys the limits, threads, gap and cancellation.
+ * fewer bins will do. With a {@link Stock} it also takes a kerf, several kinds of bin, rules and
+ * any solver. Of the options it obeys the limits, threads, gap and cancellation.
+ *
+ * <pre>{@code
+ * Instance pieces = Instance.builder(700, 700, 950, 1200).machines(1).maxJobs(3).build();
+ * Stock bars = Stock.of(2400).and(900, 2).withKerf(3);
+ * Packing packing = BinPacking.pack(pieces, bars, new Auto(), Options.defaults());
+ * }</pre>
  */
 public final class BinPacking {
   private BinPacking() {}
@@ -30,5 +42,48 @@ public final class BinPacking {
    */
   public static Packing exact(long[] sizes, long capacity, Options options) {
     return BinCountSearch.pack(sizes, capacity, options, Long.MAX_VALUE);
+  }
+
+  /**
+   * Packs the jobs of an instance, whatever its machines, into the least stock. Its rules may be
+   * max-jobs, together and apart.
+   *
+   * <p>{@link Auto} and {@link Exact} search for the bins and the bound together. Any other solver
+   * is asked whether k machines finish by the capacity, from the least k that might do upwards. If
+   * it never says yes, the answer is that of {@link #firstFit}.
+   *
+   * @throws io.multifit.NotEnoughStockException if no packing within the stock is found
+   * @throws io.multifit.UnsupportedProblemException if the solver does not handle a rule
+   * @throws IllegalArgumentException as {@link Stock#requireRoomFor} and {@link #auto} do
+   */
+  public static Packing pack(Instance jobs, Stock stock, Solver solver, Options options) {
+    Packer packer = new Packer(jobs, stock, new Exact(), options, work(solver, options));
+    return isOwn(solver) ? packer.search() : packer.ask(solver);
+  }
+
+  /**
+   * Packs by first-fit decreasing into the largest bins there are, and then swaps each bin for the
+   * smallest that holds its jobs.
+   *
+   * @throws IllegalArgumentException as {@link #pack} does
+   */
+  public static Packing firstFit(Instance jobs, Stock stock) {
+    return new Packer(jobs, stock, new Exact(), Options.defaults(), 0).firstFit();
+  }
+
+  /**
+   * Returns a packing with no more stock, and loads as level as a solver makes them on its bins.
+   * With several kinds of bin, it is the room left in each that is levelled.
+   */
+  public static Packing even(Packing packing, Solver solver, Options options) {
+    return BinLevelling.level(packing, solver, options);
+  }
+
+  static boolean isOwn(Solver solver) {
+    return solver instanceof Auto || solver instanceof Exact;
+  }
+
+  static long work(Solver solver, Options options) {
+    return solver instanceof Auto ? ScheduleSearch.defaultWork(options) : Long.MAX_VALUE;
   }
 }

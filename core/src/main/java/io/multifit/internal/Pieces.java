@@ -1,0 +1,258 @@
+package io.multifit.internal;
+
+import io.multifit.Capability;
+import io.multifit.Instance;
+import io.multifit.InstanceBuilder;
+import io.multifit.Rules;
+import io.multifit.SortedJobs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Jobs as a cut list. Each job counts with one kerf, and jobs that stay together are one
+ * <em>piece</em>. Pieces that neither size nor rule tells apart are of one <em>length</em>. Lengths
+ * go from the largest down, equal ones by their first job.
+ */
+public final class Pieces {
+  private static final Set<Capability> RULES_FOR_BINS =
+      EnumSet.of(Capability.MAX_JOBS, Capability.TOGETHER, Capability.APART);
+  private static final int[] NO_GROUPS = {};
+
+  private final Instance instance;
+
+  /** The jobs, length by length and piece by piece. */
+  private final int[] order;
+
+  /** Where each length starts in the order, and where the last one ends. */
+  private final int[] starts;
+
+  private final long[] sizes;
+  private final int[] jobs;
+  private final int[][] apart;
+  private final int groups;
+  private int total;
+
+  private record Shape(int jobs, List<Integer> groups) {}
+
+  private Pieces(Instance instance, int lengths) {
+    this.instance = instance;
+    order = new int[instance.jobs()];
+    starts = new int[lengths + 1];
+    sizes = new long[lengths];
+    jobs = new int[lengths];
+    apart = new int[lengths][];
+    groups = instance.rules().apart().size();
+  }
+
+  /**
+   * Returns the cut list of an instance's jobs and rules, whatever its machines.
+   *
+   * @throws IllegalArgumentException if a rule is about particular machines, or the sizes are too
+   *     large
+   */
+  public static Pieces of(Instance jobs, long kerf) {
+    Instance instance = withKerf(jobs, kerf);
+    return instance.hasRules() ? merged(new Units(instance)) : plain(instance);
+  }
+
+  /** Refuses the rules that are about particular machines, or their number. */
+  public static void requireRulesForBins(Instance jobs) {
+    for (Capability rule : jobs.rules().inForce()) {
+      if (!RULES_FOR_BINS.contains(rule)) {
+        throw new IllegalArgumentException(
+            "bins take the rules " + RULES_FOR_BINS + ", but not " + rule);
+      }
+    }
+  }
+
+  /** Returns the jobs, each a kerf larger, and their rules on one machine. */
+  public static Instance withKerf(Instance jobs, long kerf) {
+    requireRulesForBins(jobs);
+    Rules rules = jobs.rules();
+    if (kerf == 0) {
+      return jobs.withMachines(1);
+    }
+    long[] sizes = jobs.sizes();
+    if (Arithmetic.saturatedProduct(kerf, sizes.length) > Long.MAX_VALUE - 1 - jobs.totalSize()) {
+      throw new IllegalArgumentException(
+          "the sizes and kerfs add up to more than a long holds: use a coarser unit");
+    }
+    Arrays.setAll(sizes, job -> sizes[job] + kerf);
+    InstanceBuilder builder = Instance.builder(sizes).machines(1);
+    rules.maxJobs().ifPresent(builder::maxJobs);
+    rules.together().forEach(builder::together);
+    rules.apart().forEach(builder::apart);
+    return builder.build();
+  }
+
+  private static Pieces plain(Instance instance) {
+    SortedJobs sorted = instance.sorted();
+    int lengths = 0;
+    for (int rank = 0; rank < sorted.count(); rank++) {
+      lengths += rank == 0 || sorted.size(rank) != sorted.size(rank - 1) ? 1 : 0;
+    }
+    Pieces pieces = new Pieces(instance, lengths);
+    for (int rank = 0, length = -1; rank < sorted.count(); rank++) {
+      if (length < 0 || sorted.size(rank) != pieces.sizes[length]) {
+        pieces.sizes[++length] = sorted.size(rank);
+      }
+      pieces.order[rank] = sorted.job(rank);
+      pieces.starts[length + 1] = rank + 1;
+    }
+    Arrays.fill(pieces.jobs, 1);
+    Arrays.fill(pieces.apart, NO_GROUPS);
+    pieces.total = sorted.count();
+    return pieces;
+  }
+
+  private static Pieces merged(Units units) {
+    List<List<Integer>> lengths = new ArrayList<>();
+    Map<Shape, List<Integer>> ofThisSize = new HashMap<>();
+    for (int unit = 0; unit < units.count; unit++) {
+      if (unit > 0 && units.sizes[unit] != units.sizes[unit - 1]) {
+        ofThisSize = new HashMap<>();
+      }
+      Shape shape = new Shape(units.jobs[unit], IntSets.list(groupsWithRivals(units, unit)));
+      List<Integer> alike = ofThisSize.computeIfAbsent(shape, unused -> new ArrayList<>());
+      if (alike.isEmpty()) {
+        lengths.add(alike);
+      }
+      alike.add(unit);
+    }
+    Pieces pieces = new Pieces(units.instance, lengths.size());
+    int[] next = new int[units.count];
+    for (int length = 0, at = 0; length < lengths.size(); length++) {
+      int first = lengths.get(length).get(0);
+      pieces.sizes[length] = units.sizes[first];
+      pieces.jobs[length] = units.jobs[first];
+      pieces.apart[length] = groupsWithRivals(units, first);
+      for (int unit : lengths.get(length)) {
+        next[unit] = at;
+        at += units.jobs[unit];
+      }
+      pieces.starts[length + 1] = at;
+    }
+    for (int job = 0; job < units.unitOf.length; job++) {
+      pieces.order[next[units.unitOf[job]]++] = job;
+    }
+    pieces.total = units.count;
+    return pieces;
+  }
+
+  private static int[] groupsWithRivals(Units units, int unit) {
+    int[] all = units.groups[unit];
+    return all.length == 0
+        ? all
+        : Arrays.stream(all).filter(group -> units.members[group].length > 1).toArray();
+  }
+
+  /** Returns the jobs, each with its kerf, and their rules on one machine. */
+  public Instance instance() {
+    return instance;
+  }
+
+  /** Returns the number of lengths. */
+  public int lengths() {
+    return sizes.length;
+  }
+
+  /** Returns the size of a piece of this length, with a kerf for each job. */
+  public long size(int length) {
+    return sizes[length];
+  }
+
+  /** Returns the number of jobs in a piece of this length. */
+  public int jobs(int length) {
+    return jobs[length];
+  }
+
+  /** Returns the number of pieces of this length. */
+  public int count(int length) {
+    return (starts[length + 1] - starts[length]) / jobs[length];
+  }
+
+  /** Returns, in a new array, the number of pieces of each length. */
+  public int[] counts() {
+    int[] counts = new int[lengths()];
+    Arrays.setAll(counts, this::count);
+    return counts;
+  }
+
+  /** Returns the groups that a bin holds one piece of at most. The array is shared. */
+  public int[] apart(int length) {
+    return apart[length];
+  }
+
+  /** Returns the number of groups to keep apart. */
+  public int groups() {
+    return groups;
+  }
+
+  /** Returns one of the jobs of one of a length's pieces. */
+  public int job(int length, int piece, int member) {
+    return order[starts[length] + piece * jobs[length] + member];
+  }
+
+  /** Returns the number of pieces. */
+  public int total() {
+    return total;
+  }
+
+  /** Returns the sum of the sizes. */
+  public long totalSize() {
+    return instance.totalSize();
+  }
+
+  /** Returns a number of which every load is a multiple. */
+  public long divisor() {
+    return instance.sorted().divisor();
+  }
+
+  /** Returns whether any rule is in force. */
+  public boolean hasRules() {
+    return instance.hasRules();
+  }
+
+  /** Returns how many jobs a bin may hold. */
+  public int jobLimit() {
+    return instance.rules().maxJobs().orElse(Integer.MAX_VALUE);
+  }
+
+  /** Returns the limit on jobs if more than that fit in this room, and otherwise 0. */
+  public int bindingJobLimit(long room) {
+    int n = instance.jobs();
+    return jobLimit() < n && instance.sorted().sum(n - jobLimit() - 1, n) <= room ? jobLimit() : 0;
+  }
+
+  /** Returns how many bins the limit on jobs, and the largest group to keep apart, call for. */
+  public int fewestBinsByRules() {
+    int[] members = new int[groups];
+    int fewest = (int) Arithmetic.ceilDivide(instance.jobs(), jobLimit());
+    for (int length = 0; length < lengths(); length++) {
+      for (int group : apart[length]) {
+        members[group] += count(length);
+        fewest = Math.max(fewest, members[group]);
+      }
+    }
+    return fewest;
+  }
+
+  /** Returns the first length of at most this size, or the number of lengths. */
+  public int firstWithin(long size) {
+    int low = 0;
+    for (int high = sizes.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (sizes[middle] > size) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

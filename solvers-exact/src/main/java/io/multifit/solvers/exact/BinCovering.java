@@ -1,0 +1,40 @@
+package io.multifit.solvers.exact;
+
+import io.multifit.Covering;
+import io.multifit.Instance;
+import io.multifit.Options;
+import io.multifit.Solver;
+import io.multifit.solvers.exact.internal.bins.Coverer;
+
+/**
+ * The most bins that each reach a demand, which is max-min turned round as {@link BinPacking} is
+ * the makespan turned round. Of the options it obeys the limits, threads, gap and cancellation.
+ */
+public final class BinCovering {
+  private BinCovering() {}
+
+  /**
+   * Covers with the fixed amount of work of {@link Auto}, unless the options set another limit.
+   *
+   * @throws IllegalArgumentException if a size is negative or the demand is not positive, or the
+   *     options have a starting schedule or another objective than the default
+   */
+  public static Covering auto(long[] sizes, long demand, Options options) {
+    return cover(Instance.identical(sizes, 1), demand, new Auto(), options);
+  }
+
+  /**
+   * Covers bins with the jobs of an instance, whatever its machines. Its rules may be max-jobs,
+   * together and apart. A job that its bin can do without is left over.
+   *
+   * <p>{@link Auto} and {@link Exact} start from a greedy covering. Any other solver is asked
+   * whether k machines all reach the demand, from the most that might do downwards.
+   *
+   * @throws io.multifit.UnsupportedProblemException if the solver does not handle max-min or a rule
+   * @throws IllegalArgumentException as {@link #auto} does, or if the rules contradict each other
+   */
+  public static Covering cover(Instance jobs, long demand, Solver solver, Options options) {
+    Coverer coverer = new Coverer(jobs, demand, options, BinPacking.work(solver, options));
+    return BinPacking.isOwn(solver) ? coverer.search(new Exact()) : coverer.ask(solver);
+  }
+}

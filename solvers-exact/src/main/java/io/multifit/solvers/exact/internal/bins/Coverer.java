@@ -1,0 +1,211 @@
+package io.multifit.solvers.exact.internal.bins;
+
+import io.multifit.Bound;
+import io.multifit.Covering;
+import io.multifit.Fraction;
+import io.multifit.Instance;
+import io.multifit.Objective;
+import io.multifit.Options;
+import io.multifit.Proof;
+import io.multifit.Schedule;
+import io.multifit.Solver;
+import io.multifit.Stock;
+import io.multifit.StopReason;
+import io.multifit.internal.Arithmetic;
+import io.multifit.internal.Pieces;
+import io.multifit.solvers.exact.internal.BinCountSearch;
+import io.multifit.solvers.exact.internal.model.Filling;
+import io.multifit.solvers.exact.internal.stock.Batch;
+import io.multifit.solvers.exact.internal.stock.Cutting;
+import io.multifit.solvers.exact.internal.stock.Effort;
+import io.multifit.solvers.exact.internal.stock.Greedy;
+import io.multifit.solvers.exact.internal.stock.Inquiry;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** One call of bin covering: the most machines that max-min can bring to the demand. */
+public final class Coverer {
+  private static final long FIRST_WORK = 20_000_000;
+  private static final Stock BOUNDLESS = Stock.of(Long.MAX_VALUE);
+
+  private final Instance jobs;
+  private final long demand;
+  private final Effort effort;
+  private final Pieces pieces;
+
+  /** Machines that have reached the demand already, for leftovers that a rule keeps out of bins. */
+  private final int spares;
+
+  private List<Batch> best = List.of();
+  private int bound;
+  private Proof proof = Proof.average();
+
+  /** Checks the problem, and starts the clock. */
+  public Coverer(Instance jobs, long demand, Options options, long work) {
+    Packer.requireNeutral(options);
+    if (demand < 1) {
+      throw new IllegalArgumentException("the demand is " + demand + ": it must be 1 or more");
+    }
+    effort = new Effort(options, work);
+    BOUNDLESS.requireRoomFor(jobs);
+    this.jobs = jobs;
+    this.demand = demand;
+    pieces = Pieces.of(jobs, 0);
+    int apart = jobs.hasRules() ? Greedy.firstFit(pieces, BOUNDLESS, 0).mix()[0] : 1;
+    spares = apart > 1 ? apart : 0;
+    findSimpleBound();
+  }
+
+  /**
+   * Covers with the searches of the exact solver.
+   *
+   * @param exact a solver for all rules, whose word is trusted
+   */
+  public Covering search(Solver exact) {
+    best = Greedy.cover(pieces, demand);
+    if (jobs.hasRules()) {
+      for (long work = FIRST_WORK + 500L * jobs.jobs();
+          !isSettled() && effort.reached() == null;
+          work = Arithmetic.saturatedProduct(work, 3)) {
+        long each = work;
+        seek(exact, () -> paidFor(each), Proof.search());
+      }
+    } else if (!isSettled()) {
+      int[] machines = Arrays.stream(Cutting.deal(pieces, best)).map(b -> Math.max(0, b)).toArray();
+      Schedule schedule = Schedule.of(jobs.withMachines(bins()), machines);
+      BinCountSearch.Count found =
+          BinCountSearch.cover(
+              new BinCountSearch.Count(schedule, bound, proof, StopReason.FINISHED),
+              demand,
+              effort.options,
+              effort.limits,
+              effort.workLeft());
+      bound = found.bound();
+      proof = found.proof();
+      if (found.schedule().instance().machines() > bins()) {
+        take(found.schedule(), found.schedule().instance().machines());
+      }
+      return finish(found.stopReason());
+    }
+    return finish(isSettled() ? StopReason.GAP : effort.stopReason());
+  }
+
+  /** Lets a solver place the jobs. The greedy rule stands in if it covers no bin. */
+  public Covering ask(Solver solver) {
+    int simple = bound;
+    Proof simpleProof = proof;
+    seek(solver, effort::question, Proof.claimed());
+    List<Batch> greedy = Greedy.cover(pieces, demand);
+    if (bound < Math.max(bins(), count(greedy))) {
+      // A bound that a covering disproves was only a claim, and is dropped.
+      bound = simple;
+      proof = simpleProof;
+    }
+    best = best.isEmpty() ? greedy : best;
+    return finish(effort.stopReason());
+  }
+
+  /** Bisects for the fewest machines that the simple bound keeps from all reaching the demand. */
+  private void findSimpleBound() {
+    Instance plain = jobs.withoutRules();
+    bound = (int) Math.min(jobs.jobs(), jobs.totalSize() / demand);
+    Inquiry.seekLeast(
+        0,
+        bound,
+        bound,
+        count -> {
+          Bound simple = Bound.simple(plain.withMachines(count + 1), Objective.MAX_MIN);
+          boolean tooMany = simple.value().compareTo(Fraction.of(demand)) < 0;
+          bound = tooMany ? count : bound;
+          proof = tooMany ? simple.proof() : proof;
+          return tooMany;
+        },
+        () -> false);
+  }
+
+  private Options.Builder paidFor(long work) {
+    long allowed = Math.min(work, effort.workLeft());
+    effort.spend(allowed);
+    return Options.builder().workLimit(allowed);
+  }
+
+  /**
+   * Asks about ever fewer machines from the bound down.
+   *
+   * @param underRules what stands for a proof that may rest on the rules
+   */
+  private void seek(Solver solver, Supplier<Options.Builder> options, Proof underRules) {
+    int top = bound;
+    Inquiry.seekLeast(
+        0,
+        top - bins() - 1,
+        1,
+        fewer -> {
+          int count = top - fewer;
+          Inquiry inquiry =
+              Inquiry.ask(
+                  solver, machines(count), Objective.MAX_MIN, demand, options.get(), effort);
+          Schedule schedule = inquiry.schedule();
+          Proof refutation = inquiry.refutation();
+          if (schedule != null) {
+            take(schedule, count);
+          } else if (refutation != null && count <= bound) {
+            bound = count - 1;
+            proof = jobs.hasRules() ? underRules : refutation;
+          }
+          return schedule != null;
+        },
+        () -> effort.reached() != null);
+  }
+
+  private Instance machines(int count) {
+    if (spares == 0) {
+      return jobs.withMachines(count);
+    }
+    long[] loads = new long[count + spares];
+    Arrays.fill(loads, count, loads.length, demand);
+    return jobs.toBuilder().machines(loads.length).initialLoads(loads).build();
+  }
+
+  private void take(Schedule schedule, int count) {
+    int machines = schedule.instance().machines();
+    best =
+        Cutting.patterns(pieces, pieces.counts(), machines, schedule::machineOf).subList(0, count);
+  }
+
+  private int bins() {
+    return count(best);
+  }
+
+  private static int count(List<Batch> batches) {
+    return batches.stream().mapToInt(Batch::times).sum();
+  }
+
+  private boolean isSettled() {
+    return bound - bins() <= effort.options.gap() * bound && (bins() > 0 || bound == 0);
+  }
+
+  private Covering finish(StopReason reason) {
+    List<Batch> trimmed = new ArrayList<>();
+    best.forEach(batch -> trimmed.add(new Batch(trim(batch.pattern()), batch.times())));
+    int[] bins = Cutting.deal(pieces, new Cutting(pieces, BOUNDLESS, trimmed).batches());
+    return Covering.of(jobs, bins, demand, bound, proof, reason);
+  }
+
+  /** Leaves over every piece that its bin can do without, the largest first. */
+  private Filling trim(Filling pattern) {
+    long surplus = Arrays.stream(pattern.groups).mapToLong(pieces::size).sum() - demand;
+    IntStream.Builder kept = IntStream.builder();
+    for (int length : pattern.groups) {
+      if (pieces.size(length) <= surplus) {
+        surplus -= pieces.size(length);
+      } else {
+        kept.add(length);
+      }
+    }
+    return new Filling(0, kept.build().toArray());
+  }
+}

@@ -1,0 +1,253 @@
+package io.multifit.solvers.exact.internal.bins;
+
+import io.multifit.Instance;
+import io.multifit.NotEnoughStockException;
+import io.multifit.Objective;
+import io.multifit.Options;
+import io.multifit.Packing;
+import io.multifit.Proof;
+import io.multifit.Schedule;
+import io.multifit.Solver;
+import io.multifit.Stock;
+import io.multifit.StopReason;
+import io.multifit.internal.Arithmetic;
+import io.multifit.internal.Pieces;
+import io.multifit.solvers.exact.internal.BinCountSearch;
+import io.multifit.solvers.exact.internal.ScheduleSearch;
+import io.multifit.solvers.exact.internal.stock.Cutting;
+import io.multifit.solvers.exact.internal.stock.Effort;
+import io.multifit.solvers.exact.internal.stock.Greedy;
+import io.multifit.solvers.exact.internal.stock.Inquiry;
+import io.multifit.solvers.exact.internal.stock.MixInstance;
+import io.multifit.solvers.exact.internal.stock.MixSearch;
+import io.multifit.solvers.multifit.internal.FirstFit;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of bin packing. The <em>plain</em> problem, with one kind of bin and no rules, is {@link
+ * BinCountSearch}'s once the kerf is added to the sizes; every other is {@link MixSearch}'s.
+ */
+public final class Packer {
+  /** For a side matter, such as the bound beside another solver's bins. */
+  private static final long SIDE_WORK = ScheduleSearch.defaultWork(Options.defaults()) / 4;
+
+  private final Instance jobs;
+  private final Stock stock;
+  private final Solver exact;
+  private final Effort effort;
+  private final boolean plain;
+  private @Nullable Cutting solversBest;
+  private int solversBound;
+  private Proof solversProof = Proof.average();
+
+  /**
+   * Checks the problem, and starts the clock.
+   *
+   * @param exact a solver for all rules, whose word is trusted
+   */
+  public Packer(Instance jobs, Stock stock, Solver exact, Options options, long work) {
+    requireNeutral(options);
+    effort = new Effort(options, work);
+    stock.requireRoomFor(jobs);
+    this.jobs = jobs;
+    this.stock = stock;
+    this.exact = exact;
+    plain = stock.kinds() == 1 && !jobs.hasRules();
+    if (stock.kinds() > 1
+        && Arithmetic.saturatedProduct(stock.room(0), 4L * jobs.jobs()) == Long.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "a bin for each job would hold more than a long counts: use a coarser unit");
+    }
+  }
+
+  static void requireNeutral(Options options) {
+    if (options.objective() != Objective.MAKESPAN || options.start().isPresent()) {
+      throw new IllegalArgumentException(
+          "bins take neither the max-min objective nor a starting schedule");
+    }
+  }
+
+  /** Packs by first-fit decreasing. */
+  public Packing firstFit() {
+    if (plain || jobs.jobs() == 0) {
+      return fromPlain(FirstFit.pack(withKerf(), stock.room(0)));
+    }
+    Pieces pieces = Pieces.of(jobs, stock.kerf());
+    MixSearch search = search(pieces, stock, effort.with(0, 0));
+    return finish(search.best(), search, StopReason.FINISHED);
+  }
+
+  /** Packs with the searches of the exact solver. */
+  public Packing search() {
+    if (jobs.jobs() == 0) {
+      return firstFit();
+    }
+    if (plain) {
+      long room = stock.room(0);
+      return fewerPatterns(
+          fromPlain(
+              BinCountSearch.pack(
+                  withKerf(), room, effort.options, effort.limits, effort.workLeft())));
+    }
+    Pieces pieces = Pieces.of(jobs, stock.kerf());
+    MixSearch search = search(pieces, stock, effort);
+    if (search.best().excess() > 0) {
+      throw shortage(pieces, search);
+    }
+    return finish(search.best(), search, search.stopReason());
+  }
+
+  /**
+   * Lets a solver place the jobs: in the least stock that is known to be needed, and then with ever
+   * more bins until it fits them. First fit stands in if it never does.
+   */
+  public Packing ask(Solver solver) {
+    if (jobs.jobs() == 0) {
+      return firstFit();
+    }
+    Pieces pieces = Pieces.of(jobs, stock.kerf());
+    if (plain) {
+      Packing first = FirstFit.pack(pieces.instance(), stock.room(0));
+      solversBound = first.bound();
+      solversProof = first.proof();
+      Cutting found = askFrom(solver, pieces, new int[] {first.bound()});
+      Schedule schedule = found.schedule(jobs);
+      int bins = found.mix()[0];
+      // A bound that a packing disproves was only a claim, and is dropped.
+      return solversBound > Math.min(bins, first.bins())
+          ? ofOneKind(schedule, bins, first.bound(), first.proof(), effort.stopReason())
+          : ofOneKind(schedule, bins, solversBound, solversProof, effort.stopReason());
+    }
+    MixSearch search = search(pieces, stock, effort.with(SIDE_WORK, 0));
+    if (search.leastExcess() > 0) {
+      throw shortage(pieces, search);
+    }
+    int[] mix = search.best().mix();
+    mix[0] = stock.kinds() == 1 ? (int) search.bound() : mix[0];
+    return finish(askFrom(solver, pieces, mix), search, effort.stopReason());
+  }
+
+  private Cutting askFrom(Solver solver, Pieces pieces, int[] least) {
+    Inquiry.seekLeast(
+        0,
+        pieces.total(),
+        1,
+        more -> fits(solver, pieces, withMore(least, more)),
+        () -> effort.reached() != null);
+    return solversBest != null ? solversBest : Greedy.firstFit(pieces, stock, 0);
+  }
+
+  private boolean fits(Solver solver, Pieces pieces, int[] mix) {
+    MixInstance question = new MixInstance(pieces, pieces.counts(), stock, mix);
+    Inquiry inquiry =
+        Inquiry.ask(
+            solver,
+            question.instance,
+            Objective.MAKESPAN,
+            question.limit,
+            effort.question(),
+            effort);
+    Schedule schedule = inquiry.schedule();
+    Proof refutation = inquiry.refutation();
+    if (schedule != null) {
+      Cutting found = new Cutting(pieces, stock, question.batches(schedule));
+      solversBest = solversBest == null || found.beats(solversBest) ? found : solversBest;
+    } else if (refutation != null && mix[0] >= solversBound) {
+      solversBound = mix[0] + 1;
+      solversProof = refutation;
+    }
+    return schedule != null;
+  }
+
+  /** Adds the largest bins that are left, and after those bins of the largest kind all the same. */
+  private int[] withMore(int[] mix, int more) {
+    int[] larger = mix.clone();
+    for (int kind = 0; kind < mix.length; kind++) {
+      int added =
+          Math.min(more, Math.max(0, stock.count(kind).orElse(Integer.MAX_VALUE) - mix[kind]));
+      larger[kind] += added;
+      more -= added;
+    }
+    larger[0] += more;
+    return larger;
+  }
+
+  private Instance withKerf() {
+    return Pieces.withKerf(jobs, stock.kerf());
+  }
+
+  private MixSearch search(Pieces pieces, Stock from, Effort allowed) {
+    return MixSearch.run(pieces, from, exact, allowed, Greedy.firstFit(pieces, from, 0));
+  }
+
+  private Packing fromPlain(Packing packing) {
+    if (stock.kerf() == 0 && stock.count(0).isEmpty() && plain) {
+      return packing;
+    }
+    Instance bins = jobs.withMachines(Math.max(1, packing.bins()));
+    Schedule schedule = Schedule.of(bins, packing.schedule().assignment());
+    Proof proof = stock.kinds() > 1 ? Proof.search() : packing.proof();
+    return ofOneKind(schedule, packing.bins(), packing.bound(), proof, packing.stopReason());
+  }
+
+  private Packing ofOneKind(Schedule schedule, int bins, int bound, Proof proof, StopReason why) {
+    int supply = stock.count(0).orElse(bins);
+    if (bins > supply) {
+      throw new NotEnoughStockException(
+          stock.capacity(0), Math.max(0, bound - supply), bins - supply);
+    }
+    int[] mix = Arrays.copyOf(new int[] {bins}, stock.kinds());
+    return Packing.of(schedule, stock, mix, bound, proof, why);
+  }
+
+  /** Takes a bound from a search alone only where that is what ended the search. */
+  private Packing finish(Cutting cutting, MixSearch search, StopReason why) {
+    if (cutting.excess() > 0) {
+      throw new NotEnoughStockException(stock.capacity(0), search.leastExcess(), cutting.excess());
+    }
+    Schedule schedule = cutting.schedule(jobs);
+    long certified = search.certifiedBound();
+    return certified < search.bound() && (why == StopReason.GAP || cutting.cost() == search.bound())
+        ? Packing.of(schedule, stock, cutting.mix(), search.bound(), Proof.search(), why)
+        : Packing.of(schedule, stock, cutting.mix(), certified, search.certificate(), why);
+  }
+
+  /** Looks for the fewest further bins with which there is any packing. */
+  private NotEnoughStockException shortage(Pieces pieces, MixSearch search) {
+    int[] range = {search.leastExcess(), search.best().excess()};
+    Inquiry.seekLeast(
+        Math.max(1, range[0]),
+        range[1] - 1,
+        1,
+        more -> {
+          Effort any = effort.with(SIDE_WORK / 2, Double.POSITIVE_INFINITY);
+          MixSearch larger = search(pieces, stock.and(stock.capacity(0), more), any);
+          range[0] =
+              larger.leastExcess() > 0 ? Math.max(range[0], more + larger.leastExcess()) : range[0];
+          range[1] = Math.min(range[1], more + larger.best().excess());
+          return larger.best().excess() == 0;
+        },
+        () -> effort.limits.reached() != null);
+    return new NotEnoughStockException(stock.capacity(0), range[0], range[1]);
+  }
+
+  /**
+   * Local search leaves nearly every bin different, while the LP needs about one pattern for each
+   * length. A saw is set up for each pattern, so its answer is taken if it is no worse.
+   */
+  private Packing fewerPatterns(Packing packing) {
+    Pieces pieces = Pieces.of(jobs, stock.kerf());
+    if (packing.bins() <= pieces.lengths() || !MixSearch.hasPatterns(pieces, stock)) {
+      return packing;
+    }
+    Cutting cutting = Cutting.of(pieces, packing);
+    if (cutting.batches().size() > 2 * pieces.lengths()) {
+      double gap = (packing.bins() - packing.bound()) / (double) packing.bound();
+      Cutting other = search(pieces, stock, effort.with(SIDE_WORK, gap)).best();
+      boolean simpler = other.batches().size() < cutting.batches().size();
+      cutting = other.beats(cutting) || (simpler && !cutting.beats(other)) ? other : cutting;
+    }
+    return packing.rearranged(cutting.schedule(jobs), cutting.mix());
+  }
+}

@@ -1,0 +1,99 @@
+package io.multifit.solvers.exact.internal.stock;
+
+import io.multifit.Fraction;
+import io.multifit.ImpossibleRulesException;
+import io.multifit.Instance;
+import io.multifit.NoScheduleFoundException;
+import io.multifit.Objective;
+import io.multifit.Options;
+import io.multifit.Proof;
+import io.multifit.Result;
+import io.multifit.Schedule;
+import io.multifit.Solver;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks any solver a yes-or-no question: can every machine finish by a limit or, for max-min, reach
+ * it? The solver is cancelled as soon as what it reports settles that.
+ */
+public final class Inquiry {
+  private final Objective objective;
+  private final Fraction limit;
+  private volatile @Nullable Schedule schedule;
+  private volatile @Nullable Proof refutation;
+
+  private Inquiry(Objective objective, long limit) {
+    this.objective = objective;
+    this.limit = Fraction.of(limit);
+  }
+
+  /** Asks, with the limits of these options and within those of the effort. */
+  public static Inquiry ask(
+      Solver solver,
+      Instance instance,
+      Objective objective,
+      long limit,
+      Options.Builder options,
+      Effort effort) {
+    Inquiry inquiry = new Inquiry(objective, limit);
+    options
+        .objective(objective)
+        .progress(inquiry::hear)
+        .cancellation(() -> inquiry.isSettled() || effort.limits.reached() != null);
+    try {
+      inquiry.hear(solver.solve(instance, options.build()));
+    } catch (ImpossibleRulesException e) {
+      inquiry.refutation = Proof.claimed();
+    } catch (NoScheduleFoundException e) {
+      // No answer.
+    }
+    return inquiry;
+  }
+
+  /**
+   * Looks for the least number from {@code low} to {@code high} that gets a yes, counting no answer
+   * as a no. It strides upwards, twice as far each time, and bisects after the first yes.
+   *
+   * @param stride how far the second number is from the first
+   */
+  public static void seekLeast(
+      int low, int high, long stride, IntPredicate succeeds, BooleanSupplier stop) {
+    boolean found = false;
+    for (int tried = low; low <= high; stride *= found ? 1 : 2) {
+      if (succeeds.test(tried)) {
+        found = true;
+        high = tried - 1;
+      } else {
+        low = tried + 1;
+      }
+      if (stop.getAsBoolean()) {
+        return;
+      }
+      tried = (int) (found ? low + (high - (long) low) / 2 : Math.min(high, tried + stride));
+    }
+  }
+
+  /** Returns the schedule, if the answer is yes. */
+  public @Nullable Schedule schedule() {
+    return schedule;
+  }
+
+  /** Returns why no schedule keeps the limit, if the answer is no. */
+  public @Nullable Proof refutation() {
+    return schedule == null ? refutation : null;
+  }
+
+  private boolean isSettled() {
+    return schedule != null || refutation != null;
+  }
+
+  private void hear(Result result) {
+    if (!objective.prefers(limit, result.value())) {
+      schedule = result.schedule();
+    } else if (objective.prefers(limit, result.bound().value())) {
+      refutation = result.bound().proof();
+    }
+  }
+}

@@ -1,0 +1,301 @@
+package io.multifit.solvers.exact.internal.stock;
+
+import io.multifit.Objective;
+import io.multifit.Options;
+import io.multifit.Schedule;
+import io.multifit.Solver;
+import io.multifit.Stock;
+import io.multifit.StockCertificate;
+import io.multifit.StopReason;
+import io.multifit.internal.Arithmetic;
+import io.multifit.internal.MixLimits;
+import io.multifit.internal.PatternScales;
+import io.multifit.internal.Pieces;
+import io.multifit.solvers.exact.internal.lp.StockMaster;
+import io.multifit.solvers.exact.internal.model.Filling;
+import io.multifit.solvers.exact.internal.model.Meter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The least stock, by Benders decomposition on the <em>mix</em>, which is the number of bins of
+ * each kind. It takes the cheapest mix that no weighting rules out. If the LP cannot cut the pieces
+ * from it, its duals are a new weighting, which rules out many mixes at once. If it can, a dive
+ * nearly always finds whole patterns, and they are optimal. The rare mix that is left stays open,
+ * and goes to an exact solver with ever more work, in turns with new mixes and with {@link
+ * Repacking}.
+ */
+public final class MixSearch {
+  private static final long FIRST_WORK = 4_000_000;
+  private static final int FIRST_FAILURES = 4;
+  private static final int GREEDY_STARTS = 3;
+
+  private final Pieces pieces;
+  private final Stock stock;
+  private final Solver exact;
+  private final Effort effort;
+  private final Meter meter;
+  private final MixLimits limits;
+  private final MixQueue queue;
+  private final @Nullable PatternLp lp;
+  private final List<long[]> weightings = new ArrayList<>();
+  private final List<OpenMix> open = new ArrayList<>();
+  private List<Filling> known = List.of();
+  private Cutting best;
+
+  /** The cost of the cheapest mix that only a search has ruled out. */
+  private long searchedFrom = MixLimits.IMPOSSIBLE;
+
+  private static final class OpenMix {
+    final int[] mix;
+    final long cost;
+    int attempts;
+
+    OpenMix(int[] mix, long cost) {
+      this.mix = mix;
+      this.cost = cost;
+    }
+  }
+
+  private MixSearch(Pieces pieces, Stock stock, Solver exact, Effort effort, Cutting start) {
+    this.pieces = pieces;
+    this.stock = stock;
+    this.exact = exact;
+    this.effort = effort;
+    meter = effort.meter();
+    limits = new MixLimits(pieces, stock);
+    queue = new MixQueue(limits, meter);
+    lp = PatternLp.of(pieces, stock, meter);
+    best = start;
+  }
+
+  /**
+   * Searches from a first cutting until the best is proven or the effort is spent.
+   *
+   * @param exact a solver for all rules, whose word is trusted
+   */
+  public static MixSearch run(
+      Pieces pieces, Stock stock, Solver exact, Effort effort, Cutting start) {
+    MixSearch search = new MixSearch(pieces, stock, exact, effort, start);
+    try {
+      search.meter.flush();
+      search.begin();
+      search.takeTurns();
+    } catch (Meter.Stop stop) {
+      // The fields hold the answer.
+    }
+    return search;
+  }
+
+  /** Returns whether the lengths are few enough for the LP. */
+  public static boolean hasPatterns(Pieces pieces, Stock stock) {
+    return PatternLp.of(pieces, stock, new Meter(work -> {})) != null;
+  }
+
+  public Cutting best() {
+    return best;
+  }
+
+  /** Returns a cost that no packing beats, or the largest {@code long} if there is no packing. */
+  public long bound() {
+    long bound = Math.min(best.cost(), queue.floor());
+    for (OpenMix mix : open) {
+      bound = Math.min(bound, mix.cost);
+    }
+    return bound;
+  }
+
+  /** Returns the part of the bound that the {@link #certificate()} proves. */
+  public long certifiedBound() {
+    return Math.min(bound(), searchedFrom);
+  }
+
+  public StockCertificate certificate() {
+    return StockCertificate.of(lp == null || weightings.isEmpty() ? 1 : lp.pricer.step, weightings);
+  }
+
+  /** Returns how many more bins of the largest kind any packing needs at least. */
+  public int leastExcess() {
+    int[] none = new int[stock.kinds()];
+    int[] all = limits.most();
+    int supply = all[0];
+    int low = bound() == MixLimits.IMPOSSIBLE ? 1 : 0;
+    for (int high = best.excess(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      all[0] = supply + middle;
+      if (limits.leastCost(none, all, 0) == MixLimits.IMPOSSIBLE) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  public StopReason stopReason() {
+    return isSettled() ? StopReason.GAP : effort.stopReason();
+  }
+
+  private boolean isSettled() {
+    long bound = bound();
+    return bound == best.cost()
+        || (best.excess() == 0
+            && (double) (best.cost() - bound) <= effort.options.gap() * (double) bound);
+  }
+
+  private void begin() {
+    for (int kind = 1; kind < Math.min(stock.kinds(), GREEDY_STARTS) && !isSettled(); kind++) {
+      offer(Greedy.firstFit(pieces, stock, kind));
+      meter.spend(100L * pieces.lengths());
+    }
+    if (lp != null && !isSettled()) {
+      relax(lp);
+    }
+    if (lp == null || !lp.pricer.isExact()) {
+      squeeze();
+    }
+  }
+
+  /** Solves the LP with all the stock to choose from, for its bound and a first dive. */
+  private void relax(PatternLp lp) {
+    int[] supply = limits.most();
+    known = best.batches().stream().limit(pieces.lengths()).map(Batch::pattern).toList();
+    StockMaster master = lp.cheapest(pieces.counts(), supply, known);
+    known = master.patterns();
+    weigh(lp, master, null);
+    double[] mix = new double[supply.length];
+    master.solution().forEach(share -> mix[share.pattern().kind] += share.bins());
+    queue.favour(mix);
+    dive(lp, new PatternDive.Rest(pieces.counts(), supply, best.cost() - 1), master, 1);
+  }
+
+  /**
+   * Where patterns cannot be priced well, has the solver do with fewer of the chief kind of bin.
+   */
+  private void squeeze() {
+    int[] mix = best.mix();
+    int chief = 0;
+    for (int kind = 1; kind < mix.length && best.excess() == 0; kind++) {
+      chief = stock.cost(kind) * mix[kind] > stock.cost(chief) * mix[chief] ? kind : chief;
+    }
+    int kind = chief;
+    long spare = best.excess() > 0 ? best.excess() : (best.cost() - bound()) / stock.cost(kind);
+    int fewest = (int) Math.max(1, mix[kind] - spare);
+    Inquiry.seekLeast(
+        fewest,
+        mix[kind] - 1,
+        Math.max(1, spare / 8),
+        count -> {
+          mix[kind] = count;
+          Cutting before = best;
+          ask(pieces.counts(), mix, List.of(), 5 * FIRST_WORK + 500L * pieces.total());
+          return best != before;
+        },
+        this::isSettled);
+  }
+
+  /** Whichever part has had the least work goes next. */
+  private void takeTurns() {
+    long onNew = 0;
+    long onOpen = 0;
+    long onRepacking = 0;
+    while (!isSettled()) {
+      open.removeIf(mix -> mix.cost >= best.cost());
+      boolean more = queue.isOpenBelow(best.cost());
+      long before = meter.used();
+      if (!more && open.isEmpty()) {
+        return;
+      } else if (lp != null && best.excess() == 0 && 4 * onRepacking < onNew + onOpen) {
+        offer(Repacking.attempt(lp, best));
+        onRepacking += meter.used() - before;
+      } else if (more && (open.isEmpty() || onNew <= onOpen)) {
+        int[] mix = queue.step();
+        if (mix != null) {
+          open.add(new OpenMix(mix, limits.cost(mix)));
+          attempt(open.get(open.size() - 1));
+        }
+        onNew += meter.used() - before;
+      } else {
+        attempt(Collections.min(open, Comparator.comparingInt(mix -> mix.attempts)));
+        onOpen += meter.used() - before;
+      }
+    }
+  }
+
+  private void attempt(OpenMix mix) {
+    int attempt = Math.min(mix.attempts++, 30);
+    long work = Arithmetic.saturatedProduct(FIRST_WORK, 1L << attempt);
+    if (lp != null) {
+      StockMaster master = lp.cheapest(pieces.counts(), mix.mix, known);
+      known = master.patterns();
+      if (!master.cutsAll()
+          && (weigh(lp, master, mix.mix)
+              || weigh(lp, lp.fullest(pieces.counts(), mix.mix, known), mix.mix))) {
+        open.removeIf(other -> limits.leastCost(other.mix, other.mix, 0) == MixLimits.IMPOSSIBLE);
+        return;
+      }
+      PatternDive.Rest all = new PatternDive.Rest(pieces.counts(), mix.mix, mix.cost);
+      dive(lp, all, master, FIRST_FAILURES << Math.min(attempt, 2));
+      if (attempt == 0 || best.cost() <= mix.cost) {
+        return;
+      }
+      List<Batch> whole = new ArrayList<>();
+      PatternDive.Rest rest = PatternDive.cut(lp, all, master.solution(), whole);
+      if (!whole.isEmpty()) {
+        ask(rest.demand(), rest.supply(), whole, work);
+      }
+    }
+    if (best.cost() > mix.cost && ask(pieces.counts(), mix.mix, List.of(), work)) {
+      open.remove(mix);
+      searchedFrom = Math.min(searchedFrom, mix.cost);
+    }
+  }
+
+  /** Keeps the duals as a weighting unless they allow this mix, and returns whether it did. */
+  private boolean weigh(PatternLp lp, StockMaster master, int @Nullable [] mix) {
+    long[] weights = lp.weights(master);
+    meter.spend(4 * lp.pricer.rowWork() * pieces.lengths());
+    MixLimits.Requirement requirement =
+        new PatternScales(pieces, stock, lp.pricer.step).weigh(weights);
+    if (mix != null && requirement.isMetBy(mix)) {
+      return false;
+    }
+    weightings.add(weights);
+    limits.add(requirement);
+    return true;
+  }
+
+  private void dive(PatternLp lp, PatternDive.Rest rest, StockMaster master, int failures) {
+    List<Batch> cut = PatternDive.run(lp, rest, master, failures);
+    if (cut != null) {
+      offer(new Cutting(pieces, stock, cut));
+    }
+  }
+
+  /** Asks the solver to complete some bins, and returns whether it proves that impossible. */
+  private boolean ask(int[] demand, int[] mix, List<Batch> fixed, long work) {
+    if (limits.cost(mix) == 0) {
+      return true;
+    }
+    MixInstance question = new MixInstance(pieces, demand, stock, mix);
+    Options.Builder options = Options.builder().workLimit(Math.min(work, effort.workLeft()));
+    Inquiry inquiry =
+        Inquiry.ask(exact, question.instance, Objective.MAKESPAN, question.limit, options, effort);
+    Schedule schedule = inquiry.schedule();
+    if (schedule != null) {
+      List<Batch> all = new ArrayList<>(fixed);
+      all.addAll(question.batches(schedule));
+      offer(new Cutting(pieces, stock, all));
+    }
+    boolean settled = schedule != null || inquiry.refutation() != null;
+    meter.spend((settled ? work / 4 : work) + 300L * question.instance.jobs());
+    return inquiry.refutation() != null;
+  }
+
+  private void offer(Cutting cutting) {
+    best = cutting.beats(best) ? cutting : best;
+  }
+}

@@ -1,0 +1,92 @@
+package io.multifit.solvers.exact.internal.stock;
+
+import io.multifit.solvers.exact.internal.lp.StockMaster;
+import io.multifit.solvers.exact.internal.model.Filling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rounds the LP by diving: it cuts the whole bins of the LP's solution or else one bin of its most
+ * used pattern, and solves the LP of what is left. On failure it backs up a limited number of
+ * times.
+ */
+final class PatternDive {
+  private static final double NOISE = 1e-5;
+
+  private final PatternLp lp;
+  private final List<Batch> cut = new ArrayList<>();
+  private int failuresLeft;
+
+  /** The pieces to cut, the bins to cut them from, and the most that those may cost. */
+  record Rest(int[] demand, int[] supply, long budget) {}
+
+  private PatternDive(PatternLp lp, int failures) {
+    this.lp = lp;
+    failuresLeft = failures;
+  }
+
+  /** Returns bins that hold the rest, or null after so many dead ends. */
+  static @Nullable List<Batch> run(PatternLp lp, Rest rest, StockMaster solved, int failures) {
+    PatternDive dive = new PatternDive(lp, failures);
+    return dive.descend(rest, solved) ? dive.cut : null;
+  }
+
+  /** Cuts these shares, rounded down, into a list of batches, and returns what is then left. */
+  static Rest cut(PatternLp lp, Rest rest, List<StockMaster.Share> shares, List<Batch> into) {
+    int[] demand = rest.demand.clone();
+    int[] supply = rest.supply.clone();
+    long budget = rest.budget;
+    for (StockMaster.Share share : shares) {
+      Filling pattern = lp.trimmed(share.pattern(), demand);
+      int most = Math.min(supply[pattern.kind], Batch.repeats(pattern.groups, demand));
+      Batch batch = new Batch(pattern, Math.min(most, (int) (share.bins() + NOISE)));
+      if (batch.times() > 0 && pattern.groups.length > 0) {
+        into.add(batch);
+        batch.takeFrom(demand);
+        supply[pattern.kind] -= batch.times();
+        budget -= lp.stock.cost(pattern.kind) * batch.times();
+      }
+    }
+    return new Rest(demand, supply, budget);
+  }
+
+  private boolean descend(Rest rest, StockMaster master) {
+    double budget = (double) rest.budget / (double) lp.stock.cost(0);
+    if (!master.cutsAll() || master.objective() > budget + NOISE) {
+      failuresLeft--;
+      return false;
+    }
+    List<Filling> known = master.patterns();
+    int depth = cut.size();
+    for (List<StockMaster.Share> choice : choices(master.solution())) {
+      Rest next = cut(lp, rest, choice, cut);
+      if (cut.size() > depth && next.budget >= 0) {
+        if (Arrays.stream(next.demand).allMatch(count -> count == 0)
+            || descend(next, lp.cheapest(next.demand, next.supply, known))) {
+          return true;
+        }
+      }
+      cut.subList(depth, cut.size()).clear();
+      if (failuresLeft <= 0) {
+        break;
+      }
+    }
+    failuresLeft--;
+    return false;
+  }
+
+  private List<List<StockMaster.Share>> choices(List<StockMaster.Share> shares) {
+    shares.sort(Comparator.comparingDouble(share -> -share.bins()));
+    List<List<StockMaster.Share>> choices = new ArrayList<>();
+    choices.add(shares);
+    for (StockMaster.Share share : shares.subList(0, Math.min(2, shares.size()))) {
+      if (share.bins() < 1 - NOISE) {
+        choices.add(List.of(new StockMaster.Share(share.pattern(), 1)));
+      }
+    }
+    return choices;
+  }
+}

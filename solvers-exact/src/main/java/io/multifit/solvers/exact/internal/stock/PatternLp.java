@@ -1,0 +1,133 @@
+package io.multifit.solvers.exact.internal.stock;
+
+import io.multifit.Stock;
+import io.multifit.internal.PatternScales;
+import io.multifit.internal.Pieces;
+import io.multifit.solvers.exact.internal.lp.StockMaster;
+import io.multifit.solvers.exact.internal.model.Filling;
+import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.model.Rng;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves the cutting-stock LP (Gilmore and Gomory, 1961) by column generation, for any part of the
+ * pieces and of the stock.
+ */
+final class PatternLp {
+  private static final int MAX_ROWS = 600;
+
+  /** Ends an LP that rounding errors keep from converging. */
+  private static final int MAX_ROUNDS = 500;
+
+  final Pieces pieces;
+  final Stock stock;
+  final Meter meter;
+  final Rng rng = new Rng(0);
+  final PatternPricer pricer;
+  private final OpenBin bin;
+
+  private PatternLp(Pieces pieces, Stock stock, Meter meter, PatternPricer pricer) {
+    this.pieces = pieces;
+    this.stock = stock;
+    this.meter = meter;
+    this.pricer = pricer;
+    bin = new OpenBin(pieces);
+  }
+
+  /** Returns the LP, unless it or its knapsack would be too large. */
+  static @Nullable PatternLp of(Pieces pieces, Stock stock, Meter meter) {
+    if (pieces.lengths() + stock.kinds() > MAX_ROWS) {
+      return null;
+    }
+    PatternPricer pricer = new PatternPricer(pieces, stock, meter);
+    return pricer.isUseful() ? new PatternLp(pieces, stock, meter, pricer) : null;
+  }
+
+  /** Finds the least cost, in units of the largest bin's, starting from known patterns. */
+  StockMaster cheapest(int[] demand, int[] supply, Collection<Filling> known) {
+    double[] costs = new double[supply.length];
+    Arrays.setAll(costs, kind -> (double) stock.cost(kind) / (double) stock.cost(0));
+    return solve(demand, supply, costs, known);
+  }
+
+  /** Cuts as many pieces as possible, whatever the cost. */
+  StockMaster fullest(int[] demand, int[] supply, Collection<Filling> known) {
+    return solve(demand, supply, new double[supply.length], known);
+  }
+
+  /** Returns the duals of an LP over all pieces as whole weights. */
+  long[] weights(StockMaster master) {
+    double heaviest = Double.MIN_NORMAL;
+    for (int length = 0; length < pieces.lengths(); length++) {
+      heaviest = Math.max(heaviest, master.worth(length));
+    }
+    long[] weights = new long[pieces.lengths()];
+    for (int length = 0; length < weights.length; length++) {
+      weights[length] = (long) (master.worth(length) / heaviest * PatternScales.MAX_WEIGHT);
+    }
+    return weights;
+  }
+
+  /** Returns a pattern without the pieces that a demand lacks. */
+  Filling trimmed(Filling pattern, int[] demand) {
+    if (Batch.repeats(pattern.groups, demand) > 0) {
+      return pattern;
+    }
+    for (int length : pattern.groups) {
+      bin.offer(length, demand, Long.MAX_VALUE);
+    }
+    return bin.close(pattern.kind);
+  }
+
+  private StockMaster solve(int[] demand, int[] supply, double[] costs, Collection<Filling> known) {
+    StockMaster master = new StockMaster(demand, supply, costs, rng, meter);
+    seeds(demand, supply, known).forEach(master::add);
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      boolean optimal = master.optimize();
+      if (master.objective() <= 0 || (!addPatterns(master, demand, supply) && optimal)) {
+        break;
+      }
+    }
+    return master;
+  }
+
+  /** A piece alone is there for a size that the knapsack rounds past its bin. */
+  private Set<Filling> seeds(int[] demand, int[] supply, Collection<Filling> known) {
+    Set<Filling> seeds = new LinkedHashSet<>();
+    for (Filling pattern : known) {
+      Filling kept = trimmed(pattern, demand);
+      if (supply[pattern.kind] > 0 && kept.groups.length > 0) {
+        seeds.add(kept);
+      }
+      meter.spend(100 + 10L * pattern.groups.length);
+    }
+    for (int length = 0; length < demand.length && !pricer.isExact(); length++) {
+      for (int kind = 0; kind < supply.length && demand[length] > 0; kind++) {
+        long spare = stock.room(kind) - pieces.size(length);
+        if (supply[kind] > 0 && spare >= 0 && spare < pricer.step) {
+          seeds.add(new Filling(kind, new int[] {length}));
+        }
+      }
+    }
+    return seeds;
+  }
+
+  private boolean addPatterns(StockMaster master, int[] demand, int[] supply) {
+    double[] worth = new double[demand.length];
+    Arrays.setAll(worth, length -> demand[length] > 0 ? master.worth(length) : 0);
+    double[] prices = new double[supply.length];
+    Arrays.setAll(prices, kind -> supply[kind] > 0 ? master.price(kind) : Double.POSITIVE_INFINITY);
+    List<Filling> patterns = pricer.price(demand, worth, prices);
+    boolean gained = false;
+    for (Filling pattern : new LinkedHashSet<>(patterns)) {
+      gained |= master.offer(pattern);
+    }
+    meter.spend(2000 + 50L * demand.length);
+    return gained;
+  }
+}
