@@ -59,6 +59,13 @@
       <artifactId>logback-classic</artifactId>
       <version>1.6.8</version>
     </dependency>
+    <!-- Lets formats read xls. Last on the class path, it is the last place searched for a class. -->
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi</artifactId>
+      <version>6.0.0</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,55 +1,62 @@
 package io.multifit.formats.read.workbook;
 
-import io.multifit.formats.Note;
-import io.multifit.formats.read.size.Decimals;
-import io.multifit.formats.read.source.InputLimits;
+import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.table.RowSource;
 import io.multifit.formats.read.table.TableRow;
+import io.multifit.formats.read.workbook.Cell.Type;
+import io.multifit.formats.read.workbook.Doubts.Doubt;
+import io.multifit.formats.read.workbook.Sheet.Row;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.Sheet;
+import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a worksheet, with times in seconds and dates as text that is no size. */
+/** The rows of a sheet as its author saw them, and the warnings about the columns that count. */
 final class SheetRows implements RowSource {
-  /** A spreadsheet keeps 15 digits. Any more in its file are the noise of binary fractions. */
-  private static final MathContext SPREADSHEET = new MathContext(15, RoundingMode.HALF_EVEN);
-
-  private static final BigDecimal DAY = BigDecimal.valueOf(86_400);
-  private static final Pattern LITERALS =
-      Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^]]*]|general");
-  private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-Fa-f]{4})_");
+  private static final int HEAD_ROWS = 1000;
+  private static final int HEAD_CELLS = 100_000;
 
   private final Origin origin;
-  private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
-  private final Map<String, Style> styles = new HashMap<>();
-  private int hidden;
+  private final Epoch epoch;
+  private final ReadOptions options;
+  private final Sheet.Cursor cursor;
+  private final MergedCells merged;
+  private final Queue<Row> head;
+  private final List<SheetColumn> columns = new ArrayList<>();
+  private final Doubts doubts;
+  private final SummaryRows summaries = new SummaryRows();
 
-  private enum Style {
-    NUMBER,
-    TIME,
-    DATE
+  SheetRows(Origin file, Sheet sheet, ReadOptions options) throws IOException {
+    origin = new Origin(file.name() + ", sheet " + Text.quote(sheet.name()), "row", file.notes());
+    epoch = sheet.settings().epoch();
+    doubts = new Doubts(origin, sheet.settings());
+    this.options = options;
+    merged = new MergedCells(sheet.merged());
+    cursor = sheet.open();
+    head = new ArrayDeque<>(merged.joinHeaders(head(cursor)));
+    survey();
   }
 
-  @SuppressWarnings("StreamResourceLeak") // The workbook is in memory.
-  SheetRows(Origin file, Sheet sheet) throws IOException {
-    origin =
-        new Origin(file.name() + ", sheet " + Text.quote(sheet.getName()), "row", file.notes());
-    rows = sheet.openStream().iterator();
+  /** Reads the first rows that hold something. */
+  static List<Row> head(Sheet.Cursor cursor) throws IOException {
+    List<Row> rows = new ArrayList<>();
+    for (int cells = 0; rows.size() < HEAD_ROWS && cells < HEAD_CELLS; ) {
+      Row row = cursor.next();
+      if (row == null) {
+        break;
+      }
+      if (!row.cells().isEmpty()) {
+        rows.add(row);
+        cells += row.cells().size();
+      }
+    }
+    return rows;
   }
 
   @Override
@@ -59,95 +66,125 @@ final class SheetRows implements RowSource {
 
   @Override
   public @Nullable TableRow next() {
-    org.dhatim.fastexcel.reader.Row row;
     try {
-      row = rows.hasNext() ? rows.next() : null;
-    } catch (RuntimeException e) {
-      throw Workbook.damaged(origin, e);
-    }
-    if (row == null) {
-      if (hidden > 0) {
-        origin.note(Note.Kind.ASSUMED, hidden, "read " + Text.count(hidden, "hidden row") + " too");
+      while (true) {
+        Row row = head.isEmpty() ? cursor.next() : head.remove();
+        if (row == null) {
+          summaries.note(origin);
+          return null;
+        }
+        doubts.seeFormulas(row);
+        if (!row.cells().isEmpty() && !summaries.skips(row)) {
+          return written(row);
+        }
       }
-      return null;
+    } catch (IOException | RuntimeException e) {
+      throw Workbook.failure(origin, e);
     }
-    if (row.getCellCount() > InputLimits.COLUMNS) {
-      throw origin.error(
-          row.getRowNum(), "the row has more columns than the limit of " + InputLimits.COLUMNS);
+  }
+
+  @Override
+  public String unit(int column) {
+    return column(column).unit();
+  }
+
+  @Override
+  public void used(int column, String heading, long firstLine) {
+    String name = name(column, heading);
+    if (cursor.isHidden(column) && options.sizeColumn().isEmpty()) {
+      origin.warn(name + " is hidden, but is read: unhide it, or choose with --size-column");
     }
-    List<String> cells = new ArrayList<>(row.getCellCount());
+    doubts.tell(column, name, firstLine, column(column).leftOutUnitFrom(firstLine));
+  }
+
+  private void survey() {
+    SummaryRows ahead = new SummaryRows();
+    int jobs = 0;
+    for (Row row : head) {
+      if (!ahead.skips(row)) {
+        row.cells().forEach(cell -> column(cell.column()).survey(cell));
+        jobs += row.cells().stream().anyMatch(c -> c.isSize() || c.type() == Type.UNKNOWN) ? 1 : 0;
+      }
+    }
+    boolean sizes = false;
+    for (SheetColumn column : columns) {
+      sizes |= 2 * column.sizes() > jobs;
+    }
+    if (options.sizeColumn().isPresent()) {
+      return;
+    }
+    for (int index = 0; index < columns.size(); index++) {
+      SheetColumn column = columns.get(index);
+      if (sizes) {
+        column.passOverTimes();
+      }
+      // The table reader would take these for text, though they could be the sizes.
+      if (2 * column.unknown() > jobs && !HeadingWords.isNeverSize(column.heading())) {
+        String problem =
+            name(index, column.heading())
+                + " has errors, or formulas that were never calculated, in place of values:"
+                + " recalculate the workbook in a spreadsheet and save it";
+        if (!HeadingWords.isSize(column.heading()) && head.stream().noneMatch(Row::hasSize)) {
+          throw origin.error(problem);
+        }
+        origin.warn(problem + ", or name the sizes with --size-column");
+      }
+    }
+  }
+
+  private TableRow written(Row row) {
+    List<String> cells = new ArrayList<>(row.cells().size());
     BitSet typed = new BitSet();
-    for (Cell cell : row) {
-      typed.set(cells.size(), cell != null && cell.getValue() instanceof BigDecimal);
-      cells.add(cell == null ? "" : text(cell));
+    for (Cell cell : merged.reachingInto(row)) {
+      if (repeats(cell, row)) {
+        write(cell, row, cells, typed);
+        doubts.add(Doubt.MERGED, row, cell);
+      }
     }
-    TableRow result = new TableRow(row.getRowNum(), cells, typed);
-    hidden += row.isHidden() && result.filled() > 0 ? 1 : 0;
-    return result;
+    for (Cell cell : row.cells()) {
+      write(cell, row, cells, typed);
+      doubts.see(row, cell);
+      if (summaries.sumsUp(cell) && !SummaryRows.isLabelled(row)) {
+        doubts.add(Doubt.SUMMARY, row, cell);
+      }
+    }
+    return new TableRow(row.number(), cells, typed);
   }
 
-  private String text(Cell cell) {
-    Object value = cell.getValue();
-    if (value instanceof BigDecimal number) {
-      return text(cell, number);
+  /**
+   * Returns whether a merged cell is repeated in a row that it reaches: if it is the name, or may
+   * be a rule's group. Any other would only compete to be the name.
+   */
+  private boolean repeats(Cell fromAbove, Row row) {
+    if (row.cells().stream().anyMatch(cell -> cell.column() == fromAbove.column())) {
+      return false;
     }
-    if (value == null) {
-      String raw = cell.getRawValue();
-      return raw != null && !raw.isEmpty()
-          ? raw
-          : cell.getFormula() == null ? "" : "=" + cell.getFormula();
-    }
-    String text = value.toString();
-    if (text.contains("_x")) {
-      text =
-          ESCAPE
-              .matcher(text)
-              .replaceAll(
-                  m ->
-                      Matcher.quoteReplacement(
-                          Character.toString(Integer.parseInt(m.group(1), 16))));
-    }
-    return Text.trim(text);
+    return !options.textColumns().isEmpty()
+        || options.nameColumn().isPresent()
+        || column(fromAbove.column()).holdsNames()
+        || (!fromAbove.isSize() && row.cells().stream().allMatch(Cell::isSize));
   }
 
-  private String text(Cell cell, BigDecimal number) {
-    if (Math.abs((long) number.scale()) > InputLimits.EXPONENT
-        || number.precision() > InputLimits.DIGITS) {
-      return cell.getRawValue();
+  private void write(Cell cell, Row row, List<String> cells, BitSet typed) {
+    while (cells.size() <= cell.column()) {
+      cells.add("");
     }
-    return switch (style(cell)) {
-      case NUMBER -> plain(number.scale() == 0 ? number : number.round(SPREADSHEET));
-      case TIME -> plain(number.multiply(DAY).setScale(6, RoundingMode.HALF_EVEN)) + "s";
-      case DATE ->
-          number.abs().compareTo(BigDecimal.valueOf(3_000_000)) < 0
-              ? cell.asDate().toLocalDate().toString()
-              : "a date";
-    };
+    boolean number = cell.type() == Type.NUMBER;
+    cells.set(
+        cell.column(), number ? column(cell.column()).text(cell, row.number()) : cell.value());
+    typed.set(cell.column(), number);
   }
 
-  private Style style(Cell cell) {
-    String code = cell.getDataFormatString();
-    if (code != null) {
-      return styles.computeIfAbsent(code, SheetRows::styleOf);
+  private SheetColumn column(int index) {
+    while (columns.size() <= index) {
+      columns.add(new SheetColumn(epoch));
     }
-    // Built-in formats of East Asian locales, whose codes the file leaves out.
-    int id = cell.getDataFormatId() == null ? 0 : cell.getDataFormatId();
-    if (id >= 32 && id <= 35) {
-      return Style.TIME;
-    }
-    return (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? Style.DATE : Style.NUMBER;
+    return columns.get(index);
   }
 
-  private static Style styleOf(String code) {
-    String letters = LITERALS.matcher(code.toLowerCase(Locale.ROOT)).replaceAll("");
-    boolean clock = letters.contains("h") || letters.contains("s") || letters.contains("[m");
-    if (letters.contains("y") || (!clock && (letters.contains("d") || letters.contains("m")))) {
-      return Style.DATE;
-    }
-    return clock ? Style.TIME : Style.NUMBER;
-  }
-
-  private static String plain(BigDecimal number) {
-    return Decimals.normal(number).toPlainString();
+  private static String name(int column, String heading) {
+    return heading.isEmpty()
+        ? "column " + References.letters(column)
+        : "the column " + Text.quote(heading);
   }
 }

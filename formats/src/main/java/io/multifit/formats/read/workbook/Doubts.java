@@ -1,0 +1,158 @@
+package io.multifit.formats.read.workbook;
+
+import io.multifit.formats.Note;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.workbook.Cell.Type;
+import io.multifit.formats.read.workbook.NumberFormat.Kind;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What a sheet shows of its cells that puts their numbers in doubt. It is gathered for all columns,
+ * and told only of those on which the answer rests.
+ */
+final class Doubts {
+  private final Origin origin;
+  private final Sheet.Settings settings;
+  private final List<Map<Doubt, Rows>> columns = new ArrayList<>();
+  private final Set<Doubt> told = EnumSet.noneOf(Doubt.class);
+
+  /** The columns in which some formula has come to more than 0. */
+  private final BitSet calculated = new BitSet();
+
+  private int zeros;
+
+  /** A finding about a cell, with what comes of it and how to settle it. */
+  enum Doubt {
+    HIDDEN("is hidden or filtered out", "but is read: unhide what is a job, and delete the rest"),
+    STRUCK(
+        "is struck out", "but is read: delete what is no job, or else remove the strike-through"),
+    TIME_OF_DAY(
+        "is a time of day with AM or PM",
+        "and is read as the time since midnight: format durations as [h]:mm:ss"),
+    NO_UNIT(
+        "shows no unit",
+        "but is read like the rows that show one: give them all a format with their unit"),
+    ZERO(
+        "is a formula stored as 0",
+        "which may never have been calculated: recalculate the whole workbook in a spreadsheet and save it"),
+    STALE(
+        "is a formula",
+        "and the workbook is saved without recalculating: turn on automatic calculation and save it"),
+    SUMMARY(
+        "is worked out from other rows of that column",
+        "but is read as a job: delete it if it is a summary, or else type its value"),
+    MERGED(
+        "is merged with the cell above",
+        "so it could count for each row or for all together: give each row its own"),
+    PERCENT("is a percentage", "and is read as a fraction: 25% is 0.25");
+
+    private final String finding;
+    private final String outcome;
+
+    Doubt(String finding, String outcome) {
+      this.finding = finding;
+      this.outcome = outcome;
+    }
+  }
+
+  /** The rows that a doubt is about. */
+  private static final class Rows {
+    int count;
+    int first;
+    int last;
+  }
+
+  Doubts(Origin origin, Sheet.Settings settings) {
+    this.origin = origin;
+    this.settings = settings;
+  }
+
+  /** Takes a row's formulas as evidence of whether the sheet was ever calculated. */
+  void seeFormulas(Sheet.Row row) {
+    for (Cell cell : row.cells()) {
+      if (cell.formula() != Formula.NONE && cell.type() != Type.UNKNOWN) {
+        if (cell.isZero()) {
+          zeros++;
+        } else {
+          calculated.set(cell.column());
+        }
+      }
+    }
+  }
+
+  void see(Sheet.Row row, Cell cell) {
+    boolean struck = cell.style().struck() || row.cells().get(0).style().struck();
+    if ((row.hidden() || struck) && cell.isSize()) {
+      add(row.hidden() ? Doubt.HIDDEN : Doubt.STRUCK, row, cell);
+    }
+    if (cell.formula() != Formula.NONE && (settings.manual() || cell.isZero())) {
+      add(settings.manual() ? Doubt.STALE : Doubt.ZERO, row, cell);
+    }
+    NumberFormat format = cell.style().format();
+    if (cell.type() == Type.NUMBER && format.unit().isEmpty() && !cell.isZero()) {
+      if (format.kind() == Kind.TIME_OF_DAY) {
+        add(Doubt.TIME_OF_DAY, row, cell);
+      } else if (!format.kind().countsDays()) {
+        add(format.kind() == Kind.PERCENT ? Doubt.PERCENT : Doubt.NO_UNIT, row, cell);
+      }
+    }
+  }
+
+  /**
+   * Tells the doubts about a column from a row down, each kind once for the sheet.
+   *
+   * @param unitLeftOut whether some of its numbers are written without the unit that they show
+   */
+  void tell(int column, String name, long firstRow, boolean unitLeftOut) {
+    for (Map.Entry<Doubt, Rows> entry : of(column).entrySet()) {
+      Doubt doubt = entry.getKey();
+      Rows rows = entry.getValue();
+      boolean trusted = doubt == Doubt.ZERO && trustsZeros(column);
+      if (rows.last < firstRow
+          || (doubt == Doubt.NO_UNIT && !unitLeftOut)
+          || (trusted && !settings.uncalculated())
+          || (!trusted && !told.add(doubt))) {
+        continue;
+      }
+      String place = "row " + (rows.first >= firstRow ? rows.first : rows.last) + " of " + name;
+      String more =
+          rows.count == 1 ? "" : " (like " + Text.count(rows.count - 1, "other row") + ")";
+      String message = place + " " + doubt.finding + more + ", " + doubt.outcome;
+      if (doubt == Doubt.MERGED) {
+        throw origin.error(message);
+      } else if (trusted || doubt == Doubt.PERCENT) {
+        origin.note(Note.Kind.ASSUMED, rows.count, message);
+      } else {
+        origin.warn(Note.Kind.ASSUMED, rows.count, message);
+      }
+    }
+  }
+
+  /**
+   * A library that cannot calculate stores 0 for every formula, and asks for recalculation. A
+   * spreadsheet that saves the file again may keep the zeros and drop the request.
+   */
+  private boolean trustsZeros(int column) {
+    return settings.uncalculated() ? calculated.get(column) : !calculated.isEmpty() || zeros < 2;
+  }
+
+  void add(Doubt doubt, Sheet.Row row, Cell cell) {
+    Rows rows = of(cell.column()).computeIfAbsent(doubt, unused -> new Rows());
+    rows.first = rows.count++ == 0 ? row.number() : rows.first;
+    rows.last = row.number();
+  }
+
+  private Map<Doubt, Rows> of(int column) {
+    while (columns.size() <= column) {
+      columns.add(new EnumMap<>(Doubt.class));
+    }
+    return columns.get(column);
+  }
+}

@@ -1,0 +1,103 @@
+package io.multifit.formats.read.workbook;
+
+import io.multifit.formats.read.workbook.Sheet.Range;
+import io.multifit.formats.read.workbook.Sheet.Row;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Cells that span several rows or columns. A file stores their value at the top left alone. */
+final class MergedCells {
+  private final Map<Long, Range> ranges = new HashMap<>();
+
+  /** By column, the cells that reach down from an earlier row. */
+  private final Map<Integer, Reach> reaching = new TreeMap<>();
+
+  private record Reach(Cell cell, int bottom) {}
+
+  MergedCells(List<Range> merged) {
+    for (Range range : merged) {
+      ranges.put(key(range.top(), range.left()), range);
+    }
+  }
+
+  /** Returns the rows with each header of several tiers made into one row. */
+  List<Row> joinHeaders(List<Row> rows) {
+    List<Row> joined = new ArrayList<>();
+    for (int from = 0; from < rows.size(); ) {
+      Row top = rows.get(from);
+      int bottom = bottom(top);
+      int to = from;
+      while (to < rows.size() && rows.get(to).number() <= bottom && !rows.get(to).hasSize()) {
+        to++;
+      }
+      boolean tiers = to - from > 1 && (to == rows.size() || rows.get(to).number() > bottom);
+      joined.add(tiers ? join(rows.subList(from, to)) : top);
+      from = tiers ? to : from + 1;
+    }
+    return joined;
+  }
+
+  /** Returns the cells of earlier jobs that reach into this row. Rows must come in order. */
+  List<Cell> reachingInto(Row row) {
+    if (ranges.isEmpty()) {
+      return List.of();
+    }
+    reaching.values().removeIf(reach -> reach.bottom() < row.number());
+    List<Cell> cells = reaching.values().stream().map(Reach::cell).toList();
+    if (bottom(row) > row.number() && row.hasSize()) {
+      for (Cell cell : row.cells()) {
+        Range range = range(row, cell);
+        if (range != null) {
+          reaching.put(cell.column(), new Reach(cell, range.bottom()));
+        }
+      }
+    }
+    return cells;
+  }
+
+  /** Joins each column's headings, but for one above several columns, which names none of them. */
+  private Row join(List<Row> tiers) {
+    Map<Integer, Cell> headings = new TreeMap<>();
+    Map<Integer, Cell> spanning = new HashMap<>();
+    for (Row tier : tiers) {
+      for (Cell cell : tier.cells()) {
+        Range range = range(tier, cell);
+        (range != null && range.right() > range.left() ? spanning : headings)
+            .merge(cell.column(), cell, MergedCells::join);
+      }
+    }
+    spanning.forEach(headings::putIfAbsent);
+    return new Row(tiers.get(tiers.size() - 1).number(), false, List.copyOf(headings.values()));
+  }
+
+  private static Cell join(Cell upper, Cell lower) {
+    return new Cell(
+        upper.column(),
+        Cell.Type.TEXT,
+        upper.value() + " " + lower.value(),
+        Cell.Style.PLAIN,
+        Formula.NONE);
+  }
+
+  /** Returns the last row that any of a row's cells reaches. */
+  private int bottom(Row row) {
+    int bottom = row.number();
+    for (Cell cell : row.cells()) {
+      Range range = range(row, cell);
+      bottom = range == null ? bottom : Math.max(bottom, range.bottom());
+    }
+    return bottom;
+  }
+
+  private @Nullable Range range(Row row, Cell cell) {
+    return ranges.get(key(row.number(), cell.column()));
+  }
+
+  private static long key(int row, int column) {
+    return (long) row << 32 | column;
+  }
+}

@@ -1,0 +1,126 @@
+package io.multifit.formats.read.workbook;
+
+import io.multifit.formats.read.source.Text;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What a cell's number format says that the number is.
+ *
+ * @param unit the word or sign that is shown beside it, as by {@code 0 "mm"}, or an empty text
+ */
+record NumberFormat(Kind kind, String unit) {
+  static final NumberFormat GENERAL = new NumberFormat(Kind.NUMBER, "");
+
+  /** Excel's own limit is 255 characters. */
+  private static final int LONGEST = 1000;
+
+  /** Quoted text, an escaped character, a currency, anything else in brackets, or padding. */
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "(?is)\"([^\"]*)\"|\\\\(.)|\\[\\$([^]-]*)[^]]*]|\\[[^]]*]|[_*].|general|am/pm|a/p|.");
+
+  private static final Pattern MINUTES = Pattern.compile("(?<=h)m{1,2}|(?<!m)m{1,2}(?=s)");
+
+  /** What is shown. */
+  enum Kind {
+    NUMBER,
+    PERCENT,
+    DATE,
+    /** Hours, minutes or seconds that may pass a day, such as [h]:mm. */
+    ELAPSED,
+    /** Such as h:mm, which serves for durations and for times of day alike. */
+    CLOCK,
+    /** A clock with AM or PM. */
+    TIME_OF_DAY;
+
+    boolean countsDays() {
+      return this != NUMBER && this != PERCENT;
+    }
+  }
+
+  /** Returns a format whose code the file may leave out, by ECMA-376 part 1, 18.8.30. */
+  static NumberFormat builtIn(int id) {
+    Kind kind =
+        switch (id) {
+          case 9, 10, 67, 68 -> Kind.PERCENT;
+          case 18, 19, 34, 35 -> Kind.TIME_OF_DAY;
+          case 20, 21, 32, 33, 45, 47, 75, 76, 78, 80 -> Kind.CLOCK;
+          case 46, 79 -> Kind.ELAPSED;
+          case 14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 71, 72, 73, 74, 77, 81 -> Kind.DATE;
+          default -> id >= 50 && id <= 58 ? Kind.DATE : Kind.NUMBER;
+        };
+    return new NumberFormat(kind, "");
+  }
+
+  static NumberFormat parse(String code) {
+    StringBuilder symbols = new StringBuilder();
+    // The shown text, with 0 for each run of digits, up to the section for negative numbers.
+    StringBuilder shown = new StringBuilder();
+    Matcher token = TOKEN.matcher(code).region(0, Math.min(code.length(), LONGEST));
+    boolean first = true;
+    while (token.find()) {
+      String symbol = token.group().toLowerCase(Locale.ROOT);
+      String literal = token.group(1) == null ? token.group(2) : token.group(1);
+      literal = literal == null ? token.group(3) : literal;
+      first &= !symbol.equals(";");
+      if (literal != null) {
+        shown.append(first ? literal.replace('0', '1') : "");
+      } else if (symbol.equals("general") || "0#?".contains(symbol)) {
+        symbols.append('0');
+        shown.append(first ? "0" : "");
+      } else if (symbol.equals("am/pm") || symbol.equals("a/p")) {
+        symbols.append('A');
+      } else if (symbol.length() == 1) {
+        symbols.append(symbol);
+        shown.append(first ? symbol : "");
+      } else if (symbol.matches("\\[(h+|m+|s+)]")) {
+        symbols.append('E').append(symbol.charAt(1) == 'h' ? 'h' : 's');
+      } else if (symbol.matches("\\[[<>=].*")) {
+        symbols.append('C');
+      }
+    }
+    Kind kind = kind(symbols.toString());
+    // Under a condition, the unit depends on the value.
+    boolean plain = kind == Kind.NUMBER && symbols.indexOf("C") < 0;
+    return new NumberFormat(kind, plain ? unit(shown.toString()) : "");
+  }
+
+  private static Kind kind(String symbols) {
+    if (symbols.contains("E")) {
+      return Kind.ELAPSED;
+    }
+    // An m is minutes after hours or before seconds, and otherwise the month.
+    String letters = MINUTES.matcher(symbols.replaceAll("[^ymdhs;]", "")).replaceAll("");
+    boolean clock = letters.contains("h") || letters.contains("s");
+    if (letters.contains("y") || letters.contains("m") || (letters.contains("d") && !clock)) {
+      return Kind.DATE;
+    }
+    if (clock) {
+      return symbols.contains("A")
+          ? Kind.TIME_OF_DAY
+          : letters.contains("d") ? Kind.ELAPSED : Kind.CLOCK;
+    }
+    return symbols.contains("%") ? Kind.PERCENT : Kind.NUMBER;
+  }
+
+  /**
+   * Returns the text after the digits, or else a sign before them. There is none if text stands
+   * among the digits or a comma ends them, since what is shown is then not the stored number.
+   */
+  private static String unit(String shown) {
+    int from = shown.indexOf('0');
+    int to = shown.lastIndexOf('0') + 1;
+    if (from < 0
+        || !shown.substring(from, to).matches("[0.,/ e+-]*")
+        || shown.startsWith(",", to)) {
+      return "";
+    }
+    String after = Text.trim(shown.substring(to).replaceAll("^\\.|[()]", ""));
+    String before = Text.trim(shown.substring(0, from).replaceAll("[(+-]", ""));
+    boolean currency =
+        before.chars().anyMatch(c -> Character.getType(c) == Character.CURRENCY_SYMBOL);
+    return after.isEmpty() && currency ? before : after;
+  }
+}
