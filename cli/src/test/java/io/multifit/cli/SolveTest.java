@@ -134,9 +134,18 @@ class SolveTest {
     Tree upper = Outcome.of("1", "solve - --speeds 3 --format json --objective max-min").json();
     assertEquals("0.333333333333334 1/3", upper.texts("bound", "bound_exact"));
     assertHolds(
-        Outcome.of("2", "solve - --speeds 3").ok(), "about 0.666667 (2/3)", "bound 0.666666 (2/3)");
+        Outcome.of("7 7 5 5 4", "solve - --speeds 3,3 --solver lpt").ok(), "bound 4.666666 (14/3)");
     assertHolds(
-        Outcome.of("1", "solve - --speeds 3 --objective max-min").ok(), "upper bound 0.333334");
+        Outcome.of("8 8 6 5 5", "solve - --speeds 3,3 --solver lpt --objective max-min").ok(),
+        "upper bound 5.333334 (16/3)");
+  }
+
+  @Test
+  void aBoundThatIsMetIsShownAsTheValueIs() {
+    assertHolds(
+        Outcome.of("2", "solve - --speeds 3").ok(),
+        "Makespan about 0.666667 (2/3), proven optimal",
+        "lower bound about 0.666667 (2/3)");
   }
 
   @Test

@@ -121,6 +121,11 @@ public final class Machines {
     return names.isEmpty() ? Optional.empty() : Optional.of(names.get(machine));
   }
 
+  /** Returns the same machines with these names. */
+  Machines named(List<String> newNames) {
+    return new Machines(count, speeds, List.copyOf(newNames));
+  }
+
   /** The speed that counts as 1 in an instance. */
   BigDecimal speedUnit() {
     return speedUnit;

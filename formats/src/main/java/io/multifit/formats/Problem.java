@@ -1,11 +1,14 @@
 package io.multifit.formats;
 
+import io.multifit.Conflict;
 import io.multifit.Fraction;
 import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.Result;
 import io.multifit.Schedule;
 import io.multifit.formats.read.size.Decimals;
+import io.multifit.formats.rules.RuleSet;
+import io.multifit.formats.rules.RuleWords;
 import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -27,35 +30,61 @@ public final class Problem {
   private final Workload workload;
   private final Machines machines;
   private final Objective objective;
+  private final AppliedRules rules;
   private final JobOrder order;
   private final Scale scale;
   private final int rounded;
   private final Instance instance;
   private final Rational timeUnit;
 
-  private Problem(Workload workload, Machines machines, Objective objective) {
+  Problem(Workload workload, Objective objective, AppliedRules rules) {
     this.workload = workload;
-    this.machines = machines;
     this.objective = objective;
+    this.rules = rules;
+    machines = rules.machines();
+    order = rules.order();
     Decimals sizes = workload.sizes();
+    List<BigDecimal> loads = rules.set().loads();
     boolean roundUp = objective == Objective.MAX_MIN;
-    order = workload.order();
-    scale = Scale.fitting(sizes, roundUp);
-    rounded = sizes.countFinerThan(scale.places());
+    scale = Scale.fitting(sizes, loads, roundUp);
     long[] whole = order.arrange(sizes.toWhole(scale.places(), roundUp));
-    instance =
+    Instance plain =
         machines.hasSpeeds()
             ? Instance.uniform(whole, machines.wholeSpeeds())
             : Instance.identical(whole, machines.count());
-    if (rounded == 0 && !workload.hasNames()) {
-      sizes.shareWith(instance, scale.places());
+    int inexact = sizes.countFinerThan(scale.places());
+    if (inexact == 0 && !workload.hasNames()) {
+      sizes.shareWith(plain, scale.places());
     }
+    long[] wholeLoads = new long[loads.size()];
+    for (int machine = 0; machine < wholeLoads.length; machine++) {
+      wholeLoads[machine] = scale.round(loads.get(machine), roundUp);
+      inexact += scale.toWhole(loads.get(machine)).isEmpty() ? 1 : 0;
+    }
+    rounded = inexact;
+    instance =
+        rules.set().isEmpty()
+            ? plain
+            : rules.set().applyTo(plain.toBuilder(), order::job).initialLoads(wholeLoads).build();
     timeUnit = Rational.of(scale.toInput(1)).divide(Rational.of(machines.speedUnit()));
   }
 
   /** Returns the problem. The same arguments always give an equal instance. */
   public static Problem of(Workload workload, Machines machines, Objective objective) {
-    return new Problem(workload, machines, objective);
+    return new Problem(workload, objective, AppliedRules.of(workload, machines, RuleSet.NONE));
+  }
+
+  /**
+   * Returns the problem under rules. Machines given only as a count take the names that they have
+   * in an earlier plan.
+   *
+   * @param workload one that was read with {@link RuleOptions#keepColumns}
+   * @throws InputException if the rules name a machine that is not there, or an earlier plan is for
+   *     other jobs or machines
+   */
+  public static Problem of(
+      Workload workload, Machines machines, Objective objective, RuleOptions rules) {
+    return new Problem(workload, objective, AppliedRules.of(workload, machines, rules));
   }
 
   /** Returns the jobs as they were read. */
@@ -73,7 +102,10 @@ public final class Problem {
     return objective;
   }
 
-  /** Returns the instance. Its speeds have no common divisor, so equal speeds are all 1. */
+  /**
+   * Returns the instance, with its rules. Its speeds have no common divisor, so equal speeds are
+   * all 1.
+   */
   public Instance instance() {
     return instance;
   }
@@ -93,9 +125,34 @@ public final class Problem {
     return rounded > 0;
   }
 
-  /** Returns the workload's notes, and one on rounding if there was any. */
+  /** Returns the notes on the workload and the rules, and one on rounding if there was any. */
   public List<Note> notes() {
-    return scale.withNote(workload.notes(), rounded, "sizes");
+    return scale.withNote(rules.notes(), rounded, "sizes");
+  }
+
+  /** Returns those of the notes that say that this may not be the problem that the user meant. */
+  public List<Note> warnings() {
+    return rules.warnings();
+  }
+
+  /**
+   * Returns, if there is an earlier plan, the machine that each of the instance's jobs is on today,
+   * or {@link io.multifit.Rules#UNPLACED}.
+   */
+  public Optional<int[]> currentMachines() {
+    return rules.set().start().isPresent()
+        ? Optional.of(rules.set().start().get().byJob(order::job))
+        : Optional.empty();
+  }
+
+  /** Says in the input's names why no schedule meets the instance's rules. */
+  public String describe(Conflict conflict) {
+    return new RuleWords(rules.set(), workload, order::index, "machine", machines::name)
+        .describe(conflict);
+  }
+
+  RuleSet rules() {
+    return rules.set();
   }
 
   /** Returns each machine's exact load in the input's units. This may take a pass over all jobs. */
@@ -132,9 +189,9 @@ public final class Problem {
     return List.of(loads);
   }
 
-  /** Returns when a machine with this load finishes, both in the input's units. */
+  /** Returns when a machine finishes this load and its initial one, all in the input's units. */
   public Rational time(int machine, BigDecimal load) {
-    Rational work = Rational.of(load);
+    Rational work = Rational.of(load.add(rules.set().load(machine)));
     return machines.hasSpeeds() ? work.divide(Rational.of(machines.speed(machine))) : work;
   }
 

@@ -15,6 +15,7 @@ import io.multifit.formats.write.Json;
 import io.multifit.formats.write.NameList;
 import io.multifit.formats.write.PackingPlan;
 import io.multifit.formats.write.Plan;
+import io.multifit.formats.write.RebalancedPlan;
 import io.multifit.formats.write.SchedulePlan;
 import io.multifit.formats.write.TextPage;
 import java.io.BufferedWriter;
@@ -25,6 +26,7 @@ import java.io.Writer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * An answer in the input's names and units, ready to be written. All output is UTF-8 with line
@@ -45,7 +47,31 @@ public final class Report {
    * @throws IllegalArgumentException if the result is for another problem
    */
   public static Report of(Problem problem, Result result, String solver, List<Step> steps) {
-    return new Report(new SchedulePlan(problem, result, solver, steps));
+    return problem.rules().start().isPresent()
+        ? ofRebalancing(problem, result, 0, Optional.empty(), solver, steps)
+        : new Report(new SchedulePlan(problem, problem.rules(), result, solver, steps));
+  }
+
+  /**
+   * Returns the report of a schedule for a problem with {@linkplain Problem#currentMachines an
+   * earlier plan}, with what a rebalancing found out about its moves.
+   *
+   * @param movesBound how many moves are proven to be needed
+   * @param fresh the value of a schedule made with no regard to the plan, if one was made
+   * @throws IllegalArgumentException if the result is for another problem, or there is no plan
+   */
+  public static Report ofRebalancing(
+      Problem problem,
+      Result result,
+      int movesBound,
+      Optional<Fraction> fresh,
+      String solver,
+      List<Step> steps) {
+    if (problem.rules().start().isEmpty()) {
+      throw new IllegalArgumentException("the problem has no earlier plan");
+    }
+    return new Report(
+        new RebalancedPlan(problem, problem.rules(), result, movesBound, fresh, solver, steps));
   }
 
   /**

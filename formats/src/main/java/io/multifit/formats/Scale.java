@@ -17,10 +17,21 @@ record Scale(int places) {
 
   /** Returns the finest scale, up to the sizes' own, at which their sum fits a {@code long}. */
   static Scale fitting(Decimals sizes, boolean roundUp) {
+    return fitting(sizes, List.of(), roundUp);
+  }
+
+  /** Returns the same for sizes and, beside them, the loads that machines already have. */
+  static Scale fitting(Decimals sizes, List<BigDecimal> loads, boolean roundUp) {
     BigDecimal total = sizes.total();
-    int places = fitting(total, sizes.places()).places;
+    int most = sizes.places();
+    for (BigDecimal load : loads) {
+      total = total.add(load);
+      most = Math.max(most, load.scale());
+    }
+    int places = fitting(total, most).places;
     // Each size that is rounded up adds less than 1.
-    BigDecimal slack = BigDecimal.valueOf(roundUp ? sizes.countFinerThan(places) : 0);
+    BigDecimal slack =
+        BigDecimal.valueOf(roundUp ? (long) sizes.countFinerThan(places) + loads.size() : 0);
     boolean fits = total.scaleByPowerOfTen(places).add(slack).compareTo(LONG_MAX) <= 0;
     return new Scale(fits ? places : places - 1);
   }
@@ -40,6 +51,12 @@ record Scale(int places) {
 
   BigDecimal floor(BigDecimal amount) {
     return amount.scaleByPowerOfTen(places).setScale(0, RoundingMode.FLOOR);
+  }
+
+  /** Returns an amount that fits this scale as a whole number, rounded if need be. */
+  long round(BigDecimal amount, boolean up) {
+    RoundingMode direction = up ? RoundingMode.CEILING : RoundingMode.FLOOR;
+    return amount.scaleByPowerOfTen(places).setScale(0, direction).longValueExact();
   }
 
   OptionalLong toWhole(BigDecimal amount) {

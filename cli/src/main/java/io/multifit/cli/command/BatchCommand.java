@@ -2,13 +2,16 @@ package io.multifit.cli.command;
 
 import io.multifit.cli.flags.CommonFlags;
 import io.multifit.cli.flags.ReadFlags;
+import io.multifit.cli.flags.RuleFlags;
 import io.multifit.cli.flags.SolveFlags;
 import io.multifit.cli.process.Failure;
 import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.Logging;
 import io.multifit.cli.process.Streams;
+import io.multifit.formats.Problem;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.Report;
+import io.multifit.formats.RuleOptions;
 import io.multifit.formats.Workload;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -39,6 +42,7 @@ public final class BatchCommand implements Action {
   List<String> files = new ArrayList<>();
 
   @Mixin SolveFlags solving = new SolveFlags();
+  @Mixin RuleFlags ruling = new RuleFlags();
   @Mixin ReadFlags reading = new ReadFlags();
   @Mixin CommonFlags common = new CommonFlags();
 
@@ -53,13 +57,15 @@ public final class BatchCommand implements Action {
     if (files.size() > 1 && options.jobList().equals(Optional.of(Path.of("-")))) {
       throw Failure.usage("--jobs - can be read only once: for a batch, put the list in a file");
     }
-    Scheduler scheduler = new Scheduler(solving, streams, interruption);
+    RuleOptions rules =
+        ruling.read(streams, files.contains("-") ? List.of(Path.of("-")) : List.of(), options);
+    Scheduler scheduler = new Scheduler(solving, rules, streams, interruption);
     common.heed(streams, List.of());
     for (String file : files) {
       if (interruption.isRequested()) {
         return Failure.INTERRUPTED;
       }
-      if (!streams.write(line(file, options, scheduler))) {
+      if (!streams.write(line(file, rules.keepColumns(options), scheduler))) {
         break;
       }
     }
@@ -70,8 +76,9 @@ public final class BatchCommand implements Action {
     long started = System.nanoTime();
     try {
       Workload workload = Workload.read(List.of(Path.of(file)), streams.in(), options);
-      common.heed(streams, workload.warnings());
-      Report report = scheduler.solve(workload, started);
+      Problem problem = scheduler.problem(workload);
+      common.heed(streams, problem.warnings());
+      Report report = scheduler.solve(problem, started);
       Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
       return stream -> report.writeBatchLine(file, elapsed, stream);
     } catch (RuntimeException | OutOfMemoryError thrown) {

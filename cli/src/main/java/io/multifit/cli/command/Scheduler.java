@@ -1,5 +1,6 @@
 package io.multifit.cli.command;
 
+import io.multifit.ImpossibleRulesException;
 import io.multifit.Options;
 import io.multifit.Result;
 import io.multifit.Solver;
@@ -17,6 +18,7 @@ import io.multifit.cli.process.Streams;
 import io.multifit.formats.Machines;
 import io.multifit.formats.Problem;
 import io.multifit.formats.Report;
+import io.multifit.formats.RuleOptions;
 import io.multifit.formats.Workload;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,50 +28,71 @@ final class Scheduler {
   private final Solvers solvers;
   private final Solver solver;
   private final Request request;
+  private final RuleOptions rules;
   private final Streams streams;
   private final Interruption interruption;
 
   /** Checks the flags and finds the solver. */
-  Scheduler(SolveFlags flags, Streams streams, Interruption interruption) {
+  Scheduler(SolveFlags flags, RuleOptions rules, Streams streams, Interruption interruption) {
     request = flags.request(interruption);
     Wiring wiring = flags.plugins.wire(streams);
     solvers = wiring.solvers();
     solver = wiring.solver(request.expression());
+    this.rules = rules;
     this.streams = streams;
     this.interruption = interruption;
   }
 
-  Machines machines(Workload workload) {
-    if (request.machines().isPresent()) {
-      return request.machines().get();
-    }
-    if (workload.machines().isEmpty()) {
-      throw Failure.usage(
-          workload.source() + " does not say how many machines there are: add -m N or --speeds");
-    }
-    return Machines.identical(workload.machines().getAsInt());
+  Problem problem(Workload workload) {
+    return Problem.of(workload, machines(workload), request.options().objective(), rules);
   }
 
   /** Solves within what is left of the time limit since {@code started}. */
-  Report solve(Workload workload, long started) {
-    Problem problem = Problem.of(workload, machines(workload), request.options().objective());
+  Report solve(Problem problem, long started) {
     solvers.requireSupport(solver, problem.instance(), request.options());
-    Logging.done("read " + workload.jobs() + " jobs", started);
-    String name = request.expression().replace(" ", "");
+    Logging.done("read " + problem.workload().jobs() + " jobs", started);
     List<Step> steps = new ArrayList<>();
     Options.Builder options = SearchFlags.remaining(request.options(), started);
     if (request.explain()) {
       options.explain(steps::add);
     }
-    Result result;
+    Report report;
     try (Progress progress = Progress.start(streams, started)) {
       if (streams.errIsTerminal()) {
         options.progress(
-            best -> progress.update(() -> Report.of(problem, best, name, List.of()).summary()));
+            best -> progress.update(() -> Report.of(problem, best, name(), List.of()).summary()));
       }
-      result = interruption.during(name, () -> solver.solve(problem.instance(), options.build()));
+      report = run(problem, options.build(), steps);
+    } catch (ImpossibleRulesException e) {
+      throw new Failure(
+          Failure.USAGE, "no schedule meets the rules: " + problem.describe(e.conflict()), e);
     }
     Logging.done("solved", started);
-    return Report.of(problem, result, name, steps);
+    return report;
+  }
+
+  private Report run(Problem problem, Options options, List<Step> steps) {
+    Result result = interruption.during(name(), () -> solver.solve(problem.instance(), options));
+    return Report.of(problem, result, name(), steps);
+  }
+
+  private String name() {
+    return request.expression().replace(" ", "");
+  }
+
+  private Machines machines(Workload workload) {
+    if (request.machines().isPresent()) {
+      return request.machines().get();
+    }
+    if (workload.machines().isPresent()) {
+      return Machines.identical(workload.machines().getAsInt());
+    }
+    return rules
+        .planMachines()
+        .orElseThrow(
+            () ->
+                Failure.usage(
+                    workload.source()
+                        + " does not say how many machines there are: add -m N or --speeds"));
   }
 }

@@ -4,14 +4,17 @@ import io.multifit.cli.flags.CommonFlags;
 import io.multifit.cli.flags.Output;
 import io.multifit.cli.flags.OutputFlags;
 import io.multifit.cli.flags.ReadFlags;
+import io.multifit.cli.flags.RuleFlags;
 import io.multifit.cli.flags.SolveFlags;
 import io.multifit.cli.process.Failure;
 import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.Logging;
 import io.multifit.cli.process.Streams;
 import io.multifit.formats.Machines;
+import io.multifit.formats.Problem;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.Report;
+import io.multifit.formats.RuleOptions;
 import io.multifit.formats.Workload;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,6 +33,8 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  multifit solve examples/jobs.csv -m 4",
       "  multifit solve examples/jobs.csv --speeds big=4,small=1 -o plan.html",
+      "  multifit solve players.csv -m 2 --equal-counts --together party",
+      "  multifit solve examples/jobs.csv -m 5 --from plan.json --max-moves 3",
       "  du -sh * | multifit solve - -m 3",
       "  multifit solve target/surefire-reports -m 8 --only 3"
     })
@@ -41,6 +46,7 @@ public final class SolveCommand implements Action {
   List<Path> files = new ArrayList<>();
 
   @Mixin SolveFlags solving = new SolveFlags();
+  @Mixin RuleFlags ruling = new RuleFlags();
   @Mixin OutputFlags writing = new OutputFlags();
   @Mixin ReadFlags reading = new ReadFlags();
   @Mixin CommonFlags common = new CommonFlags();
@@ -54,20 +60,23 @@ public final class SolveCommand implements Action {
   public int run() {
     Output output = writing.open(streams);
     ReadOptions readOptions = reading.options();
-    Scheduler scheduler = new Scheduler(solving, streams, interruption);
+    RuleOptions rules = ruling.read(streams, files, readOptions);
+    Scheduler scheduler = new Scheduler(solving, rules, streams, interruption);
     long started = System.nanoTime();
-    Workload workload = Workload.read(files, streams.in(), readOptions);
+    Workload workload = Workload.read(files, streams.in(), rules.keepColumns(readOptions));
     output.protect(workload.files());
     output.protect(solving.plugins.paths);
-    Machines machines = scheduler.machines(workload);
+    output.protect(rules.files());
+    Problem problem = scheduler.problem(workload);
+    Machines machines = problem.machines();
     OptionalInt only = output.select("machine", machines.count(), machines::name);
     if (only.isPresent() && solving.search.timeLimit != null) {
       streams.warn(
           "with --time-limit, separate runs of --only may disagree and so skip jobs: leave out"
               + " --time-limit, or solve once and share the result");
     }
-    common.heed(streams, workload.warnings());
-    Report report = scheduler.solve(workload, started);
+    common.heed(streams, problem.warnings());
+    Report report = scheduler.solve(problem, started);
     if (only.isPresent() && interruption.isRequested()) {
       throw new Failure(
           Failure.INTERRUPTED, "interrupted, so --only would not match the other machines'", null);

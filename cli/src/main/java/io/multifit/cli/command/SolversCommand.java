@@ -9,6 +9,7 @@ import io.multifit.cli.flags.PluginFlags;
 import io.multifit.cli.process.Failure;
 import io.multifit.cli.process.Streams;
 import java.util.List;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -36,9 +37,11 @@ public final class SolversCommand implements Action {
     for (String name : solvers.names()) {
       try {
         Solver solver = solvers.get(name);
-        List<String> handles =
-            solver.capabilities().stream().sorted().map(Capability::toString).toList();
-        text.append(row(width, name, String.join(", ", handles), solver.description()));
+        text.append(row(width, name, handled(solver, false), solver.description()));
+        String rules = handled(solver, true);
+        if (!rules.isEmpty()) {
+          text.append(pad("", width)).append("rules: ").append(rules).append('\n');
+        }
       } catch (SolverException | IllegalArgumentException e) {
         streams.warn(name + " cannot be used as it stands: " + e.getMessage());
       }
@@ -46,6 +49,15 @@ public final class SolversCommand implements Action {
     common.heed(streams, List.of());
     streams.print(text + "\nCombine them with best(a,b) or then(a,b).\n");
     return Failure.NONE;
+  }
+
+  /** Lists the rules that a solver declares, or else its other capabilities. */
+  private static String handled(Solver solver, boolean rules) {
+    return solver.capabilities().stream()
+        .filter(each -> rules == (each != Capability.SPEEDS && each != Capability.MAX_MIN))
+        .sorted()
+        .map(Capability::toString)
+        .collect(Collectors.joining(", "));
   }
 
   private static String row(int width, String name, String handles, String description) {

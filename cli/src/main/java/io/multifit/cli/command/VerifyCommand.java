@@ -4,6 +4,7 @@ import io.multifit.cli.flags.CommonFlags;
 import io.multifit.cli.flags.ReadFlags;
 import io.multifit.cli.process.Failure;
 import io.multifit.cli.process.Streams;
+import io.multifit.formats.ReadOptions;
 import io.multifit.formats.Verification;
 import io.multifit.formats.Workload;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -22,8 +24,8 @@ import picocli.CommandLine.Parameters;
     description = "Check a saved result of solve or pack against its input, with no solver.",
     footer = {
       "",
-      "The machines, objective and capacity come from the result. Repeat the options with which the",
-      "input was read. The exit status is 1 if the result has a fault.",
+      "The machines, objective, capacity and rules come from the result. Repeat the options with which",
+      "the input was read. The exit status is 1 if the result has a fault.",
       "",
       "Example:",
       "  multifit solve examples/jobs.csv -m 4 -o result.json",
@@ -58,9 +60,8 @@ public final class VerifyCommand implements Action {
         && (inputs.contains(STANDARD_INPUT) || STANDARD_INPUT.equals(reading.jobList))) {
       throw Failure.usage("standard input cannot hold both input and result: put one in a file");
     }
-    Workload workload = Workload.read(inputs, streams.in(), reading.options());
-    common.heed(streams, workload.warnings());
-    Verification verification = verify(workload, result);
+    ReadOptions options = reading.options();
+    Verification verification = verify(columns -> read(inputs, options, columns), result);
     StringBuilder text = new StringBuilder(verdict(verification)).append('\n');
     for (String line : verification.isValid() ? verification.findings() : verification.faults()) {
       text.append("  ").append(line).append('\n');
@@ -69,13 +70,21 @@ public final class VerifyCommand implements Action {
     return verification.isValid() ? Failure.NONE : Failure.INVALID_RESULT;
   }
 
-  private Verification verify(Workload workload, Path result) {
+  private Workload read(List<Path> inputs, ReadOptions options, List<String> ruleColumns) {
+    ReadOptions.Builder keeping = options.toBuilder();
+    ruleColumns.forEach(keeping::textColumn);
+    Workload workload = Workload.read(inputs, streams.in(), keeping.build());
+    common.heed(streams, workload.warnings());
+    return workload;
+  }
+
+  private Verification verify(Function<List<String>, Workload> input, Path result) {
     try {
       if (result.equals(STANDARD_INPUT)) {
-        return Verification.of(workload, streams.in(), "standard input");
+        return Verification.ofReading(input, streams.in(), "standard input");
       }
       try (InputStream json = Files.newInputStream(result)) {
-        return Verification.of(workload, json, result.toString());
+        return Verification.ofReading(input, json, result.toString());
       }
     } catch (IOException e) {
       throw Failure.io("read " + result, e);

@@ -36,10 +36,10 @@ public final class SearchFlags {
       options.timeLimit(Values.duration("--time-limit", timeLimit));
     }
     if (threads != null) {
-      options.threads(Values.count("--threads", threads, MOST_THREADS));
+      options.threads(Values.count("--threads", threads, 1, MOST_THREADS));
     }
     if (gap != null) {
-      options.gap(Values.share("--gap", gap));
+      options.gap(Values.share("--gap", gap).doubleValue());
     }
     return options.build();
   }

@@ -39,20 +39,20 @@ public final class Values {
   /**
    * Parses {@code 0.1%} or {@code 0.001}. A bare 1 or more was most likely meant as a percentage.
    */
-  static double share(String flag, String text) {
+  static BigDecimal share(String flag, String text) {
     boolean percent = text.endsWith("%");
     String number = percent ? text.substring(0, text.length() - 1) : text;
     if (!number.matches(NUMBER + "(?:[eE]-[0-9]{1,2})?")
         || (!percent && new BigDecimal(number).compareTo(BigDecimal.ONE) >= 0)) {
       throw invalid(flag, text, "a percentage such as 0.1%, or a share below 1 such as 0.001");
     }
-    return new BigDecimal(number).movePointLeft(percent ? 2 : 0).doubleValue();
+    return new BigDecimal(number).movePointLeft(percent ? 2 : 0);
   }
 
-  static int count(String flag, String text, int most) {
-    String expected = "a whole number from 1 to " + most;
+  static int count(String flag, String text, int least, int most) {
+    String expected = "a whole number from " + least + " to " + most;
     long count = whole(flag, text, expected);
-    if (count < 1 || count > most) {
+    if (count < least || count > most) {
       throw invalid(flag, text, expected);
     }
     return (int) count;

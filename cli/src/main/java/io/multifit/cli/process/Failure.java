@@ -1,6 +1,8 @@
 package io.multifit.cli.process;
 
+import io.multifit.NoScheduleFoundException;
 import io.multifit.SolverException;
+import io.multifit.StopReason;
 import io.multifit.UnsupportedProblemException;
 import io.multifit.formats.InputException;
 import java.io.IOException;
@@ -52,6 +54,11 @@ public final class Failure extends RuntimeException {
     }
     if (thrown instanceof InputException || thrown instanceof UnsupportedProblemException) {
       return usage(message);
+    }
+    if (thrown instanceof NoScheduleFoundException none) {
+      return none.stopReason() == StopReason.CANCELLED
+          ? new Failure(INTERRUPTED, message, null)
+          : usage(message + ": try --solver exact, with a longer --time-limit or with none");
     }
     return thrown instanceof SolverException
         ? new Failure(SOLVER, message, thrown)

@@ -49,7 +49,7 @@ public final class Visible {
   }
 
   /** Escapes text and cuts out its middle if it is too wide, since paths differ at both ends. */
-  static String fit(String text, int columns) {
+  public static String fit(String text, int columns) {
     String safe = escape(text);
     if (width(safe) <= columns) {
       return safe;

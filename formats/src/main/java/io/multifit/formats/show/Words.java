@@ -22,6 +22,12 @@ public final class Words {
     return grouped(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
+  /** Returns where a bound comes from, given whether rules may have helped the simple arguments. */
+  public static String source(Proof proof, boolean makespan, boolean ruled) {
+    boolean simple = proof.kind() == Proof.Kind.AVERAGE || proof.kind() == Proof.Kind.LARGEST;
+    return ruled && simple ? "from the sizes and the rules" : source(proof, makespan);
+  }
+
   /** Returns where a bound comes from, as a phrase that follows it. */
   public static String source(Proof proof, boolean makespan) {
     String largest =

@@ -6,8 +6,10 @@ import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.Proof;
 import io.multifit.formats.InputException;
+import io.multifit.formats.Machines;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Workload;
+import io.multifit.formats.rules.RuleSet;
 import io.multifit.formats.show.Amounts;
 import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Words;
@@ -43,6 +45,18 @@ abstract class AnswerCheck {
         "Each job is placed once: " + Words.count(workload.jobs(), "job") + " " + where);
   }
 
+  /** Returns the rules that the result records, for so many machines or bins. */
+  final RuleSet readRules(int lanes) {
+    return RulesReader.read(result, workload.jobs(), lanes);
+  }
+
+  /** Checks every rule but the loads, on lanes that are called "machine" or "bin". */
+  final void checkRules(RuleSet rules, Machines lanes, String noun) {
+    if (!rules.isEmpty()) {
+      new RulesCheck(placement, findings, rules, lanes, noun).run();
+    }
+  }
+
   /** Checks what follows from the true value and the stated bound. */
   final void checkDistance(Rational value, Rational bound) {
     claims.checkDistance(value, bound);
@@ -73,7 +87,7 @@ abstract class AnswerCheck {
     claims.checkProof(
         proof,
         shown,
-        objective == Objective.MAKESPAN,
+        tried -> Words.source(tried, objective == Objective.MAKESPAN, instance.hasRules()),
         tried -> Claims.establishes(instance, objective, bound, tried),
         Bound.simple(instance, objective).proof());
   }

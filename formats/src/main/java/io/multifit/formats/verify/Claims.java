@@ -72,13 +72,22 @@ final class Claims {
    */
   void checkProof(
       Proof proof, String bound, boolean makespan, Predicate<Proof> establishes, Proof simple) {
+    checkProof(proof, bound, tried -> Words.source(tried, makespan), establishes, simple);
+  }
+
+  void checkProof(
+      Proof proof,
+      String bound,
+      Function<Proof, String> source,
+      Predicate<Proof> establishes,
+      Proof simple) {
     Proof tried = proof.isCheckable() ? proof : simple;
     if (establishes.test(tried)) {
       findings.confirmBound(
           "The bound "
               + bound
               + " holds, "
-              + Words.source(tried, makespan)
+              + source.apply(tried)
               + (result.bool("optimal") ? ": the result is optimal" : ""));
     } else if (proof.isCheckable()) {
       findings.fault("the " + proof + " proof does not establish the bound " + bound);

@@ -35,6 +35,10 @@ public final class Findings {
     return boundChecked;
   }
 
+  boolean hasFault() {
+    return !faults.isEmpty();
+  }
+
   void fault(String message) {
     if (faults.size() < MOST_FAULTS) {
       faults.add(Visible.escape(message));

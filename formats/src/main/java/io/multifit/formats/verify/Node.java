@@ -32,6 +32,11 @@ final class Node {
     values.put(key, value);
   }
 
+  /** The keys in alphabetical order. */
+  List<String> keys() {
+    return values.keySet().stream().sorted().toList();
+  }
+
   boolean has(String key) {
     return values.containsKey(key) && !values.get(key).equals(NULL);
   }
@@ -53,11 +58,32 @@ final class Node {
   }
 
   long whole(String key, long most) {
-    BigDecimal number = number(key);
-    if (number.compareTo(BigDecimal.valueOf(most)) > 0 || number.stripTrailingZeros().scale() > 0) {
-      throw new Fault(name(key) + " is " + number + ", not a whole number up to " + most);
+    return whole(key, number(key), 0, most);
+  }
+
+  private long whole(String key, BigDecimal number, long least, long most) {
+    if (number.compareTo(BigDecimal.valueOf(least)) < 0
+        || number.compareTo(BigDecimal.valueOf(most)) > 0
+        || number.stripTrailingZeros().scale() > 0) {
+      throw new Fault(
+          name(key) + " is " + number + ", not a whole number from " + least + " to " + most);
     }
     return number.longValue();
+  }
+
+  List<BigDecimal> numbers(String key) {
+    List<BigDecimal> numbers = new ArrayList<>();
+    for (Object element : get(key, List.class, "an array")) {
+      if (!(element instanceof BigDecimal number) || number.signum() < 0) {
+        throw new Fault(name(key) + " must hold only numbers of 0 or more");
+      }
+      numbers.add(number);
+    }
+    return numbers;
+  }
+
+  List<Integer> wholes(String key, int least, int most) {
+    return numbers(key).stream().map(number -> (int) whole(key, number, least, most)).toList();
   }
 
   int count(String key) {

@@ -2,6 +2,7 @@ package io.multifit.formats.verify;
 
 import io.multifit.formats.Workload;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.rules.RuleColumn;
 import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ final class Placement {
   /** The lane of a job that the result leaves over. */
   static final int LEFT_OVER = -1;
 
+  private final ResultInput input;
   private final Workload workload;
   private final Findings findings;
   private final int[] laneOfIndex;
@@ -24,11 +26,22 @@ final class Placement {
   private final List<BigDecimal> loads = new ArrayList<>();
   private long listed;
 
-  Placement(Workload workload, Findings findings) {
-    this.workload = workload;
+  /** Reads the input, with the columns that the rules of the result name. */
+  Placement(ResultInput input, Node result, Findings findings) {
+    this.input = input;
+    workload =
+        input.read(RulesReader.inputColumns(result).stream().map(RuleColumn::column).toList());
     this.findings = findings;
     laneOfIndex = new int[workload.jobs()];
     Arrays.fill(laneOfIndex, UNLISTED);
+  }
+
+  ResultInput input() {
+    return input;
+  }
+
+  Workload workload() {
+    return workload;
   }
 
   void openLane(String description) {
@@ -106,10 +119,14 @@ final class Placement {
               + lane(lane));
     }
     laneOfIndex[index] = lane;
-    BigDecimal size = workload.size(index);
     if (lane != LEFT_OVER) {
-      loads.set(lane, loads.get(lane).add(size));
+      loads.set(lane, loads.get(lane).add(workload.size(index)));
     }
+    checkNameAndSize(job, index);
+  }
+
+  void checkNameAndSize(Node job, int index) {
+    BigDecimal size = workload.size(index);
     if (job.number("size").compareTo(size) != 0) {
       findings.fault(
           describe(index)

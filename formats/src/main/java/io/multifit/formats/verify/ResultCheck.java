@@ -13,14 +13,17 @@ public final class ResultCheck {
   private ResultCheck() {}
 
   /** Reads the result and returns what was found. */
-  public static Findings run(Workload workload, InputStream json, String source)
+  public static Findings run(ResultInput input, InputStream json, String source)
       throws IOException {
     Findings findings = new Findings();
-    Placement placement = new Placement(workload, findings);
     String name = Visible.escape(source);
     try {
-      Node result = ResultReader.read(json, name, placement);
+      ResultReader.Reading reading =
+          ResultReader.read(json, name, head -> new Placement(input, head, findings));
+      Node result = reading.result();
       requireCheckable(result, name);
+      Placement placement = reading.placement().get();
+      Workload workload = placement.workload();
       placement.finish(result.has("bins") && result.has("demand"));
       if (result.has("machines") && result.has("bins")) {
         throw new Fault("the result has both machines and bins");

@@ -12,8 +12,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a result into nodes, but for its jobs, which go to a placement one at a time. */
+/**
+ * Reads a result into nodes, but for its jobs, which go to a placement one at a time. That is made
+ * only when the jobs begin, since the rules before them say how the input has to be read.
+ */
 final class ResultReader {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -25,24 +31,31 @@ final class ResultReader {
   private static final int LARGEST_SCALE = 1000;
 
   private final JsonParser in;
-  private final Placement placement;
+  private final Node result = new Node("the result");
+  private final Function<Node, Placement> opener;
+  private @Nullable Placement placement;
 
-  private ResultReader(JsonParser in, Placement placement) {
+  /** A result without its jobs, and where they are. */
+  record Reading(Node result, Supplier<Placement> placement) {}
+
+  private ResultReader(JsonParser in, Function<Node, Placement> opener) {
     this.in = in;
-    this.placement = placement;
+    this.opener = opener;
   }
 
-  static Node read(InputStream stream, String source, Placement placement) throws IOException {
+  static Reading read(InputStream stream, String source, Function<Node, Placement> opener)
+      throws IOException {
     String remedy = ": save a result with solve or pack and -o result.json";
     try (JsonParser in = FACTORY.createParser(stream)) {
       if (in.nextToken() != JsonToken.START_OBJECT) {
         throw new InputException(source + " is not a JSON object" + remedy);
       }
-      Node result = new ResultReader(in, placement).result();
+      ResultReader reader = new ResultReader(in, opener);
+      reader.readKeys();
       if (in.nextToken() != null) {
         throw new InputException(source + " holds more than one JSON value" + remedy);
       }
-      return result;
+      return new Reading(reader.result, reader::placement);
     } catch (JsonProcessingException | NumberFormatException e) {
       String line =
           e instanceof JsonProcessingException json && json.getLocation() != null
@@ -52,20 +65,25 @@ final class ResultReader {
     }
   }
 
-  private Node result() throws IOException {
-    Node result = new Node("the result");
+  private Placement placement() {
+    if (placement == null) {
+      placement = opener.apply(result);
+    }
+    return placement;
+  }
+
+  private void readKeys() throws IOException {
     while (in.nextToken() == JsonToken.FIELD_NAME) {
       String key = in.currentName();
       boolean array = in.nextToken() == JsonToken.START_ARRAY;
       if (array && (key.equals("machines") || key.equals("bins"))) {
         result.put(key, lanes(key.equals("bins") ? "bin" : "machine"));
       } else if (array && key.equals("leftover")) {
-        result.put(key, jobs("a leftover job", placement::leaveOver));
+        result.put(key, jobs("a leftover job", placement()::leaveOver));
       } else {
         result.put(key, value("the " + key));
       }
     }
-    return result;
   }
 
   private List<Object> lanes(String noun) throws IOException {
@@ -80,11 +98,11 @@ final class ResultReader {
 
   private Node lane(String description) throws IOException {
     Node lane = new Node(description);
-    placement.openLane(description);
+    placement().openLane(description);
     while (in.nextToken() == JsonToken.FIELD_NAME) {
       String key = in.currentName();
       if (in.nextToken() == JsonToken.START_ARRAY && key.equals("jobs")) {
-        lane.put(key, jobs("a job of " + description, placement::place));
+        lane.put(key, jobs("a job of " + description, placement()::place));
       } else {
         lane.put(key, value(description));
       }

@@ -7,6 +7,7 @@ import io.multifit.formats.Machines;
 import io.multifit.formats.Problem;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Workload;
+import io.multifit.formats.rules.RuleSet;
 import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
@@ -32,12 +33,15 @@ final class ScheduleCheck extends AnswerCheck {
   void run() {
     List<Node> lanes = result.objects("machines");
     Machines machines = machines(lanes);
-    Rational value = checkTimes(lanes, machines);
+    RuleSet rules = readRules(lanes.size());
+    Rational value = checkTimes(lanes, machines, rules);
     result.expect("value", value, rounding, findings);
     confirmPlaced(
         "on "
             + Words.count(lanes.size(), "machine")
-            + (machines.hasSpeeds() ? " of the stated speeds" : ""));
+            + (lanes.stream().allMatch(ScheduleCheck::hasUnitSpeed)
+                ? ""
+                : " of the stated speeds"));
     if (workload.machines().orElse(lanes.size()) != lanes.size()) {
       findings.confirm(
           "The input's header asks for "
@@ -50,20 +54,30 @@ final class ScheduleCheck extends AnswerCheck {
             + " "
             + amounts.exact(value)
             + " are right");
+    checkRules(rules, machines, "machine");
+    if (!rules.isEmpty() && findings.hasFault()) {
+      // Moves and bounds mean nothing for a placement that is not whole, or breaks a rule.
+      return;
+    }
+    Problem problem = placement.input().problem(workload, machines, objective, rules);
+    if (rules.start().isPresent()) {
+      new MovesCheck(problem, rules.start().get(), result, placement, findings).run();
+    }
     Rational bound = result.exact("bound");
     result.expect("bound", bound, rounding, findings);
     if (makespan ? bound.compareTo(value) > 0 : bound.compareTo(value) < 0) {
       throw new Fault("the schedule itself disproves the bound " + amounts.exact(bound));
     }
     checkDistance(value, bound);
-    checkProof(Problem.of(workload, machines, objective), bound, amounts.exact(bound));
+    checkProof(problem, bound, amounts.exact(bound));
   }
 
   /** Returns the schedule's true value. */
-  private Rational checkTimes(List<Node> lanes, Machines machines) {
+  private Rational checkTimes(List<Node> lanes, Machines machines, RuleSet rules) {
     List<Rational> times = new ArrayList<>();
     for (int lane = 0; lane < lanes.size(); lane++) {
-      Rational time = Rational.of(placement.load(lane)).divide(Rational.of(machines.speed(lane)));
+      BigDecimal work = placement.load(lane).add(rules.load(lane));
+      Rational time = Rational.of(work).divide(Rational.of(machines.speed(lane)));
       lanes.get(lane).expect("load", placement.load(lane), findings);
       lanes.get(lane).expect("time", time, rounding, findings);
       times.add(time);
@@ -80,15 +94,24 @@ final class ScheduleCheck extends AnswerCheck {
     checkBound(proof, shown, problem.instance(), objective, whole, Figures.limit(problem, whole));
   }
 
+  private static boolean hasUnitSpeed(Node lane) {
+    return lane.number("speed").compareTo(BigDecimal.ONE) == 0;
+  }
+
   private static Machines machines(List<Node> lanes) {
     List<BigDecimal> speeds = new ArrayList<>();
+    List<String> names = new ArrayList<>();
     boolean identical = true;
     for (Node lane : lanes) {
       speeds.add(lane.number("speed"));
-      identical &= lane.number("speed").compareTo(BigDecimal.ONE) == 0;
+      identical &= hasUnitSpeed(lane);
+      if (lane.has("name")) {
+        names.add(lane.string("name"));
+      }
     }
-    return identical
+    boolean named = names.size() == lanes.size();
+    return identical && !named
         ? stated(() -> Machines.identical(lanes.size()))
-        : stated(() -> Machines.of(speeds, List.of()));
+        : stated(() -> Machines.of(speeds, named ? names : List.of()));
   }
 }

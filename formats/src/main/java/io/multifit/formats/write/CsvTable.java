@@ -49,7 +49,7 @@ public final class CsvTable {
   private static List<String> row(Plan plan, int job, String lane, List<String> figures) {
     String index = Integer.toString(plan.index(job));
     String name = text(plan.name(job).orElse(""));
-    return row(lane, index, name, plan.size(job).toPlainString(), figures);
+    return row(lane, index, name, plan.size(job).toPlainString(), plan.csvCells(job, figures));
   }
 
   private static List<String> row(
@@ -60,7 +60,7 @@ public final class CsvTable {
   }
 
   /** A leading apostrophe is how spreadsheets are told that a cell is no formula. */
-  private static String text(String name) {
+  static String text(String name) {
     String safe =
         Visible.isSafe(name) ? name : Visible.escape(name, point -> point == '\n' || point == '\t');
     String start = safe.stripLeading();

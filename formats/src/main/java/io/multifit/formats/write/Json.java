@@ -15,6 +15,8 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Streams JSON whose numbers are exact and whose strings are safe on a terminal. */
@@ -114,6 +116,12 @@ public final class Json {
       element(value);
     }
     endArray();
+  }
+
+  /** Writes an array of numbers on one line. */
+  void numbers(String key, Stream<?> numbers) throws IOException {
+    out.writeFieldName(key);
+    out.writeRawValue(numbers.map(String::valueOf).collect(Collectors.joining(", ", "[", "]")));
   }
 
   void element(String value) throws IOException {

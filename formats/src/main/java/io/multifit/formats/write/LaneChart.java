@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -63,10 +64,14 @@ final class LaneChart implements HtmlBody {
       json.startObject();
       json.string("label", Visible.escape(plan.label(lane)));
       json.number("length", new BigDecimal(plan.length(lane) / extent, DRAWING));
+      if (plan.initialLength(lane) > 0) {
+        json.number("start", new BigDecimal(plan.initialLength(lane) / extent, DRAWING));
+      }
       json.strings("figures", plan.figures(lane));
       int[] jobs = plan.largestOf(plan.jobsOf(lane), Integer.MAX_VALUE);
       writeJobs(jobs, json);
-      writeLabels(jobs, plan.length(lane) / extent, json);
+      writeLabels(jobs, (plan.length(lane) - plan.initialLength(lane)) / extent, json);
+      writeFormerLanes(jobs, lane, json);
       json.endObject();
     }
     json.endArray();
@@ -76,6 +81,16 @@ final class LaneChart implements HtmlBody {
       json.element(lane);
     }
     json.endArray();
+  }
+
+  /** Writes where each of a lane's jobs was before, if any was elsewhere. */
+  private void writeFormerLanes(int[] jobs, int lane, Json json) throws IOException {
+    for (int job : jobs) {
+      if (plan.formerLane(job) != lane) {
+        json.numbers("from", Arrays.stream(jobs).mapToObj(plan::formerLane));
+        return;
+      }
+    }
   }
 
   /** Writes what stands on the widest jobs of a bar, if it is not just their names. */
@@ -104,7 +119,7 @@ final class LaneChart implements HtmlBody {
   private void writeJobs(int[] jobs, Json json) throws IOException {
     json.startArray("names");
     for (int job : jobs) {
-      json.element(Visible.escape(plan.name(job).orElse("#" + (plan.index(job) + 1))));
+      json.element(Visible.escape(plan.shownName(job)));
     }
     json.endArray();
     json.startArray("sizes");

@@ -76,6 +76,11 @@ public abstract class Plan {
   /** The length of a lane's bar, for drawing only. */
   abstract double length(int lane);
 
+  /** How much of a lane's length is work that it had already. */
+  double initialLength(int lane) {
+    return 0;
+  }
+
   /**
    * Compares two lanes' exact lengths, which in a good plan differ by less than a drawing shows.
    */
@@ -89,6 +94,11 @@ public abstract class Plan {
 
   /** A job's lane, or {@link #NOWHERE}. */
   abstract int laneOf(int job);
+
+  /** The lane that a job was in before a rebalancing, or {@link #NOWHERE} if it had none. */
+  int formerLane(int job) {
+    return laneOf(job);
+  }
 
   abstract int index(int job);
 
@@ -127,6 +137,11 @@ public abstract class Plan {
 
   List<String> csvFigures(int lane) {
     return List.of();
+  }
+
+  /** A job's cells under {@link #csvHeadings}. */
+  List<String> csvCells(int job, List<String> laneFigures) {
+    return laneFigures;
   }
 
   /** A lane's jobs in ascending order. The array is shared. */
@@ -197,13 +212,22 @@ public abstract class Plan {
   final void writeJobs(Json json, String key, int[] jobs) throws IOException {
     json.startArray(key);
     for (int job : jobs) {
-      json.startObject();
-      json.number("index", index(job));
-      json.string("name", name(job).orElse(null));
-      json.number("size", size(job));
+      startJob(json, job);
       json.endObject();
     }
     json.endArray();
+  }
+
+  final void startJob(Json json, int job) throws IOException {
+    json.startObject();
+    json.number("index", index(job));
+    json.string("name", name(job).orElse(null));
+    json.number("size", size(job));
+  }
+
+  /** A job's name, or else its position in the input. */
+  final String shownName(int job) {
+    return name(job).orElse("#" + (index(job) + 1));
   }
 
   /** Deals the jobs into groups by their lane, leaving out the lanes whose group is negative. */

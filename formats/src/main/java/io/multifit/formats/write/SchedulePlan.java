@@ -6,8 +6,10 @@ import io.multifit.Result;
 import io.multifit.Step;
 import io.multifit.StopReason;
 import io.multifit.formats.Machines;
+import io.multifit.formats.Note;
 import io.multifit.formats.Problem;
 import io.multifit.formats.Rational;
+import io.multifit.formats.rules.RuleSet;
 import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Visible;
 import io.multifit.formats.show.Words;
@@ -19,8 +21,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** Jobs on machines. */
-public final class SchedulePlan extends WorkloadPlan {
-  private final Problem problem;
+public class SchedulePlan extends WorkloadPlan {
+  final Problem problem;
+  private final RuleSet rules;
   private final Machines machines;
   private final Result result;
   private final List<Step> steps;
@@ -31,9 +34,11 @@ public final class SchedulePlan extends WorkloadPlan {
   private final List<BigDecimal> loads;
 
   /** Restates a result for the original numbers. */
-  public SchedulePlan(Problem problem, Result result, String solver, List<Step> steps) {
-    super(problem.workload(), solver, terms(problem), problem.notes());
+  public SchedulePlan(
+      Problem problem, RuleSet rules, Result result, String solver, List<Step> steps) {
+    super(problem.workload(), solver, terms(problem, rules), problem.notes());
     this.problem = problem;
+    this.rules = rules;
     this.result = result;
     this.steps = List.copyOf(steps);
     machines = problem.machines();
@@ -44,8 +49,9 @@ public final class SchedulePlan extends WorkloadPlan {
     timeUnit = problem.toInputTime(Fraction.ONE).doubleValue();
   }
 
-  private static Terms terms(Problem problem) {
-    String work = problem.machines().hasSpeeds() ? "load/speed" : "load";
+  private static Terms terms(Problem problem, RuleSet rules) {
+    boolean loaded = !rules.loads().isEmpty();
+    String work = (loaded ? "total" : "load") + (problem.machines().hasSpeeds() ? "/speed" : "");
     return new Terms("machine", "job", "size", Words.mayBeTime(problem.workload()) ? "time" : work);
   }
 
@@ -57,6 +63,11 @@ public final class SchedulePlan extends WorkloadPlan {
   @Override
   public String summary() {
     return Words.summary(amounts().nearest(value), shownBound(), gap());
+  }
+
+  @Override
+  public List<Note> warnings() {
+    return problem.warnings();
   }
 
   @Override
@@ -86,6 +97,7 @@ public final class SchedulePlan extends WorkloadPlan {
 
   @Override
   List<String> answer() {
+    boolean ruled = problem.instance().hasRules();
     List<String> lines = new ArrayList<>();
     lines.add(
         Words.capital(Words.value(workload, makespan))
@@ -93,6 +105,7 @@ public final class SchedulePlan extends WorkloadPlan {
             + amounts().described(value)
             + ", "
             + Words.distance(gap(), makespan)
+            + (ruled ? " under the rules" : "")
             + bySolver());
     lines.add(
         Words.count(jobs(), "job")
@@ -103,7 +116,8 @@ public final class SchedulePlan extends WorkloadPlan {
                 ? amounts().described(bound)
                 : shownBound() + amounts().fractionBeside(bound))
             + ", "
-            + Words.source(result.bound().proof(), makespan));
+            + Words.source(result.bound().proof(), makespan, ruled));
+    addRules(lines, rules);
     Optional<Fraction> guarantee = problem.guarantee(result);
     if (guarantee.isPresent() && !isOptimal()) {
       lines.add(
@@ -124,32 +138,59 @@ public final class SchedulePlan extends WorkloadPlan {
 
   @Override
   List<String> headings() {
-    String length = terms().length();
-    return machines.hasSpeeds() ? List.of("speed", "load", length) : List.of(length);
+    List<String> headings = new ArrayList<>();
+    if (machines.hasSpeeds()) {
+      headings.add("speed");
+    }
+    if (!rules.loads().isEmpty()) {
+      headings.add("initial");
+    }
+    if (!headings.isEmpty()) {
+      headings.add("load");
+    }
+    headings.add(terms().length());
+    return headings;
   }
 
   @Override
   List<String> figures(int lane) {
-    String load = amounts().nearest(loads.get(lane));
-    return machines.hasSpeeds()
-        ? List.of(machines.speed(lane).toPlainString(), load, amounts().nearest(time(lane)))
-        : List.of(load);
+    List<String> figures = new ArrayList<>();
+    if (machines.hasSpeeds()) {
+      figures.add(machines.speed(lane).toPlainString());
+    }
+    if (!rules.loads().isEmpty()) {
+      figures.add(amounts().nearest(rules.load(lane)));
+    }
+    boolean timeIsLoad = figures.isEmpty();
+    figures.add(amounts().nearest(loads.get(lane)));
+    if (!timeIsLoad) {
+      figures.add(amounts().nearest(time(lane)));
+    }
+    return figures;
   }
 
   @Override
   int compare(int lane, int other) {
     if (problem.isRounded()) {
-      BigDecimal crossed = loads.get(lane).multiply(machines.speed(other));
-      return crossed.compareTo(loads.get(other).multiply(machines.speed(lane)));
+      BigDecimal crossed = loads.get(lane).add(rules.load(lane)).multiply(machines.speed(other));
+      return crossed.compareTo(
+          loads.get(other).add(rules.load(other)).multiply(machines.speed(lane)));
     }
     return result.schedule().time(lane).compareTo(result.schedule().time(other));
   }
 
   @Override
   double length(int lane) {
-    return timeUnit
-        * (double) result.schedule().load(lane)
-        / (double) problem.instance().speed(lane);
+    return initialLength(lane) + length(result.schedule().load(lane), lane);
+  }
+
+  @Override
+  double initialLength(int lane) {
+    return length(problem.instance().rules().initialLoad(lane), lane);
+  }
+
+  private double length(long load, int lane) {
+    return timeUnit * (double) load / (double) problem.instance().speed(lane);
   }
 
   @Override
@@ -186,6 +227,7 @@ public final class SchedulePlan extends WorkloadPlan {
       json.string("guarantee", null);
     }
     writeEnding(json, stopReason(), problem.isRounded(), problem.toInputSize(1));
+    RulesJson.write(rules, jobs(), json);
   }
 
   @Override
@@ -218,7 +260,7 @@ public final class SchedulePlan extends WorkloadPlan {
     return problem.time(lane, loads.get(lane));
   }
 
-  private RoundingMode rounding() {
+  final RoundingMode rounding() {
     return Figures.rounding(problem.objective());
   }
 

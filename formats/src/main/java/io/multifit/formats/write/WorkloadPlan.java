@@ -4,6 +4,8 @@ import io.multifit.StopReason;
 import io.multifit.formats.Note;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Workload;
+import io.multifit.formats.rules.RuleSet;
+import io.multifit.formats.rules.RuleWords;
 import io.multifit.formats.show.Amounts;
 import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Visible;
@@ -79,6 +81,14 @@ public abstract class WorkloadPlan extends Plan {
   /** What ends the answer's first line. */
   final String bySolver() {
     return " (solver " + Visible.escape(solver) + ")";
+  }
+
+  /** Adds the line of the answer that lists the rules, if there are any. */
+  final void addRules(List<String> lines, RuleSet rules) {
+    List<String> parts = rules.isEmpty() ? List.of() : RuleWords.summary(rules, terms.lane());
+    if (!parts.isEmpty()) {
+      lines.add("Rules: " + String.join("; ", parts));
+    }
   }
 
   final boolean isOptimal() {

@@ -6,6 +6,7 @@
   const OPEN_TABLES_UP_TO = 1000;
   const LANES_PER_PAGE = 60;
   const ROWS_PER_PAGE = 500;
+  const MOVES_PER_PAGE = 50;
   // Shares of the chart's width: below the first, jobs merge; from the second, they are labelled.
   const NARROWEST_JOB = 0.004;
   const NARROWEST_LABEL = 0.04;
@@ -14,6 +15,8 @@
   const percent = (share) => `${100 * share}%`;
   const count = (n, noun) => `${n.toLocaleString("en")} ${noun}${n === 1 ? "" : "s"}`;
   const capital = (word) => word[0].toUpperCase() + word.slice(1);
+  const start = (lane) => lane.start ?? 0;
+  const arrives = (lane, job) => lane.from !== undefined && plan.lanes[lane.from[job]] !== lane;
   const widest = (lanes, text) => lanes.reduce((most, lane) => Math.max(most, text(lane).length), 0);
 
   function add(parent, tag, className = "", text = "") {
@@ -28,7 +31,8 @@
     if (!lane.ends) {
       const total = lane.widths.reduce((sum, width) => sum + width, 0) || 1;
       let done = 0;
-      lane.ends = lane.widths.map((width) => ((done += width) / total) * lane.length);
+      const from = start(lane);
+      lane.ends = lane.widths.map((width) => from + ((done += width) / total) * (lane.length - from));
     }
     return lane.ends;
   }
@@ -46,13 +50,18 @@
 
   function drawJobs(track, lane) {
     const all = ends(lane);
+    if (lane.start) {
+      const box = add(track, "div", "job initial", lane.start < NARROWEST_LABEL ? "" : "initial load");
+      box.style.width = percent(lane.start);
+    }
     // Jobs come largest first, so after one narrow job all are narrow.
-    for (let job = 0, from = 0; job < all.length && from < lane.length; from = all[job++]) {
+    for (let job = 0, from = start(lane); job < all.length && from < lane.length; from = all[job++]) {
       const left = all.length - job;
       const merged = all[job] - from < NARROWEST_JOB && left > 1;
       const width = (merged ? lane.length : all[job]) - from;
       const name = merged ? count(left, `small ${plan.job}`) : (lane.labels?.[job] ?? lane.names[job]);
       const box = add(track, "div", merged ? "job small" : "job", width < NARROWEST_LABEL ? "" : name);
+      box.classList.toggle("arrives", !merged && arrives(lane, job));
       box.style.left = percent(from);
       box.style.width = percent(width);
       if (merged) break;
@@ -63,8 +72,9 @@
     track.onmouseleave = () => (tip.hidden = true);
     track.onmousemove = (event) => {
       const box = track.getBoundingClientRect();
-      const job = jobAt(lane, (event.clientX - box.left) / box.width);
-      tip.hidden = job >= lane.names.length;
+      const position = (event.clientX - box.left) / box.width;
+      const job = jobAt(lane, position);
+      tip.hidden = job >= lane.names.length || position < start(lane);
       if (tip.hidden) return;
       tip.textContent = `${lane.names[job]}\n${plan.size} ${lane.sizes[job]}`;
       const x = Math.min(event.clientX + 12, innerWidth - tip.offsetWidth - 20);
@@ -161,6 +171,26 @@
     else details.ontoggle = fill;
   }
 
+  // Lists the jobs that change their lane, or with `leaving` false those that had none.
+  function drawMoves(title, leaving) {
+    const moves = plan.lanes.flatMap((lane) =>
+      (lane.from ?? []).flatMap((from, job) => (arrives(lane, job) && from >= 0 === leaving ? [{ lane, job, from }] : [])));
+    if (moves.length === 0) return;
+    moves.sort((a, b) => b.lane.widths[b.job] - a.lane.widths[a.job]);
+    add(main, "h2", "arrivals", `${title} (${moves.length.toLocaleString("en")})`);
+    const section = add(main, "section", "moves");
+    const table = add(section, "table");
+    const head = add(add(table, "thead"), "tr");
+    for (const heading of [plan.job, ...(leaving ? ["from", "to"] : ["on"]), plan.size]) add(head, "th", "", heading);
+    const body = add(table, "tbody");
+    paged(section, moves.length, MOVES_PER_PAGE, plan.job, (i) => {
+      const { lane, job, from } = moves[i];
+      const row = add(body, "tr");
+      const cells = [lane.names[job], ...(leaving ? [plan.lanes[from].label] : []), lane.label, lane.sizes[job]];
+      for (const cell of cells) add(row, "td", "", cell);
+    });
+  }
+
   function drawTables(section, query) {
     const found = plan.lanes
       .map((lane) => ({
@@ -180,6 +210,8 @@
 
   if (plan.lanes.length > 0) {
     drawChart();
+    drawMoves("Moves", true);
+    drawMoves("To place", false);
     const search = add(add(main, "h2", "", `${capital(plan.job)}s by ${plan.lane}`), "input");
     search.type = "search";
     search.placeholder = search.ariaLabel = `Find a ${plan.job}`;

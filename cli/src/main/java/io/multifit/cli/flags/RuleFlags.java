@@ -1,0 +1,75 @@
+package io.multifit.cli.flags;
+
+import io.multifit.cli.process.Streams;
+import io.multifit.formats.ReadOptions;
+import io.multifit.formats.RuleOptions;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The rules of a schedule, and where it starts from. */
+public final class RuleFlags {
+  @Option(
+      names = "--equal-counts",
+      description = "The machines' numbers of jobs differ by at most one.")
+  boolean equalCounts;
+
+  @Option(
+      names = "--loads",
+      paramLabel = "LIST",
+      description = "Work that each machine already has, written like sizes: 55,0 or big=30m.")
+  @Nullable String loads;
+
+  @Option(
+      names = "--allowed",
+      paramLabel = "COLUMN",
+      description =
+          "The cell lists the machines that may take the job, by name or number; empty is any.")
+  List<String> allowed = new ArrayList<>();
+
+  @Option(
+      names = "--from",
+      paramLabel = "PLAN",
+      description =
+          "Rebalance today's placement: a JSON or CSV result, or a table of name and machine.")
+  @Nullable Path plan;
+
+  @Option(
+      names = "--max-moves",
+      paramLabel = "K",
+      description = "With --from: the best value with at most K moves.")
+  @Nullable String maxMoves;
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "GAP",
+      description =
+          "With --from: the fewest moves that come this close to a fresh schedule. Default: 1%%.")
+  @Nullable String tolerance;
+
+  @Mixin GroupFlags groups = new GroupFlags();
+
+  /** Checks the flags and reads their files, given the input's and how those will be read. */
+  public RuleOptions read(Streams streams, List<Path> inputs, ReadOptions reading) {
+    RuleOptions.Builder rules = groups.builder(inputs, reading, plan);
+    if (equalCounts) {
+      rules.equalCounts();
+    }
+    if (loads != null) {
+      rules.loads(loads);
+    }
+    for (String column : allowed) {
+      rules.allowed(column);
+    }
+    if (maxMoves != null) {
+      rules.maxMoves(Values.count("--max-moves", maxMoves, 0, Integer.MAX_VALUE));
+    }
+    if (tolerance != null) {
+      rules.tolerance(Values.share("--tolerance", tolerance));
+    }
+    return rules.read(streams.in());
+  }
+}

@@ -1,0 +1,220 @@
+package io.multifit.formats;
+
+import io.multifit.Capability;
+import io.multifit.formats.read.Inputs;
+import io.multifit.formats.rules.EarlierPlan;
+import io.multifit.formats.rules.PlanTable;
+import io.multifit.formats.rules.RuleColumn;
+import io.multifit.formats.rules.RuleRequest;
+import io.multifit.formats.rules.RuleTable;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rules as a user states them: by columns, names and files. Read the workload with {@link
+ * #keepColumns}, and then make a {@link Problem} of both. Instances are immutable, and serve any
+ * number of workloads.
+ */
+public final class RuleOptions {
+  private static final BigDecimal DEFAULT_TOLERANCE = new BigDecimal("0.01");
+
+  private final RuleRequest request;
+  private final List<Inputs> readings = new ArrayList<>();
+
+  private RuleOptions(Builder builder, InputStream standardInput) {
+    List<RuleColumn> columns = List.copyOf(builder.columns);
+    boolean tolerant = builder.plan != null && builder.maxMoves.isEmpty();
+    request =
+        new RuleRequest(
+            builder.maxJobs,
+            builder.equalCounts,
+            Optional.ofNullable(builder.loads),
+            columns,
+            builder.table == null
+                ? Optional.empty()
+                : Optional.of(table(open(builder.table, standardInput), columns)),
+            builder.plan == null
+                ? Optional.empty()
+                : Optional.of(plan(open(builder.plan, standardInput))),
+            builder.maxMoves,
+            tolerant
+                ? Optional.of(builder.tolerance == null ? DEFAULT_TOLERANCE : builder.tolerance)
+                : Optional.empty());
+  }
+
+  /** Returns a builder with no rule set. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns reading options that also keep the columns that these rules need of the input. */
+  public ReadOptions keepColumns(ReadOptions options) {
+    ReadOptions.Builder keeping = options.toBuilder();
+    for (RuleColumn column : request.inputColumns()) {
+      keeping.textColumn(column.column());
+    }
+    return keeping.build();
+  }
+
+  /** Returns the files that were read: the table of rules and the earlier plan. */
+  public List<Path> files() {
+    List<Path> files = new ArrayList<>();
+    for (Inputs reading : readings) {
+      files.addAll(reading.files());
+    }
+    return List.copyOf(files);
+  }
+
+  /** Returns the machines of the earlier plan, if that is a JSON result. */
+  public Optional<Machines> planMachines() {
+    return request.plan().isPresent() ? request.plan().get().machines() : Optional.empty();
+  }
+
+  /**
+   * Returns how close to a fresh schedule a rebalancing is to come, if it has no limit on moves.
+   */
+  public Optional<BigDecimal> tolerance() {
+    return request.tolerance();
+  }
+
+  RuleRequest request() {
+    return request;
+  }
+
+  List<Inputs> readings() {
+    return readings;
+  }
+
+  private Inputs open(Path file, InputStream standardInput) {
+    Inputs inputs = new Inputs(List.of(file), standardInput, ReadOptions.defaults());
+    readings.add(inputs);
+    return inputs;
+  }
+
+  private static RuleTable table(Inputs inputs, List<RuleColumn> columns) {
+    return new RuleTable(inputs.text(), columns);
+  }
+
+  private static EarlierPlan plan(Inputs inputs) {
+    return PlanTable.read(inputs.text());
+  }
+
+  /**
+   * Collects rules. Each method names the command-line flag that error messages suggest. A column
+   * is a heading or a position from 1, {@code name} stands for the jobs' names, and each rule may
+   * have several columns.
+   */
+  public static final class Builder {
+    private final Set<RuleColumn> columns = new LinkedHashSet<>();
+    private OptionalInt maxJobs = OptionalInt.empty();
+    private boolean equalCounts;
+    private @Nullable String loads;
+    private @Nullable Path table;
+    private @Nullable Path plan;
+    private OptionalInt maxMoves = OptionalInt.empty();
+    private @Nullable BigDecimal tolerance;
+
+    private Builder() {}
+
+    /** Sets {@code --max-jobs}: the most jobs on a machine or in a bin, which is at least 1. */
+    public Builder maxJobs(int count) {
+      require(count >= 1, "--max-jobs must be at least 1");
+      maxJobs = OptionalInt.of(count);
+      return this;
+    }
+
+    /** Sets {@code --equal-counts}: the machines' numbers of jobs differ by at most one. */
+    public Builder equalCounts() {
+      equalCounts = true;
+      return this;
+    }
+
+    /**
+     * Sets {@code --loads}: the work that machines already have, as {@code 55,0} or {@code a=1h}.
+     */
+    public Builder loads(String list) {
+      loads = list;
+      return this;
+    }
+
+    /** Adds {@code --together}: jobs with the same non-empty cell share a machine or bin. */
+    public Builder together(String column) {
+      columns.add(new RuleColumn(Capability.TOGETHER, column));
+      return this;
+    }
+
+    /** Adds {@code --apart}: jobs with the same non-empty cell do not share one. */
+    public Builder apart(String column) {
+      columns.add(new RuleColumn(Capability.APART, column));
+      return this;
+    }
+
+    /** Adds {@code --allowed}: a non-empty cell lists the machines that may take the job. */
+    public Builder allowed(String column) {
+      columns.add(new RuleColumn(Capability.ALLOWED, column));
+      return this;
+    }
+
+    /**
+     * Sets {@code --rules}: a table whose first column holds names or {@code *} patterns, and which
+     * has the rules' columns in place of the input.
+     */
+    public Builder table(Path file) {
+      table = file;
+      return this;
+    }
+
+    /**
+     * Sets {@code --from}: today's placement, as a JSON or CSV result or as a table with {@code
+     * name} and {@code machine}.
+     */
+    public Builder from(Path file) {
+      plan = file;
+      return this;
+    }
+
+    /** Sets {@code --max-moves}: how many jobs may leave the machine that they are on today. */
+    public Builder maxMoves(int count) {
+      require(count >= 0, "--max-moves must be at least 0");
+      maxMoves = OptionalInt.of(count);
+      return this;
+    }
+
+    /** Sets {@code --tolerance} as a share, by default 0.01. */
+    public Builder tolerance(BigDecimal share) {
+      require(share.signum() >= 0, "--tolerance must be at least 0");
+      tolerance = share;
+      return this;
+    }
+
+    /**
+     * Reads the files and returns the rules. The path {@code -} stands for the stream, which is
+     * left open.
+     *
+     * @throws InputException if a file cannot be read, or the settings do not go together
+     */
+    public RuleOptions read(InputStream standardInput) {
+      String needsPlan = " needs today's placement: add --from PLAN";
+      require(plan != null || maxMoves.isEmpty(), "--max-moves" + needsPlan);
+      require(plan != null || tolerance == null, "--tolerance" + needsPlan);
+      require(
+          maxMoves.isEmpty() || tolerance == null,
+          "--max-moves asks for the best value, and --tolerance for the fewest moves: choose one");
+      return new RuleOptions(this, standardInput);
+    }
+
+    private static void require(boolean holds, String fault) {
+      if (!holds) {
+        throw new InputException(fault);
+      }
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package io.multifit.formats.rules;
+
+import io.multifit.Rules;
+import io.multifit.formats.Machines;
+import io.multifit.formats.Note;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Matches an earlier plan's machines to today's. */
+public final class PlanMachines {
+  private PlanMachines() {}
+
+  /**
+   * Returns the names that machines take from a plan when they are given only as a count, or an
+   * empty list if they keep their own names or numbers. Added machines are called new1, new2.
+   */
+  public static List<String> adoptedNames(EarlierPlan plan, Machines machines) {
+    if (machines.name(0).isPresent() || plan.labels().isEmpty()) {
+      return List.of();
+    }
+    MachineNames numbers = new MachineNames(machines);
+    if (!plan.named()
+        && plan.labels().stream().anyMatch(label -> numbers.find(label).isPresent())) {
+      return List.of();
+    }
+    if (machines.hasSpeeds() || plan.labels().size() > machines.count()) {
+      throw plan.origin()
+          .error(
+              "the plan's machines are "
+                  + Text.list(plan.labels())
+                  + ", and today's "
+                  + machines.count()
+                  + " have no names: say which is which, as in --speeds "
+                  + Text.escape(plan.labels().get(0))
+                  + "=1,...");
+    }
+    List<String> names = new ArrayList<>(plan.labels());
+    Set<String> taken = new HashSet<>(names);
+    for (int number = 1; names.size() < machines.count(); number++) {
+      if (!taken.contains("new" + number)) {
+        names.add("new" + number);
+      }
+    }
+    return names;
+  }
+
+  /** Returns today's machine for each of the plan's, or {@link Rules#UNPLACED} if it is gone. */
+  static int[] match(EarlierPlan plan, Machines machines, Origin origin) {
+    MachineNames names = new MachineNames(machines);
+    List<String> labels = plan.labels();
+    int[] today =
+        labels.stream().mapToInt(label -> names.find(label).orElse(Rules.UNPLACED)).toArray();
+    List<String> gone =
+        IntStream.range(0, today.length).filter(at -> today[at] < 0).mapToObj(labels::get).toList();
+    if (!gone.isEmpty() && gone.size() == labels.size()) {
+      throw origin.error("the plan names only " + Text.list(gone) + ", but " + names.known());
+    }
+    if (!gone.isEmpty()) {
+      origin.note(
+          Note.Kind.STALE_DROPPED,
+          gone.size(),
+          (gone.size() == 1 ? "the machine " : "the machines ")
+              + Text.list(gone, 5)
+              + (gone.size() == 1 ? " is gone, so its" : " are gone, so their")
+              + " jobs are placed freely");
+    }
+    if (!machines.hasSpeeds() && plan.machines().filter(PlanMachines::differInSpeed).isPresent()) {
+      origin.warn(
+          "the plan's machines differ in speed, but today's are identical: leave out -m to keep"
+              + " the plan's, or give --speeds");
+    }
+    return today;
+  }
+
+  private static boolean differInSpeed(Machines machines) {
+    return IntStream.range(1, machines.count())
+        .anyMatch(machine -> machines.speed(machine).compareTo(machines.speed(0)) != 0);
+  }
+}
