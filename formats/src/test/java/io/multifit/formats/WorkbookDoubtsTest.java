@@ -22,13 +22,11 @@ class WorkbookDoubtsTest {
   private static final List<String> HEADER = List.of("name", "size");
   private static final List<Object> A = List.of("a", 1);
   private static final List<Object> B = List.of("b", 2);
-  private static final UnaryOperator<String> UNCALCULATED =
-      xml -> xml.replace("<calcPr/>", "<calcPr fullCalcOnLoad='1'/>");
 
   @Test
   void warnsOfZerosThatWereNeverCalculated() throws IOException {
     String one = rows(HEADER, A, List.of("b", formula("2*3", 0)));
-    assertRead("a=1 b=0", read(Workbooks.of(UNCALCULATED, one)), "row 3", "calculated");
+    assertRead("a=1 b=0", read(uncalculated(one)), "row 3", "calculated");
     assertRead(
         "a=1 b=0", read(Workbooks.of(xml -> xml.replace("<calcPr/>", ""), one)), "calculated");
     String two =
@@ -40,9 +38,9 @@ class WorkbookDoubtsTest {
   void trustsAZeroThatWasCalculated() throws IOException {
     assertRead("a=1 b=0", read(Workbooks.of(rows(HEADER, A, List.of("b", formula("2-2", 0))))));
     String mixed = rows(HEADER, List.of("a", formula("3-2", 1)), List.of("b", formula("2-2", 0)));
-    assertRead("a=1 b=0", read(Workbooks.of(UNCALCULATED, mixed)));
+    assertRead("a=1 b=0", read(uncalculated(mixed)));
     String total = rows(HEADER, A, B, List.of("all", formula("SUM(B2:B3)", 0)));
-    assertRead("a=1 b=2", read(Workbooks.of(UNCALCULATED, total)));
+    assertRead("a=1 b=2", read(uncalculated(total)));
   }
 
   @Test
@@ -199,6 +197,10 @@ class WorkbookDoubtsTest {
     byte[] bytes = Workbooks.of(merge(rows(HEADER, A, List.of("b"), List.of("c", 3)), "B2:B3"));
     assertRefused(() -> read(bytes), "row 3");
     assertRefused(() -> read(bytes, ReadOptions.builder().nameColumn("name")), "row 3", "merged");
+  }
+
+  private static byte[] uncalculated(String sheet) throws IOException {
+    return Workbooks.of(xml -> xml.replace("<calcPr/>", "<calcPr fullCalcOnLoad='1'/>"), sheet);
   }
 
   private static String merge(String sheet, String... ranges) {

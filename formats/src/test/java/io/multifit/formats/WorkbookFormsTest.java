@@ -155,10 +155,10 @@ class WorkbookFormsTest {
 
   @Test
   void refusesAPartThatFailsItsChecksum() throws IOException {
-    String bytes = new String(Workbooks.of(SHEET), ISO_8859_1);
-    char[] changed = bytes.toCharArray();
-    changed[bytes.indexOf("PK\1\2") + 16] ^= 1;
-    assertRefused(() -> read(new String(changed).getBytes(ISO_8859_1)), "not an xlsx workbook");
+    byte[] bytes = Workbooks.of(SHEET);
+    int checksum = new String(bytes, ISO_8859_1).indexOf("PK\1\2") + 16;
+    bytes[checksum]++;
+    assertRefused(() -> read(bytes), "not an xlsx workbook");
   }
 
   @Test

@@ -3,7 +3,6 @@ package io.multifit.formats.read.workbook;
 import io.multifit.formats.Note;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
-import io.multifit.formats.read.workbook.Cell.Type;
 import io.multifit.formats.read.workbook.NumberFormat.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -77,7 +76,7 @@ final class Doubts {
   /** Takes a row's formulas as evidence of whether the sheet was ever calculated. */
   void seeFormulas(Sheet.Row row) {
     for (Cell cell : row.cells()) {
-      if (cell.formula() != Formula.NONE && cell.type() != Type.UNKNOWN) {
+      if (cell.formula() != Formula.NONE && cell.type() != Cell.Type.UNKNOWN) {
         if (cell.isZero()) {
           zeros++;
         } else {
@@ -96,7 +95,7 @@ final class Doubts {
       add(settings.manual() ? Doubt.STALE : Doubt.ZERO, row, cell);
     }
     NumberFormat format = cell.style().format();
-    if (cell.type() == Type.NUMBER && format.unit().isEmpty() && !cell.isZero()) {
+    if (cell.type() == Cell.Type.NUMBER && format.unit().isEmpty() && !cell.isZero()) {
       if (format.kind() == Kind.TIME_OF_DAY) {
         add(Doubt.TIME_OF_DAY, row, cell);
       } else if (!format.kind().countsDays()) {

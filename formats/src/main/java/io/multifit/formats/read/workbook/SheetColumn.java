@@ -4,7 +4,6 @@ import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Text;
-import io.multifit.formats.read.workbook.Cell.Type;
 import io.multifit.formats.read.workbook.NumberFormat.Kind;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -45,17 +44,18 @@ final class SheetColumn {
   }
 
   void survey(Cell cell) {
-    if (cell.type() == Type.UNKNOWN) {
+    if (cell.type() == Cell.Type.UNKNOWN) {
       unknown++;
-    } else if (cell.type() == Type.NUMBER && cell.style().format().kind() == Kind.TIME_OF_DAY) {
+    } else if (cell.type() == Cell.Type.NUMBER
+        && cell.style().format().kind() == Kind.TIME_OF_DAY) {
       times++;
     } else if (cell.isSize()) {
       sizes++;
-      String shown = cell.type() == Type.NUMBER ? cell.style().format().unit() : "";
+      String shown = cell.type() == Cell.Type.NUMBER ? cell.style().format().unit() : "";
       unit = unit.isEmpty() ? shown : unit;
       withUnit += shown.isEmpty() ? 0 : 1;
       mixedUnits |= !shown.isEmpty() && !shown.equals(unit);
-    } else if (cell.type() == Type.TEXT && times + unknown == 0) {
+    } else if (cell.type() == Cell.Type.TEXT && times + unknown == 0) {
       heading = cell.value();
       names = names || HeadingWords.isNameHeading(heading);
     }

@@ -6,7 +6,6 @@ import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.table.RowSource;
 import io.multifit.formats.read.table.TableRow;
-import io.multifit.formats.read.workbook.Cell.Type;
 import io.multifit.formats.read.workbook.Doubts.Doubt;
 import io.multifit.formats.read.workbook.Sheet.Row;
 import java.io.IOException;
@@ -103,7 +102,8 @@ final class SheetRows implements RowSource {
     for (Row row : head) {
       if (!ahead.skips(row)) {
         row.cells().forEach(cell -> column(cell.column()).survey(cell));
-        jobs += row.cells().stream().anyMatch(c -> c.isSize() || c.type() == Type.UNKNOWN) ? 1 : 0;
+        jobs +=
+            row.cells().stream().anyMatch(c -> c.isSize() || c.type() == Cell.Type.UNKNOWN) ? 1 : 0;
       }
     }
     boolean sizes = false;
@@ -169,7 +169,7 @@ final class SheetRows implements RowSource {
     while (cells.size() <= cell.column()) {
       cells.add("");
     }
-    boolean number = cell.type() == Type.NUMBER;
+    boolean number = cell.type() == Cell.Type.NUMBER;
     cells.set(
         cell.column(), number ? column(cell.column()).text(cell, row.number()) : cell.value());
     typed.set(cell.column(), number);

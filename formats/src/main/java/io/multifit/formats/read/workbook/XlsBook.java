@@ -3,7 +3,6 @@ package io.multifit.formats.read.workbook;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.workbook.Cell.Style;
-import io.multifit.formats.read.workbook.Cell.Type;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -66,8 +65,10 @@ final class XlsBook {
           case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
           default -> "";
         };
-    Type ours =
-        type == CellType.NUMERIC ? Type.NUMBER : type == CellType.ERROR ? Type.UNKNOWN : Type.TEXT;
+    Cell.Type ours =
+        type == CellType.NUMERIC
+            ? Cell.Type.NUMBER
+            : type == CellType.ERROR ? Cell.Type.UNKNOWN : Cell.Type.TEXT;
     return new Cell(column, ours, value, style, formula);
   }
 

@@ -2,7 +2,6 @@ package io.multifit.formats.read.workbook;
 
 import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.workbook.Cell.Style;
-import io.multifit.formats.read.workbook.Cell.Type;
 import io.multifit.formats.read.workbook.NumberFormat.Kind;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -103,22 +102,22 @@ record XlsxSheet(XlsxBook book, String part, String name, boolean isHidden, Sett
       // Only a formula of text can come to nothing.
       if (value == null || (value.isEmpty() && !type.equals("str") && !type.equals("inlineStr"))) {
         return new Cell(
-            column, Type.UNKNOWN, formula == Formula.NONE ? "" : "=" + code, style, formula);
+            column, Cell.Type.UNKNOWN, formula == Formula.NONE ? "" : "=" + code, style, formula);
       }
       return switch (type) {
-        case "", "n" -> new Cell(column, Type.NUMBER, value, style, formula);
+        case "", "n" -> new Cell(column, Cell.Type.NUMBER, value, style, formula);
         case "s" ->
-            new Cell(column, Type.TEXT, book.string(Integer.parseInt(value)), style, formula);
+            new Cell(column, Cell.Type.TEXT, book.string(Integer.parseInt(value)), style, formula);
         case "b" ->
             new Cell(
                 column,
-                Type.TEXT,
+                Cell.Type.TEXT,
                 String.valueOf(value.equals("1") || value.equals("true")),
                 style,
                 formula);
-        case "e" -> new Cell(column, Type.UNKNOWN, value, style, formula);
-        case "d" -> dated(new Cell(column, Type.TEXT, value, style, formula));
-        default -> new Cell(column, Type.TEXT, value, style, formula);
+        case "e" -> new Cell(column, Cell.Type.UNKNOWN, value, style, formula);
+        case "d" -> dated(new Cell(column, Cell.Type.TEXT, value, style, formula));
+        default -> new Cell(column, Cell.Type.TEXT, value, style, formula);
       };
     }
 
@@ -150,7 +149,7 @@ record XlsxSheet(XlsxBook book, String part, String name, boolean isHidden, Sett
         Kind kind = cell.value().indexOf('-') == 4 ? Kind.DATE : Kind.ELAPSED;
         style = new Style(new NumberFormat(kind, ""), style.struck());
       }
-      return new Cell(cell.column(), Type.NUMBER, days.toPlainString(), style, cell.formula());
+      return new Cell(cell.column(), Cell.Type.NUMBER, days.toPlainString(), style, cell.formula());
     }
   }
 }
