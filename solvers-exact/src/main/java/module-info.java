@@ -12,5 +12,6 @@ module io.multifit.solvers.exact {
   provides io.multifit.Solver with
       io.multifit.solvers.exact.Auto,
       io.multifit.solvers.exact.Exact,
-      io.multifit.solvers.exact.Improve;
+      io.multifit.solvers.exact.Improve,
+      io.multifit.solvers.exact.SizeClasses;
 }

@@ -15,15 +15,24 @@ public final class Run {
   private final Options options;
   private final Limits limits;
   private final Listeners listeners;
+  private final @Nullable Run caller;
   private volatile @Nullable StopReason stopped;
   private volatile boolean goodEnough;
 
+  /** Set once the solver has returned. The listeners hear nothing of threads that outlast it. */
+  private boolean over;
+
   Run(String solver, Instance instance, Options options) {
-    this(solver, instance, options, new Limits(options), new Listeners(options));
+    this(solver, instance, options, new Limits(options), new Listeners(options), null);
   }
 
   private Run(
-      String solver, Instance instance, Options options, Limits limits, Listeners listeners) {
+      String solver,
+      Instance instance,
+      Options options,
+      Limits limits,
+      Listeners listeners,
+      @Nullable Run caller) {
     if (options.start().isPresent() && !options.start().get().instance().equals(instance)) {
       throw new IllegalArgumentException("the starting schedule is for another instance");
     }
@@ -32,6 +41,7 @@ public final class Run {
     this.options = options;
     this.limits = limits;
     this.listeners = listeners;
+    this.caller = caller;
   }
 
   /**
@@ -75,25 +85,34 @@ public final class Run {
     if (result.gap() <= options.gap()) {
       goodEnough = true;
     }
-    listeners.report(result);
+    synchronized (listeners) {
+      if (!isOver()) {
+        listeners.report(result);
+      }
+    }
   }
 
   /**
    * Records a step for {@code --explain}. Each {@code {}} in the text stands for one of the times.
    */
   public void explain(String text, Fraction... times) {
-    listeners.explain(new Step(solver, text, List.of(times)));
+    synchronized (listeners) {
+      if (!isOver()) {
+        listeners.explain(new Step(solver, text, List.of(times)));
+      }
+    }
   }
 
   /** Runs another solver on the same instance, within this run's limits. */
   public Result call(Solver other) {
-    return other.execute(instance, new Run(other.name(), instance, options, limits, listeners));
+    return other.execute(
+        instance, new Run(other.name(), instance, options, limits, listeners, this));
   }
 
   /** Runs another solver from a starting schedule, within this run's limits. */
   public Result call(Solver other, Schedule start) {
     Options from = options.toBuilder().start(start).build();
-    return other.execute(instance, new Run(other.name(), instance, from, limits, listeners));
+    return other.execute(instance, new Run(other.name(), instance, from, limits, listeners, this));
   }
 
   /** Throws what a listener or the cancellation threw during this run, if anything. */
@@ -110,11 +129,26 @@ public final class Run {
     }
   }
 
-  /** Returns the result with the reason, if any, for which the solver was told to stop. */
+  /** Returns the reason, if any, for which the solver was told to stop. */
+  @Nullable StopReason stopped() {
+    return stopped;
+  }
+
+  /**
+   * Ends the run, and returns the result with the reason, if any, for which the solver was told to
+   * stop.
+   */
   Result stamp(Result result) {
+    synchronized (listeners) {
+      over = true;
+    }
     StopReason reason = stopped;
     return reason != null && result.stopReason() == StopReason.FINISHED
         ? result.withStopReason(reason)
         : result;
+  }
+
+  private boolean isOver() {
+    return over || (caller != null && caller.isOver());
   }
 }

@@ -19,6 +19,7 @@ import io.multifit.solvers.lpt.Lpt;
 import io.multifit.solvers.multifit.internal.FirstFit;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,20 +87,32 @@ public final class BinCountSearch implements SearchControl {
     Schedule schedule = Schedule.of(jobs.withMachines(first.bins()), assignment);
     Count start = new Count(schedule, first.bound(), first.proof(), first.stopReason());
     Count found =
-        new BinCountSearch(start, Objective.MAKESPAN, capacity, options, limits, work).improve();
+        BinCountStages.improve(start, Objective.MAKESPAN, capacity, options, limits, work);
     return Packing.of(found.schedule, capacity, found.bound, found.proof, found.stopReason);
   }
 
   /** Covers more bins than a first answer does, with at most this much work. */
   public static Count cover(Count first, long demand, Options options, Limits limits, long work) {
-    return new BinCountSearch(first, Objective.MAX_MIN, demand, options, limits, work).improve();
+    return BinCountStages.improve(first, Objective.MAX_MIN, demand, options, limits, work);
+  }
+
+  /** Searches on from a first answer, and tells of the best one after each question. */
+  static Count search(
+      Count first,
+      Objective objective,
+      long limit,
+      Options options,
+      Limits limits,
+      long work,
+      Consumer<Count> news) {
+    return new BinCountSearch(first, objective, limit, options, limits, work).improve(news);
   }
 
   private int cost() {
     return sign * best.instance().machines();
   }
 
-  private Count improve() {
+  private Count improve(Consumer<Count> news) {
     StopReason reason = stopReason();
     for (long work = FIRST_WORK + 500L * best.instance().jobs();
         reason == null;
@@ -108,6 +121,7 @@ public final class BinCountSearch implements SearchControl {
           low < cost() && reason == null;
           tried = low + (cost() - low) / 2) {
         ask(sign * tried, work);
+        news.accept(new Count(best, bound, proof, StopReason.FINISHED));
         low = cost() <= tried ? low : Math.max(sign * bound, tried + 1);
         reason = stopReason();
       }

@@ -4,6 +4,7 @@ import io.multifit.Fraction;
 import io.multifit.internal.Arithmetic;
 import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
+import io.multifit.solvers.exact.internal.model.Rng;
 import java.util.Arrays;
 
 /** A schedule that local search can change: each machine's ranks and load. */
@@ -14,16 +15,18 @@ final class Layout {
   final int[] counts;
   final long[] loads;
 
+  /** Moves avoid giving a machine more jobs than this, which at first is a little over the most. */
+  int mostJobs;
+
   /** Takes over the array. */
   Layout(Model model, int[] machineOfRank, Meter meter) {
     this.model = model;
     machineOf = machineOfRank;
-    counts = new int[model.machines];
+    counts = JobCounts.of(model, machineOfRank);
+    int largest = Arrays.stream(counts).max().orElse(0);
+    mostJobs = Math.max(SubsetSum.MAX_ITEMS, largest + largest / 32 + 1);
     loads = new long[model.machines];
     ranks = new int[model.machines][];
-    for (int rank = 0; rank < model.jobs; rank++) {
-      counts[machineOf[rank]]++;
-    }
     for (int machine = 0; machine < ranks.length; machine++) {
       ranks[machine] = new int[counts[machine] + 2];
       meter.spend(model.touch);
@@ -48,6 +51,17 @@ final class Layout {
   int removeLast(int machine) {
     int rank = ranks[machine][--counts[machine]];
     loads[machine] -= model.size(rank);
+    return rank;
+  }
+
+  /** Puts a random job of a machine before those drawn already, at the end of its list. */
+  int draw(int machine, int drawn, Rng rng) {
+    int[] own = ranks[machine];
+    int last = counts[machine] - 1 - drawn;
+    int pick = rng.below(last + 1);
+    int rank = own[pick];
+    own[pick] = own[last];
+    own[last] = rank;
     return rank;
   }
 

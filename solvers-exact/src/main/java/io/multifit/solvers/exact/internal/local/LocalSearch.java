@@ -40,7 +40,7 @@ public final class LocalSearch {
       Layout layout = copyOfIncumbent();
       new Leveller(layout, rng, meter).level(2 * slice);
       offer(layout);
-      bold = new OverflowWalk(layout, incumbent.target(0), rng, meter);
+      bold = new OverflowWalk(layout, incumbent.target(0), false, rng, meter);
     } else if (turn++ % 2 == 0 || incumbent.openSteps() <= 1) {
       bold.aimAt(incumbent.target(0));
       bold.advance(slice);
@@ -57,7 +57,7 @@ public final class LocalSearch {
       stride = Math.max(1, Math.min(stride, open / 2));
       Target target = incumbent.target(stride == 1 ? Long.MAX_VALUE : open - stride);
       if (modest == null) {
-        modest = new OverflowWalk(copyOfIncumbent(), target, rng, meter);
+        modest = new OverflowWalk(copyOfIncumbent(), target, false, rng, meter);
       }
       modest.aimAt(target);
       boolean reached = modest.advance(slice);

@@ -18,9 +18,14 @@ final class OverflowWalk {
   private final PairSplit split;
   private final MachineSet missing;
   private final MachineSet spare;
+
+  /** Whether even a move that gains must not crowd a machine. */
+  private final boolean keepsCounts;
+
   private Target target;
 
-  OverflowWalk(Layout layout, Target target, Rng rng, Meter meter) {
+  OverflowWalk(Layout layout, Target target, boolean keepsCounts, Rng rng, Meter meter) {
+    this.keepsCounts = keepsCounts;
     this.model = layout.model;
     this.layout = layout;
     this.rng = rng;
@@ -102,6 +107,9 @@ final class OverflowWalk {
     }
     long load = split.propose(a, b, aim);
     long loss = miss(a, load) + miss(b, both - load) - before;
+    if ((keepsCounts || loss >= 0) && split.crowds()) {
+      return;
+    }
     if (loss <= 0 || (loss == 1 && missing.size() <= 3 && rng.oneIn(200))) {
       split.apply();
       classify(a);

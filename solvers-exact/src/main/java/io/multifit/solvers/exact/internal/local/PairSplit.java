@@ -41,6 +41,12 @@ final class PairSplit {
         + subsetSum.largestWithin(sizes, count, Math.min(pooled, load - keptByFirst));
   }
 
+  /** Whether the last proposal adds to a machine's jobs beyond {@link Layout#mostJobs}. */
+  boolean crowds() {
+    int gain = Integer.bitCount(subsetSum.chosen()) - fromFirst;
+    return gain != 0 && layout.counts[gain > 0 ? first : second] + Math.abs(gain) > layout.mostJobs;
+  }
+
   /** Carries out the last proposal. */
   void apply() {
     int chosen = subsetSum.chosen();
@@ -67,16 +73,10 @@ final class PairSplit {
    * Moves random jobs to the end of the machine's list, pools them, and returns their total size.
    */
   private long draw(int machine, int most) {
-    int[] own = layout.ranks[machine];
-    int held = layout.counts[machine];
     long sum = 0;
-    for (int last = held - 1; last >= Math.max(0, held - most); last--) {
-      int pick = rng.below(last + 1);
-      int rank = own[pick];
-      own[pick] = own[last];
-      own[last] = rank;
-      ranks[count] = rank;
-      sizes[count] = layout.model.size(rank);
+    for (int drawn = 0; drawn < Math.min(most, layout.counts[machine]); drawn++) {
+      ranks[count] = layout.draw(machine, drawn, rng);
+      sizes[count] = layout.model.size(ranks[count]);
       sum += sizes[count++];
     }
     return sum;

@@ -1,60 +1,115 @@
 package io.multifit.solvers.exact.internal.local;
 
+import io.multifit.Fraction;
+import io.multifit.Objective;
 import io.multifit.Schedule;
 import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
 import io.multifit.solvers.exact.internal.model.Rng;
+import io.multifit.solvers.exact.internal.model.Target;
 import java.util.PriorityQueue;
-import java.util.function.BooleanSupplier;
 
-/** Turns a schedule into the one a person expects, without making its value worse. */
+/**
+ * Turns a schedule into the one a person expects, without making its value worse: with job counts
+ * like LPT's, and with the machine at the other extreme as near to the value as can be.
+ */
 public final class ScheduleTidier {
   private static final long LEVELLING_WORK = 80_000_000;
+  private static final long SEARCH_WORK = 40_000_000;
 
-  /** What is done even when the run has been told to stop: a few milliseconds. */
-  private static final long LEAST_WORK = 2_000_000;
+  /** Beyond this many jobs the complete search has no chance. */
+  private static final int SEARCHED_JOBS = 60;
 
-  /** Beyond this, merely laying the jobs out takes too long for a run in a hurry. */
-  private static final int MANY_JOBS = 200_000;
+  /** Up to here a more even schedule is taken whatever its job counts. */
+  private static final int FEW_JOBS = 24;
 
-  private ScheduleTidier() {}
+  private final Model model;
+  private final Fraction value;
+  private final Target target;
+  private final int mostJobs;
+  private final Meter meter;
+  private int[] machineOfRank;
 
-  public static Schedule tidy(Model model, Schedule schedule, BooleanSupplier hurry) {
-    int[] machineOfRank = model.ranksOf(schedule);
-    if (model.jobs > 0 && !(model.jobs > MANY_JOBS && hurry.getAsBoolean())) {
-      level(model, machineOfRank, hurry);
-    }
-    int[] counts = new int[model.machines];
-    for (int rank = 0; rank < model.jobs; rank++) {
-      counts[machineOfRank[rank]]++;
-    }
-    if (!model.instance.hasSpeeds()) {
-      fillEmpty(model, machineOfRank, counts);
-    }
-    spreadZeros(model, machineOfRank, counts);
-    return Schedule.ofRanks(model.instance, machineOfRank);
+  private ScheduleTidier(Model model, Schedule schedule, JobCounts counts, Meter meter) {
+    this.model = model;
+    this.meter = meter;
+    value = schedule.value(model.objective);
+    target = Target.reaching(model, value);
+    machineOfRank = model.ranksOf(schedule);
+    mostJobs = Math.max(counts.allowed(), JobCounts.largest(model, machineOfRank));
   }
 
-  private static void level(Model model, int[] machineOfRank, BooleanSupplier hurry) {
-    long[] done = {0};
-    Meter meter =
-        new Meter(
-            work -> {
-              done[0] += work;
-              if (done[0] > LEAST_WORK && hurry.getAsBoolean()) {
-                throw new Meter.Stop();
-              }
-            });
+  /** Tidies until it is done or the meter stops it. */
+  public static Schedule tidy(Model model, Schedule schedule, JobCounts counts, Meter meter) {
+    ScheduleTidier tidier = new ScheduleTidier(model, schedule, counts, meter);
     try {
-      new Leveller(new Layout(model, machineOfRank, meter), new Rng(0), meter)
-          .level(LEVELLING_WORK);
+      if (model.jobs > 0) {
+        tidier.even(schedule);
+      }
     } catch (Meter.Stop stop) {
-      // The meter only stops between moves, so the layout is whole.
+      // The meter only stops between moves, so the schedule is whole.
+    }
+    int[] held = JobCounts.of(model, tidier.machineOfRank);
+    if (!model.instance.hasSpeeds()) {
+      tidier.fillEmpty(held);
+    }
+    tidier.spreadZeros(held);
+    return Schedule.ofRanks(model.instance, tidier.machineOfRank);
+  }
+
+  private void even(Schedule schedule) {
+    if (model.machines >= Levelling.MANY_MACHINES && !model.instance.hasSpeeds()) {
+      long spread = schedule.makespan().numerator() - schedule.value(Objective.MAX_MIN).numerator();
+      if (spread > value.numerator() / 100) {
+        rearrange();
+      }
+    }
+    // With more, the work would not even reach every machine once.
+    if (model.machines <= LEVELLING_WORK / 1000) {
+      level();
+    }
+    if (model.jobs <= SEARCHED_JOBS && model.machines <= SEARCHED_JOBS) {
+      narrow(mostJobs);
+      if (model.jobs <= FEW_JOBS && mostJobs < model.jobs) {
+        narrow(model.jobs);
+      }
+    }
+  }
+
+  private void rearrange() {
+    int[] changed = machineOfRank.clone();
+    new Rearrangement(model, machine -> target.limits[0], changed, meter).even();
+    if (JobCounts.largest(model, changed) <= mostJobs) {
+      machineOfRank = changed;
+    }
+  }
+
+  private void level() {
+    Layout layout = new Layout(model, machineOfRank, meter);
+    layout.mostJobs = mostJobs;
+    new Leveller(layout, new Rng(0), meter).level(LEVELLING_WORK);
+  }
+
+  /** Asks for a better other extreme until there is none. */
+  private void narrow(int most) {
+    Model opposite =
+        new Model(model.instance, model.covering ? Objective.MAKESPAN : Objective.MAX_MIN);
+    for (long end = meter.after(SEARCH_WORK); ; ) {
+      Fraction extreme = Schedule.ofRanks(model.instance, machineOfRank).value(opposite.objective);
+      long[] better = Target.beating(opposite, extreme).limits;
+      long[] demands = model.covering ? target.limits : better;
+      long[] capacities = model.covering ? better : target.limits;
+      int[] found = new WindowSearch(model, demands, capacities, most, meter, end).find();
+      if (found == null) {
+        return;
+      }
+      machineOfRank = found;
+      level();
     }
   }
 
   /** A job alone on a machine finishes no later than it did in company. */
-  private static void fillEmpty(Model model, int[] machineOfRank, int[] counts) {
+  private void fillEmpty(int[] counts) {
     int empty = 0;
     for (int rank = 0; rank < model.jobs; rank++) {
       while (empty < counts.length && counts[empty] > 0) {
@@ -69,7 +124,7 @@ public final class ScheduleTidier {
   }
 
   /** Each job of size zero goes to the machine with the fewest jobs. */
-  private static void spreadZeros(Model model, int[] machineOfRank, int[] counts) {
+  private void spreadZeros(int[] counts) {
     if (model.jobs == machineOfRank.length) {
       return;
     }

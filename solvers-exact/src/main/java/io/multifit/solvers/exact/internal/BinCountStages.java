@@ -1,0 +1,149 @@
+package io.multifit.solvers.exact.internal;
+
+import io.multifit.Instance;
+import io.multifit.Objective;
+import io.multifit.Options;
+import io.multifit.Packing;
+import io.multifit.Proof;
+import io.multifit.Schedule;
+import io.multifit.SortedJobs;
+import io.multifit.StopReason;
+import io.multifit.internal.Limits;
+import io.multifit.solvers.exact.internal.BinCountSearch.Count;
+import io.multifit.solvers.exact.internal.classes.ClassPacking;
+import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.multifit.internal.FirstFit;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/**
+ * Packs or covers in two stages: by size classes if there are many bins, and then by {@link
+ * BinCountSearch}, which also places the few jobs that the first stage leaves over.
+ */
+final class BinCountStages implements ClassPacking.Client {
+  private static final int CLASS_BINS = 200;
+
+  /** Up to here the search soon closes a gap of a bin or two by itself. */
+  private static final int FEW_JOBS = 5000;
+
+  private static final long REST_WORK = 150_000_000;
+
+  private final Instance jobs;
+  private final Objective objective;
+  private final long limit;
+  private final Options options;
+  private final Limits limits;
+  private long workLeft;
+  private volatile Count best;
+  private volatile boolean abandoned;
+
+  private BinCountStages(
+      Count first, Objective objective, long limit, Options options, Limits limits, long work) {
+    jobs = first.schedule().instance();
+    this.objective = objective;
+    this.limit = limit;
+    this.options = options;
+    this.limits = limits;
+    workLeft = work;
+    best = first;
+  }
+
+  /** Improves on a first answer. The first stage sets its own work, which is taken off this. */
+  static Count improve(
+      Count first, Objective objective, long limit, Options options, Limits limits, long work) {
+    BinCountStages stages = new BinCountStages(first, objective, limit, options, limits, work);
+    return PromptStop.run(stages.jobs.jobs(), stages::run, stages::isDue, stages::abandon);
+  }
+
+  private Count run() {
+    int gap = Math.abs(bins() - bound());
+    if (bins() >= CLASS_BINS && gap > (jobs.jobs() <= FEW_JOBS ? 2 : 0) && !isCloseEnough()) {
+      try {
+        ClassPacking.improve(jobs, objective, limit, this, new Meter(this::spend));
+      } catch (Meter.Stop stop) {
+        // The best answer is up to date.
+      }
+    }
+    long work = workLeft >= ScheduleSearch.LEAST_WORK_FOR_A_JOB * jobs.jobs() ? workLeft : 0;
+    return BinCountSearch.search(
+        best, objective, limit, options, limits, abandoned ? 0 : work, better -> best = better);
+  }
+
+  private void spend(long work) {
+    limits.spend(work);
+    workLeft -= work;
+    if (abandoned || limits.reached() != null || isCloseEnough()) {
+      throw new Meter.Stop();
+    }
+  }
+
+  private boolean isCloseEnough() {
+    return Math.abs(bins() - bound()) <= options.gap() * bound();
+  }
+
+  private boolean isDue() {
+    StopReason reason = limits.reached();
+    return reason == StopReason.TIME_LIMIT || reason == StopReason.CANCELLED;
+  }
+
+  private Count abandon() {
+    abandoned = true;
+    Count last = best;
+    StopReason reason = Objects.requireNonNullElse(limits.reached(), StopReason.CANCELLED);
+    return new Count(last.schedule(), last.bound(), last.proof(), reason);
+  }
+
+  @Override
+  public int bins() {
+    return best.schedule().instance().machines();
+  }
+
+  @Override
+  public int bound() {
+    return best.bound();
+  }
+
+  @Override
+  public void raise(int bound, Proof proof) {
+    best = new Count(best.schedule(), bound, proof, best.stopReason());
+  }
+
+  @Override
+  public void complete(int[] binOfRank, int kept) {
+    SortedJobs sorted = jobs.sorted();
+    int[] ranks = IntStream.range(0, binOfRank.length).filter(r -> binOfRank[r] < 0).toArray();
+    Instance rest = Instance.identical(Arrays.stream(ranks).mapToLong(sorted::size).toArray(), 1);
+    int bins = kept;
+    if (rest.totalSize() >= (objective == Objective.MAKESPAN ? 1 : limit)) {
+      Schedule placed = place(rest, bound() - kept);
+      for (int job = 0; job < ranks.length; job++) {
+        binOfRank[ranks[job]] = kept + placed.machineOf(job);
+      }
+      bins += placed.instance().machines();
+    } else {
+      Arrays.stream(ranks).forEach(rank -> binOfRank[rank] = 0);
+    }
+    if (objective == Objective.MAKESPAN ? bins < bins() : bins > bins()) {
+      Schedule schedule = Schedule.ofRanks(jobs.withMachines(bins), binOfRank);
+      best = new Count(schedule, bound(), best.proof(), best.stopReason());
+    }
+  }
+
+  /** The bound on the whole is one on the rest too, which saves asking for the impossible. */
+  private Schedule place(Instance rest, int hope) {
+    int[] assignment = new int[rest.jobs()];
+    int bins = 1;
+    int bound = (int) Math.min(hope, rest.totalSize() / limit);
+    if (objective == Objective.MAKESPAN) {
+      Packing greedy = FirstFit.pack(rest, limit);
+      Arrays.setAll(assignment, greedy::binOf);
+      bins = greedy.bins();
+      bound = Math.max(hope, greedy.bound());
+    }
+    Schedule first = Schedule.of(rest.withMachines(bins), assignment);
+    Count start = new Count(first, bound, Proof.claimed(), StopReason.FINISHED);
+    return BinCountSearch.search(start, objective, limit, options, limits, REST_WORK, count -> {})
+        .schedule();
+  }
+}

@@ -1,0 +1,43 @@
+package io.multifit.solvers.exact.internal.classes;
+
+import io.multifit.solvers.exact.internal.model.Meter;
+
+/** The machines in a heap by their room: the limit less the load. */
+final class RoomHeap {
+  private final long[] rooms;
+  private final int[] machines;
+
+  /** Takes over the array. */
+  RoomHeap(long[] rooms, Meter meter) {
+    this.rooms = rooms;
+    machines = new int[rooms.length];
+    for (int place = rooms.length - 1; place >= 0; place--) {
+      sink(place, place, rooms[place]);
+      meter.spend(10);
+    }
+  }
+
+  long mostRoom() {
+    return rooms[0];
+  }
+
+  /** Adds a job to the machine with the most room, and returns that machine. */
+  int add(long size) {
+    int machine = machines[0];
+    sink(0, machine, rooms[0] - size);
+    return machine;
+  }
+
+  private void sink(int place, int machine, long room) {
+    for (int child = 2 * place + 1; child < rooms.length; place = child, child = 2 * child + 1) {
+      child += child + 1 < rooms.length && rooms[child + 1] > rooms[child] ? 1 : 0;
+      if (rooms[child] <= room) {
+        break;
+      }
+      rooms[place] = rooms[child];
+      machines[place] = machines[child];
+    }
+    rooms[place] = room;
+    machines[place] = machine;
+  }
+}
