@@ -40,16 +40,21 @@ final class WeightsCheck {
     if (!makespan) {
       Arrays.fill(table, 1, table.length, UNREACHABLE);
     }
+    int[] asked =
+        limits.descendingKeySet().stream()
+            .mapToInt(limit -> limit.divide(divisor).intValue())
+            .distinct()
+            .toArray();
     long total = 0;
-    for (int from = 0, to = 1; to <= jobs.count(); to++) {
-      if (to == jobs.count() || jobs.size(to) != jobs.size(from)) {
+    for (int to = jobs.count(), from = to - 1; from >= 0; from--) {
+      if (from == 0 || jobs.size(from - 1) != jobs.size(from)) {
         long weight = weights.getOrDefault(jobs.size(from), 0L);
         if (weight > (UNREACHABLE - 1 - total) / (to - from)) {
           throw new IllegalArgumentException("the weights add up to more than a long holds");
         }
         total += weight * (to - from);
-        addCopies(table, jobs.size(from) / jobs.divisor(), weight, to - from, makespan);
-        from = to;
+        addCopies(table, asked, jobs.size(from) / jobs.divisor(), weight, to - from, makespan);
+        to = from;
       }
     }
     BigInteger machines = BigInteger.ZERO;
@@ -62,33 +67,40 @@ final class WeightsCheck {
     return makespan ? comparison > 0 : comparison < 0;
   }
 
-  /** Adds bundles of 1, 2, 4, … copies, whose subsets make every number up to {@code copies}. */
+  /**
+   * Adds bundles of 1, 2, 4, … copies, whose subsets make every number up to {@code copies}. Sizes
+   * come in ascending order, so a load within this size of the largest is never read again, and of
+   * those only the {@code asked} ones, which descend, are kept up to date.
+   */
   private static void addCopies(
-      long[] table, long size, long weight, int copies, boolean makespan) {
+      long[] table, int[] asked, long size, long weight, int copies, boolean makespan) {
     long left = size == 0 ? copies : Math.min(copies, table.length / size + 1);
+    int read = (int) Math.max(0, table.length - 1 - size);
     for (long bundle = 1; left > 0; bundle *= 2) {
       long taken = Math.min(bundle, left);
       int span = (int) Math.min(size * taken, table.length);
-      if (makespan) {
-        addToHeaviestWithin(table, span, weight * taken);
-      } else {
-        addToLightestReaching(table, span, weight * taken);
+      for (int i = 0; i < asked.length && asked[i] > read; i++) {
+        add(table, asked[i], asked[i], span, weight * taken, makespan);
       }
+      add(table, 0, read, span, weight * taken, makespan);
       left -= taken;
     }
   }
 
-  private static void addToHeaviestWithin(long[] table, int size, long weight) {
-    for (int load = table.length - 1; weight > 0 && load >= size; load--) {
-      table[load] = Math.max(table[load], table[load - size] + weight);
-    }
-  }
-
-  private static void addToLightestReaching(long[] table, int size, long weight) {
-    for (int load = table.length - 1; load > 0; load--) {
-      long rest = table[Math.max(0, load - size)];
-      if (rest != UNREACHABLE) {
-        table[load] = Math.min(table[load], rest + weight);
+  /** Adds one job to the heaviest sets within, or the lightest that reach, these loads. */
+  private static void add(long[] table, int low, int high, int size, long weight, boolean within) {
+    if (within) {
+      for (int load = high, last = Math.max(low, size); weight > 0 && load >= last; load--) {
+        // A maximum without a branch, which the processor would often guess wrong.
+        long gain = table[load - size] + weight - table[load];
+        table[load] += gain & ~(gain >> 63);
+      }
+    } else {
+      for (int load = high; load >= low; load--) {
+        long rest = table[Math.max(0, load - size)];
+        if (rest != UNREACHABLE) {
+          table[load] = Math.min(table[load], rest + weight);
+        }
       }
     }
   }
