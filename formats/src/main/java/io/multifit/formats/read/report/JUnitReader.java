@@ -1,154 +1,76 @@
 package io.multifit.formats.read.report;
 
+import static io.multifit.formats.read.timings.RecordedTest.either;
+
 import io.multifit.formats.GroupBy;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
-import io.multifit.formats.Unit;
-import io.multifit.formats.read.size.Decimals;
-import io.multifit.formats.read.size.DecimalsBuilder;
-import io.multifit.formats.read.size.Jobs;
-import io.multifit.formats.read.size.Notation;
-import io.multifit.formats.read.size.SizeColumn;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
-import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.source.XmlDocument;
+import io.multifit.formats.read.timings.RecordedSuite;
+import io.multifit.formats.read.timings.RecordedTest;
+import io.multifit.formats.read.timings.Timings;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import javax.xml.stream.XMLInputFactory;
+import java.util.Set;
+import java.util.function.Predicate;
 
-/**
- * Adds up the test cases of any number of JUnit XML reports. A name is one job however often and in
- * however many files it occurs, so that it lands on one machine.
- */
-public final class JUnitReader {
-  private final XMLInputFactory factory = XmlDocument.factory();
-  private final ReadOptions options;
-  private final Map<String, Integer> jobOfName = new HashMap<>();
-  private final List<String> names = new ArrayList<>();
-  private final BitSet timed = new BitSet();
-  private final SizeColumn times;
-  private int[] jobOfTest = new int[64];
-  private int untimed;
+/** Reads JUnit XML. Reports are held as written until {@link JUnitTimes} has seen them all. */
+final class JUnitReader {
+  private final GroupBy grouping;
+  private final JUnitTimes times;
+  private final Deque<Report> reports = new ArrayDeque<>();
   private int ungrouped;
 
-  public JUnitReader(ReadOptions options) {
-    this.options = options;
-    times = SizeColumn.of(options, false);
+  JUnitReader(ReadOptions options) {
+    grouping = options.groupBy();
+    times = new JUnitTimes(options);
   }
 
-  /** Reads a report, or returns false for XML of another kind. */
-  public boolean read(Source source) throws IOException {
-    XmlDocument xml = new XmlDocument(source, factory);
-    if (!xml.next() || !(xml.name().equals("testsuites") || xml.name().equals("testsuite"))) {
-      return false;
-    }
-    Deque<Suite> suites = new ArrayDeque<>();
-    suites.push(new Suite("", ""));
+  /** Reads a report from its root element on. */
+  void read(XmlDocument xml, Origin origin) throws IOException {
+    Suite root = new Suite("", "", "", false);
+    Deque<Suite> open = new ArrayDeque<>(List.of(root));
+    Set<String> files = new HashSet<>();
     do {
-      if (xml.name().equals("testsuite")) {
-        if (xml.isStart()) {
-          Suite outer = suites.element();
-          suites.push(
-              new Suite(
-                  either(xml.attribute("name"), outer.name()),
-                  either(xml.attribute("file", "filepath"), outer.file())));
-        } else {
-          suites.pop();
-        }
-      } else if (xml.isStart() && xml.name().equals("testcase")) {
-        addTest(xml, suites.element(), source.origin());
+      Suite suite = open.element();
+      if (xml.name().equals("testsuite") && xml.isStart()) {
+        Suite inner = suite(xml, suite);
+        suite.suites.add(inner);
+        open.push(inner);
+        files.add(inner.file);
+      } else if (xml.name().equals("testsuite")) {
+        open.pop();
+      } else if (xml.name().equals("testcase") && xml.isStart()) {
+        suite.cases.add(testCase(xml, suite, origin));
       }
     } while (xml.next());
-    return true;
+    // Mocha, and so Cypress, gives the file of a report to its first suite alone.
+    files.remove("");
+    reports.add(new Report(origin.name(), files.size() == 1 ? files.iterator().next() : "", root));
   }
 
-  /** Returns the jobs of all reports. */
-  public Jobs finish(Origin origin) {
-    Decimals tests = times.finish();
-    if (times.notation().unit() == Unit.BYTES) {
-      throw origin.error("the times of the tests are in bytes: write them in seconds");
-    }
-    BigDecimal[] sums = new BigDecimal[names.size()];
-    for (int test = 0; test < tests.count(); test++) {
-      int job = jobOfTest[test];
-      sums[job] = sums[job] == null ? tests.get(test) : sums[job].add(tests.get(test));
-    }
-    DecimalsBuilder sizes = new DecimalsBuilder();
-    for (BigDecimal sum : sums) {
-      sizes.add(sum);
-    }
-    leaveNotes(origin, tests.count());
-    Jobs jobs = new Jobs(names, sizes.build(), Notation.TIME, 0);
-    if (options.jobList().isEmpty()) {
-      return jobs;
-    }
-    // With a job list, a name with no time at all has no recorded size and gets the mean.
-    BitSet unknown = (BitSet) timed.clone();
-    unknown.flip(0, names.size());
-    return jobs.without(unknown);
-  }
-
-  private void addTest(XmlDocument xml, Suite suite, Origin origin) {
-    String test = xml.attribute("name");
-    String ownClass = xml.attribute("classname", "class");
-    String file = either(xml.attribute("file", "filename"), suite.file());
-    String testClass = either(either(ownClass, suite.name()), file);
-    String name =
-        switch (options.groupBy()) {
-          case CLASS -> either(testClass, test);
-          case FILE ->
-              either(either(file, looksLikePath(suite.name()) ? suite.name() : testClass), test);
-          case TEST -> testClass.isEmpty() ? test : testClass + "#" + test;
-        };
-    if (name.isEmpty()) {
-      throw origin.error(
-          xml.line(),
-          "a test case has no name, class, file or suite to call it by: give it a name");
-    }
-    boolean lacksGroup =
-        options.groupBy() == GroupBy.FILE
-            ? file.isEmpty() && !looksLikePath(suite.name())
-            : ownClass.isEmpty();
-    ungrouped += lacksGroup ? 1 : 0;
-    Integer known = jobOfName.putIfAbsent(name, names.size());
-    int job = known == null ? names.size() : known;
-    if (known == null) {
-      names.add(name);
-    }
-    if (times.count() == jobOfTest.length) {
-      jobOfTest = Arrays.copyOf(jobOfTest, 2 * jobOfTest.length);
-    }
-    jobOfTest[times.count()] = job;
-    String time = xml.attribute("time");
-    if (time.isEmpty()) {
-      untimed++;
-      times.addZero();
-    } else {
-      timed.set(job);
-      times.add(time, new Place(origin, xml.line(), either(test, name), null));
-    }
-  }
-
-  private void leaveNotes(Origin origin, int tests) {
-    if (untimed > 0) {
-      origin.note(
-          Note.Kind.TIME_MISSING,
-          untimed,
-          "counted " + Text.count(untimed, "test") + " with no time as 0");
+  /**
+   * Hands over all reports.
+   *
+   * @param listed tells the names that the job list has
+   */
+  void finish(Timings timings, Predicate<String> listed, Origin all) {
+    times.settle(all);
+    while (!reports.isEmpty()) {
+      Report report = reports.remove();
+      timings.add(recorded(report.root(), report, listed));
     }
     if (ungrouped > 0) {
-      boolean byFile = options.groupBy() == GroupBy.FILE;
-      origin.note(
+      boolean byFile = grouping == GroupBy.FILE;
+      all.note(
           Note.Kind.ASSUMED,
           ungrouped,
           "used the "
@@ -158,13 +80,61 @@ public final class JUnitReader {
               + " with no "
               + (byFile ? "file name" : "class name"));
     }
-    int repeats = tests - names.size();
-    if (options.groupBy() == GroupBy.TEST && repeats > 0) {
-      origin.note(
-          Note.Kind.ASSUMED,
-          repeats,
-          "added " + Text.count(repeats, "test") + " to an earlier one of the same name");
+  }
+
+  private static Suite suite(XmlDocument xml, Suite outer) {
+    return new Suite(
+        either(xml.attribute("name"), outer.name),
+        either(xml.attribute("file", "filepath"), outer.file),
+        xml.attribute("time"),
+        xml.attribute("recorder").equals("multifit-junit"));
+  }
+
+  /** Reads a test case to its end. */
+  private Case testCase(XmlDocument xml, Suite suite, Origin origin) throws IOException {
+    String name = xml.attribute("name");
+    String testClass = xml.attribute("classname", "class");
+    String file = either(xml.attribute("file", "filename"), suite.file);
+    String known = either(either(name, testClass), either(suite.name, file));
+    if (known.isEmpty()) {
+      throw origin.error(
+          xml.line(),
+          "a test case has no name, class, file or suite to call it by: give it a name");
     }
+    int time = times.add(xml.attribute("time"), new Place(origin, xml.line(), known, null));
+    boolean skipped = false;
+    for (int depth = 1; depth > 0 && xml.next(); depth += xml.isStart() ? 1 : -1) {
+      skipped |= xml.name().equals("skipped");
+    }
+    return new Case(testClass, file, name, time, skipped);
+  }
+
+  private RecordedSuite recorded(Suite suite, Report report, Predicate<String> listed) {
+    BigDecimal seconds = times.ofSuite(suite.time);
+    if (suite.cases.isEmpty()
+        && suite.suites.isEmpty()
+        && !suite.name.isEmpty()
+        && (suite.isRecording || listed.test(suite.name))) {
+      return RecordedSuite.ofTests(List.of(RecordedTest.whole(suite.name, seconds)));
+    }
+    String suiteClass =
+        SuiteClass.of(suite.name, report.path(), suite.cases.stream().map(Case::testClass).toList());
+    String suiteFile = looksLikePath(suite.name) ? suite.name : report.onlyFile();
+    List<RecordedTest> tests = new ArrayList<>(suite.cases.size());
+    for (Case test : suite.cases) {
+      String own = test.testClass();
+      boolean keepsOwn = suiteClass.isEmpty() || listed.test(own) || listed.test(own + "#" + test.name());
+      String file = either(test.file(), suiteFile);
+      String testClass = keepsOwn ? either(own, either(suite.name, test.file())) : suiteClass;
+      ungrouped += (grouping == GroupBy.FILE ? file : own).isEmpty() ? 1 : 0;
+      tests.add(
+          new RecordedTest(testClass, file, test.name(), times.ofTest(test.time()), test.skipped()));
+    }
+    List<RecordedSuite> suites = new ArrayList<>();
+    for (Suite inner : suite.suites) {
+      suites.add(recorded(inner, report, listed));
+    }
+    return new RecordedSuite(suite.name, seconds, tests, suites);
   }
 
   /** Jest names each suite after its file. */
@@ -173,9 +143,26 @@ public final class JUnitReader {
     return slash >= 0 && name.indexOf('.', slash) >= 0;
   }
 
-  private static String either(String first, String second) {
-    return first.isEmpty() ? second : first;
-  }
+  private record Report(String path, String onlyFile, Suite root) {}
 
-  private record Suite(String name, String file) {}
+  private record Case(String testClass, String file, String name, int time, boolean skipped) {}
+
+  private static final class Suite {
+    final String name;
+    final String file;
+    final String time;
+
+    /** Whether multifit-junit wrote it, which times a class and lists no tests. */
+    final boolean isRecording;
+
+    final List<Case> cases = new ArrayList<>();
+    final List<Suite> suites = new ArrayList<>();
+
+    Suite(String name, String file, String time, boolean isRecording) {
+      this.name = name;
+      this.file = file;
+      this.time = time;
+      this.isRecording = isRecording;
+    }
+  }
 }

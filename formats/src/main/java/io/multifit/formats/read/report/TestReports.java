@@ -1,25 +1,36 @@
 package io.multifit.formats.read.report;
 
 import io.multifit.formats.InputFormat;
-import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.names.JobList;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
-import io.multifit.formats.read.source.Text;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The test reports among the inputs, which are read together because they share tests. */
+/**
+ * The test reports among the inputs, which are read together because they share tests. No reader is
+ * loaded until there is a report or a folder.
+ */
 public final class TestReports {
+  private static final List<InputFormat> FORMATS =
+      List.of(
+          InputFormat.JUNIT,
+          InputFormat.TRX,
+          InputFormat.GO_TEST,
+          InputFormat.JEST,
+          InputFormat.RSPEC,
+          InputFormat.PARALLEL_TESTS);
+
   private final ReadOptions options;
-  private final List<String> skipped = new ArrayList<>();
-  private @Nullable JUnitReader reader;
-  private boolean anyRead;
+  private @Nullable ReportReader reader;
+  private @Nullable JobList list;
+  private boolean anyFolder;
+  private boolean anyOtherInput;
 
   public TestReports(ReadOptions options) {
     this.options = options;
@@ -27,35 +38,49 @@ public final class TestReports {
 
   /** Reads a file that the user named, or returns false and leaves it unread if it is no report. */
   public boolean read(Source source) throws IOException {
-    String head = Text.trim(source.head());
-    boolean xml =
-        head.startsWith("<")
-            && (head.startsWith("<?")
-                || head.startsWith("<!")
-                || head.startsWith("<test")
-                || head.endsWith(">"));
-    if (options.inputFormat().isPresent()
-        ? options.inputFormat().get() != InputFormat.JUNIT
-        : !xml) {
-      return false;
+    InputFormat format = options.inputFormat().orElse(null);
+    boolean taken;
+    if (format != null) {
+      taken = FORMATS.contains(format);
+      if (taken) {
+        reader().read(source, format);
+      }
+    } else {
+      format = ReportDetection.format(source);
+      // Whoever names a column wants JSON or text as a table.
+      boolean table = options.sizeColumn().isPresent() || options.nameColumn().isPresent();
+      taken = (!table || format == InputFormat.JUNIT) && readDetected(source, format);
     }
-    readFound(source);
-    return true;
+    anyOtherInput |= !taken;
+    return taken;
   }
 
   /** Returns the files of a folder, each of which is to be given to {@link #readFound}. */
   public List<Path> filesIn(Path folder) throws IOException {
+    anyFolder = true;
     reader();
-    return ReportFolder.list(folder);
+    return ReportFolder.list(folder, options.jobList());
   }
 
-  /** Reads a file that was found in a folder. */
-  public void readFound(Source source) throws IOException {
-    if (reader().read(source)) {
-      anyRead = true;
-    } else {
-      skipped.add(source.origin().name());
+  /** Reads a file that was found in a folder, or remembers that it is no report. */
+  public void readFound(Source packed) throws IOException {
+    Source source = packed.unpacked();
+    String name = source.origin().name();
+    InputFormat format = ReportFolder.isXml(name) ? InputFormat.JUNIT : ReportDetection.format(source);
+    // A web page starts like XML, but would fail as such.
+    boolean page =
+        format == InputFormat.JUNIT
+            && !ReportFolder.isXml(name)
+            && !source.head().contains("<testsuite")
+            && !source.head().contains("<TestRun");
+    if (page || !readDetected(source, format)) {
+      reader().unread().add(name, UnreadFiles.UNKNOWN);
     }
+  }
+
+  /** Reads the job list. It comes before {@link #finish}, since it can decide what is one job. */
+  public void readList(Source source) throws IOException {
+    list = new JobList(source);
   }
 
   /** Returns the jobs of all reports, or nothing if there was neither a report nor a folder. */
@@ -63,29 +88,47 @@ public final class TestReports {
     if (reader == null) {
       return Optional.empty();
     }
-    if (!anyRead && options.jobList().isEmpty()) {
-      throw all.error(
-          skipped.isEmpty()
-              ? "the folder holds no JUnit XML report: name the files to read"
-              : "this XML is no JUnit report: it must start with <testsuites> or <testsuite>");
+    // With a job list, a folder with no report is a project's first run.
+    boolean needed = anyFolder ? options.jobList().isEmpty() : !anyOtherInput;
+    if (needed && !reader.anyRead()) {
+      throw reader.unread().refusal(all, anyFolder);
     }
-    if (!skipped.isEmpty()) {
-      all.note(
-          Note.Kind.SKIPPED,
-          skipped.size(),
-          "skipped XML that is no JUnit report: " + Text.list(skipped, 3));
-    }
-    return Optional.of(reader.finish(all));
+    reader.unread().tell(all, reader.anyRead());
+    JobList names = list;
+    return Optional.of(reader.jobs(all, name -> names != null && names.has(name)));
   }
 
-  /** Returns the jobs that a list names, with the sizes that all inputs have for them. */
-  public Jobs select(Source list, Jobs recorded, Origin all) throws IOException {
-    return new JobList(list).select(recorded, all, reader != null);
+  /** Returns the listed jobs with the sizes that all inputs have for them or, with no list, all. */
+  public Jobs select(Jobs recorded, Origin all) {
+    return list == null ? recorded : list.select(recorded, all, reader != null);
   }
 
-  private JUnitReader reader() {
+  /** Reads the job list and selects from it. */
+  public Jobs select(Source source, Jobs recorded, Origin all) throws IOException {
+    readList(source);
+    return select(recorded, all);
+  }
+
+  private boolean readDetected(Source source, @Nullable InputFormat format) throws IOException {
+    String name = source.origin().name();
+    if (name.endsWith("test_durations") && DurationsReader.recognises(source)) {
+      reader().add(DurationsReader.read(source, options.groupBy()));
+      return true;
+    }
+    if (format != null) {
+      reader().read(source, format);
+      return true;
+    }
+    ForeignReport foreign = ReportDetection.foreign(source);
+    if (foreign != null) {
+      reader().unread().add(name, foreign.refusal());
+    }
+    return foreign != null;
+  }
+
+  private ReportReader reader() {
     if (reader == null) {
-      reader = new JUnitReader(options);
+      reader = new ReportReader(options);
     }
     return reader;
   }

@@ -1,0 +1,60 @@
+package io.multifit.formats.read.report;
+
+import static io.multifit.formats.read.timings.RecordedTest.either;
+
+import io.multifit.formats.read.source.Source;
+import io.multifit.formats.read.timings.RecordedSuite;
+import io.multifit.formats.read.timings.RecordedTest;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the JSON of Jest and Vitest, in milliseconds. A file is the suite and the class. */
+final class JestReader {
+  private static final Set<String> KEYS =
+      Set.of(
+          "testResults",
+          "name",
+          "startTime",
+          "endTime",
+          "assertionResults",
+          "fullName",
+          "title",
+          "status",
+          "duration");
+  private static final Set<String> SKIPPED = Set.of("pending", "skipped", "todo", "disabled");
+
+  private JestReader() {}
+
+  static RecordedSuite read(Source source) throws IOException {
+    List<RecordedSuite> files = new ArrayList<>();
+    for (JsonMembers file : JsonMembers.ofFile(source, KEYS::contains).requiredObjects("testResults")) {
+      String path = file.required("name");
+      BigDecimal start = file.time("startTime");
+      BigDecimal end = file.time("endTime");
+      BigDecimal seconds =
+          start == null || end == null || start.compareTo(end) >= 0
+              ? null
+              : inSeconds(end.subtract(start));
+      List<RecordedTest> tests = new ArrayList<>();
+      for (JsonMembers test : file.objects("assertionResults")) {
+        boolean skipped = SKIPPED.contains(test.text("status"));
+        String name = either(test.text("fullName"), test.text("title"));
+        BigDecimal time = skipped ? BigDecimal.ZERO : inSeconds(test.time("duration"));
+        tests.add(new RecordedTest(path, path, name, time, skipped));
+      }
+      files.add(
+          tests.isEmpty()
+              ? RecordedSuite.ofTests(List.of(RecordedTest.whole(path, seconds)))
+              : new RecordedSuite(path, seconds, tests, List.of()));
+    }
+    return RecordedSuite.ofSuites(files);
+  }
+
+  private static @Nullable BigDecimal inSeconds(@Nullable BigDecimal millis) {
+    return millis == null ? null : millis.movePointLeft(3);
+  }
+}
