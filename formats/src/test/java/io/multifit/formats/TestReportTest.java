@@ -5,12 +5,18 @@ import static io.multifit.formats.Reading.assertRefused;
 import static io.multifit.formats.Reading.count;
 import static io.multifit.formats.Reading.jobs;
 import static io.multifit.formats.Reading.read;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,15 +52,69 @@ class TestReportTest {
   }
 
   @Test
-  void mergesAFolderAndSkipsOtherXml() throws IOException {
-    Files.writeString(folder.resolve("b.xml"), suite("B", "1,001.5"));
-    Files.writeString(Files.createDirectory(folder.resolve("a")).resolve("c.XML"), suite("B", "2"));
-    Files.writeString(folder.resolve("summary.xml"), "<failsafe-summary/>");
-    Files.writeString(folder.resolve("b.txt"), "Tests run: 1");
+  void mergesAFolderWithoutWarningOfByProducts() throws IOException {
+    Files.writeString(folder.resolve("TEST-B.xml"), suite("B", "1,001.5"));
+    Files.writeString(Files.createDirectory(folder.resolve("a")).resolve("c.XML"), suite("C", "2"));
+    Files.writeString(folder.resolve("failsafe-summary.xml"), "<failsafe-summary/>");
+    Files.writeString(folder.resolve("B.txt"), "Tests run: 1");
+    Files.writeString(folder.resolve("B-output.txt"), "hello");
+    Files.writeString(folder.resolve("index.html"), "<!doctype html><p>");
+    Files.writeString(folder.resolve(".gitkeep"), "");
     Workload workload = Workload.read(folder);
-    assertEquals("B=1003.5", jobs(workload));
-    assertEquals(1, count(workload.notes(), Note.Kind.SKIPPED));
-    assertEquals(3, workload.files().size());
+    assertEquals("B=1001.5 C=2", jobs(workload));
+    assertEquals(2, count(workload.notes(), Note.Kind.SKIPPED));
+    assertEquals(List.of(), workload.warnings());
+    assertEquals(4, workload.files().size());
+  }
+
+  @Test
+  void aFolderThatIsNotReadIsNoFirstRun() throws IOException {
+    Files.writeString(folder.resolve("times.csv"), "a,1");
+    Files.writeString(folder.resolve("result.xml"), "<test-run/>");
+    Path list = Files.writeString(folder.resolve("list"), "a");
+    String warnings = Workload.read(List.of(folder), InputStream.nullInputStream(), ReadOptions.builder().jobList(list).build()).warnings().toString();
+    assertTrue(warnings.contains("times.csv") && warnings.contains("--logger trx"), warnings);
+    assertFalse(warnings.contains("list'"), warnings);
+    assertRefused(() -> Workload.read(folder), "times.csv", "NUnit");
+  }
+
+  @Test
+  void settlesDecimalCommasAcrossReports() throws IOException {
+    Files.writeString(folder.resolve("a.xml"), suite("A", "1,250").replace("<testsuite>", "<testsuite time='3,500'>"));
+    Files.writeString(folder.resolve("b.xml"), suite("B", "0,5"));
+    assertEquals("A=3.5 B=0.5", jobs(Workload.read(folder)));
+  }
+
+  @Test
+  void aNegativeTimeIsNone() {
+    Workload workload = read(suite("A", "-1.000000"));
+    assertEquals("A=0", jobs(workload));
+    assertEquals(1, count(workload.notes(), Note.Kind.TIME_MISSING));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "r.xml, shop.LoginTest, Logging in, shop.LoginTest=5",
+    "r.xml, shop.LoginTest, Login, shop.LoginTest=5",
+    "r.xml, shop.DiskTest, shop.Base$Shared, shop.DiskTest=5",
+    "TEST-LoginTest.xml, LoginTest, Logging in, LoginTest=5",
+    "TEST-shop.LoginTest.xml, Logging in, when locked, shop.LoginTest=5",
+    "r.xml, shop.AllTests, shop.CartTest, shop.CartTest=5",
+    "TEST-TestSuite.xml, TestSuite, CartTest, CartTest=5",
+    "r.xml, Cart, adds items, adds items=5"
+  })
+  void aSuiteMayNameTheClass(String file, String suite, String own, String job) throws IOException {
+    String report = suite(own, "1").replace("<testsuite>", "<testsuite name='" + suite + "' time='5'>");
+    assertEquals(job, jobs(Workload.read(Files.writeString(folder.resolve(file), report))));
+  }
+
+  @Test
+  void theOnlyFileOfAReportStandsForAllItsSuites() {
+    ReadOptions.Builder byFile = ReadOptions.builder().groupBy(GroupBy.FILE);
+    String first = "<testsuites><testsuite name='Root Suite' file='a.cy.ts'/>";
+    String rest = suite("x", "2") + suite("y", "3") + "</testsuites>";
+    assertEquals("a.cy.ts=5", jobs(read(first + rest, byFile)));
+    assertEquals("x=2 y=3", jobs(read(first + "<testsuite file='b.cy.ts'/>" + rest, byFile)));
   }
 
   @Test
@@ -75,7 +135,6 @@ class TestReportTest {
   @Test
   void reportsFaults() {
     assertRefused("<testsuite>\n<testcase classname='A' time='1'/>", "line 2", "not valid XML");
-    assertRefused(suite("A", "-1"), "negative");
     assertRefused(suite("A", "soon"), "'soon'");
     assertRefused("<project/>", "no JUnit report");
     assertRefused(() -> Workload.read(folder), "no JUnit XML report");

@@ -49,7 +49,7 @@ final class JUnitReader {
       } else if (xml.name().equals("testsuite")) {
         open.pop();
       } else if (xml.name().equals("testcase") && xml.isStart()) {
-        suite.cases.add(testCase(xml, suite, origin));
+        suite.add(testCase(xml, suite, origin));
       }
     } while (xml.next());
     // Mocha, and so Cypress, gives the file of a report to its first suite alone.
@@ -163,6 +163,15 @@ final class JUnitReader {
       this.file = file;
       this.time = time;
       this.isRecording = isRecording;
+    }
+
+    /** A case that follows an inner suite gets a suite of its own, which keeps the file's order. */
+    void add(Case test) {
+      Suite holder = suites.isEmpty() ? this : new Suite(name, file, "", false);
+      holder.cases.add(test);
+      if (holder != this) {
+        suites.add(holder);
+      }
     }
   }
 }

@@ -9,6 +9,7 @@ import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class JUnitTimes {
   static final int NONE = -1;
+
+  /** Suite times are often floating-point sums, such as 9.184999999999999. */
+  private static final int SUITE_PLACES = 9;
 
   private final ReadOptions options;
   private final SizeColumn column;
@@ -60,7 +64,7 @@ final class JUnitTimes {
     try {
       char mark = options.decimalMark().orElse(anyComma && !anyPoint ? ',' : '.');
       Size size = SizeParser.parse(text, mark);
-      return size == null || size.value().signum() < 0 ? null : size.value();
+      return size == null || size.value().signum() < 0 ? null : size.value().setScale(SUITE_PLACES, RoundingMode.HALF_UP);
     } catch (NumberFormatException e) {
       return null;
     }

@@ -2,6 +2,7 @@ package io.multifit.formats.read.report;
 
 import static io.multifit.formats.read.timings.RecordedTest.either;
 
+import io.multifit.formats.Note;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.timings.RecordedSuite;
 import io.multifit.formats.read.timings.RecordedTest;
@@ -50,6 +51,11 @@ final class JestReader {
           tests.isEmpty()
               ? RecordedSuite.ofTests(List.of(RecordedTest.whole(path, seconds)))
               : new RecordedSuite(path, seconds, tests, List.of()));
+    }
+    // Only Vitest has this key.
+    if (source.head().contains("\"meta\":")) {
+      source.origin().note(Note.Kind.TIME_MISSING, files.size(),
+          "Vitest's JSON times a file from its first test on; with --reporter=junit, beforeAll counts too");
     }
     return RecordedSuite.ofSuites(files);
   }
