@@ -281,7 +281,7 @@
         <configuration>
           <java>
             <includes>
-              <include>examples/*/src/**/*.java</include>
+              <include>examples/**/src/**/*.java</include>
             </includes>
           </java>
         </configuration>

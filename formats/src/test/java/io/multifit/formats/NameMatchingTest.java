@@ -122,7 +122,9 @@ class NameMatchingTest {
     StringBuilder report = new StringBuilder("<testsuite>");
     for (String job : namesAndTimes) {
       int sign = job.lastIndexOf('=');
-      report.append("<testcase name='%s' time='%s'/>".formatted(job.substring(0, sign), job.substring(sign + 1)));
+      report.append(
+          "<testcase name='%s' time='%s'/>"
+              .formatted(job.substring(0, sign), job.substring(sign + 1)));
     }
     return report + "</testsuite>";
   }

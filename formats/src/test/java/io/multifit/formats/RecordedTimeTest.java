@@ -38,7 +38,8 @@ class RecordedTimeTest {
   void warnsOnlyOfALargeSurplusThatNoJobCanTake() {
     Workload large = read(suite("100", test("A", "a", 10), test("B", "a", 30)));
     assertEquals("A=10 B=30", jobs(large));
-    assertTrue(large.warnings().toString().contains("1m of the recorded 1m40s"), large.notes() + "");
+    assertTrue(
+        large.warnings().toString().contains("1m of the recorded 1m40s"), large.notes() + "");
     assertEquals(List.of(), read(suite("42", test("A", "a", 10), test("B", "a", 30))).warnings());
     assertEquals(List.of(), read(suite("0.5", test("A", "a", 0), test("B", "a", 0))).warnings());
   }
@@ -65,7 +66,9 @@ class RecordedTimeTest {
   @Test
   void severalReportsAreMeasurements() throws IOException {
     String[] nights = {
-      suite("15", test("A", "a", 10)), suite("95", test("A", "a", 90)), suite("18", test("A", "a", 12))
+      suite("15", test("A", "a", 10)),
+      suite("95", test("A", "a", 90)),
+      suite("18", test("A", "a", 12))
     };
     assertEquals("A=17", together(ReadOptions.builder(), nights));
     assertEquals("A=128", together(ReadOptions.builder().repeats(Repeats.SUM), nights));
@@ -82,13 +85,17 @@ class RecordedTimeTest {
   void aClassThatWasSpreadOverShardsHasAllItsTestsAndOneSetUp() throws IOException {
     assertEquals(
         "A=35",
-        together(ReadOptions.builder(), suite("15", test("A", "a", 10)), suite("25", test("A", "b", 20))));
+        together(
+            ReadOptions.builder(),
+            suite("15", test("A", "a", 10)),
+            suite("25", test("A", "b", 20))));
   }
 
   @Test
   void aSkippedRunIsNoMeasurement() throws IOException {
     String skipped = suite("0.01", test("A", "a", 0).replace("/>", "><skipped/></testcase>"));
-    assertEquals("A=9", together(ReadOptions.builder(), skipped, suite("9", test("A", "a", 8)), skipped));
+    assertEquals(
+        "A=9", together(ReadOptions.builder(), skipped, suite("9", test("A", "a", 8)), skipped));
   }
 
   @Test
@@ -97,14 +104,16 @@ class RecordedTimeTest {
     String linux = report.formatted("t/a.js");
     String windows = report.formatted("t\\a.js");
     assertEquals("t/a.js=4", together(ReadOptions.builder().groupBy(GroupBy.FILE), windows, linux));
-    assertEquals("A=8", together(ReadOptions.builder(), windows, linux, report.formatted("t/b.js")));
+    assertEquals(
+        "A=8", together(ReadOptions.builder(), windows, linux, report.formatted("t/b.js")));
   }
 
   @Test
   void aRecordingTimesTheWholeClass() throws IOException {
     String recording = "<testsuite recorder=\"multifit-junit\" name=\"a.B\" time=\"12.000\"/>";
     assertJobs("a.B=12", recording);
-    assertEquals("a.B=11", together(ReadOptions.builder(), recording, suite("10", test("a.B", "a", 4))));
+    assertEquals(
+        "a.B=11", together(ReadOptions.builder(), recording, suite("10", test("a.B", "a", 4))));
   }
 
   private String together(ReadOptions.Builder options, String... reports) throws IOException {

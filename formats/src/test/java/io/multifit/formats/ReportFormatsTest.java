@@ -63,14 +63,16 @@ class ReportFormatsTest {
         {"file_path":"./spec/b_spec.rb","line_number":4,"run_time":1}],
        "summary":{"duration":1.5},"summary_line":"3 examples, 0 failures"}
       """;
-  private static final String LOG = "spec/a b_spec.rb:21.5\r\nC:\\t\\b_test.rb:2\n\nf/c.feature:5.0e-05\n";
+  private static final String LOG =
+      "spec/a b_spec.rb:21.5\r\nC:\\t\\b_test.rb:2\n\nf/c.feature:5.0e-05\n";
 
   @Test
   void goTest() {
     assertJobs("m/db=3 m/api=2.25 m/docs=0", GO);
     assertEquals(List.of(), read(GO).warnings());
     assertEquals("m/db#TestCached=3 m/api#TestA=2.25", jobs(read(GO, by(GroupBy.TEST))));
-    Workload cut = read(GO.substring(0, GO.indexOf("{\"Action\":\"fail\",\"Package\":\"m/api\",\"El")));
+    Workload cut =
+        read(GO.substring(0, GO.indexOf("{\"Action\":\"fail\",\"Package\":\"m/api\",\"El")));
     assertEquals("m/db=3 m/api=2", jobs(cut));
     assertTrue(cut.warnings().toString().contains("before the end of 'm/api'"));
     assertRefused(GO + "{\"Action\":\"pa", "line 12", "written to its end");
@@ -80,7 +82,8 @@ class ReportFormatsTest {
   void trx() {
     assertJobs("Shop.Cart=65.5 Shop.Db=90001", TRX);
     assertEquals(
-        "Shop.Cart#Adds=62.5 Shop.Cart#Rows=3 Shop.Db#Long=90001", jobs(read(TRX, by(GroupBy.TEST))));
+        "Shop.Cart#Adds=62.5 Shop.Cart#Rows=3 Shop.Db#Long=90001",
+        jobs(read(TRX, by(GroupBy.TEST))));
     assertEquals("a.dll=90066.5", jobs(read(TRX, by(GroupBy.FILE))));
     assertRefused(TRX.replace("00:00:03", "soon"), "line 3", "'soon'");
   }
@@ -144,7 +147,8 @@ class ReportFormatsTest {
       StringBuilder text = new StringBuilder(samples.get(round % samples.size()));
       int at = random.nextInt(text.length());
       int sign = random.nextInt(13);
-      text.replace(at, at + random.nextInt(12), "{}[]\":,-e9<>\n".substring(sign, sign + round % 2));
+      text.replace(
+          at, at + random.nextInt(12), "{}[]\":,-e9<>\n".substring(sign, sign + round % 2));
       try {
         read(text.toString(), by(GroupBy.values()[round % 3]));
       } catch (InputException e) {

@@ -5,9 +5,9 @@ import static io.multifit.formats.Reading.assertRefused;
 import static io.multifit.formats.Reading.count;
 import static io.multifit.formats.Reading.jobs;
 import static io.multifit.formats.Reading.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,10 +15,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TestReportTest {
   private static final String REPORT =
@@ -72,7 +72,13 @@ class TestReportTest {
     Files.writeString(folder.resolve("times.csv"), "a,1");
     Files.writeString(folder.resolve("result.xml"), "<test-run/>");
     Path list = Files.writeString(folder.resolve("list"), "a");
-    String warnings = Workload.read(List.of(folder), InputStream.nullInputStream(), ReadOptions.builder().jobList(list).build()).warnings().toString();
+    String warnings =
+        Workload.read(
+                List.of(folder),
+                InputStream.nullInputStream(),
+                ReadOptions.builder().jobList(list).build())
+            .warnings()
+            .toString();
     assertTrue(warnings.contains("times.csv") && warnings.contains("--logger trx"), warnings);
     assertFalse(warnings.contains("list'"), warnings);
     assertRefused(() -> Workload.read(folder), "times.csv", "NUnit");
@@ -80,7 +86,9 @@ class TestReportTest {
 
   @Test
   void settlesDecimalCommasAcrossReports() throws IOException {
-    Files.writeString(folder.resolve("a.xml"), suite("A", "1,250").replace("<testsuite>", "<testsuite time='3,500'>"));
+    Files.writeString(
+        folder.resolve("a.xml"),
+        suite("A", "1,250").replace("<testsuite>", "<testsuite time='3,500'>"));
     Files.writeString(folder.resolve("b.xml"), suite("B", "0,5"));
     assertEquals("A=3.5 B=0.5", jobs(Workload.read(folder)));
   }
@@ -104,7 +112,8 @@ class TestReportTest {
     "r.xml, Cart, adds items, adds items=5"
   })
   void aSuiteMayNameTheClass(String file, String suite, String own, String job) throws IOException {
-    String report = suite(own, "1").replace("<testsuite>", "<testsuite name='" + suite + "' time='5'>");
+    String report =
+        suite(own, "1").replace("<testsuite>", "<testsuite name='" + suite + "' time='5'>");
     assertEquals(job, jobs(Workload.read(Files.writeString(folder.resolve(file), report))));
   }
 

@@ -65,7 +65,8 @@ public final class JobList {
     if (recordedNames == null && recorded.sizes().count() > 0) {
       throw recordedIn.error("the jobs have no names for --jobs to match: use an input with names");
     }
-    Selection selection = new Selection(recorded, recordedNames == null ? List.of() : recordedNames);
+    Selection selection =
+        new Selection(recorded, recordedNames == null ? List.of() : recordedNames);
     selection.match(tests);
     return selection.finish();
   }
@@ -209,7 +210,8 @@ public final class JobList {
                   .divide(recorded.sizes().total(), 0, RoundingMode.HALF_UP)
                   .intValue();
       if (names.isEmpty()) {
-        origin.warn("the list names no job, so nothing is scheduled: check the command that made it");
+        origin.warn(
+            "the list names no job, so nothing is scheduled: check the command that made it");
       } else if (percent > (anyNew ? MUCH_BESIDE_NEW : MUCH)) {
         origin.warn(
             percent

@@ -18,7 +18,9 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** Removes what never matters: blanks, the kind of slash, a leading ./ and the form of accents. */
+  /**
+   * Removes what never matters: blanks, the kind of slash, a leading ./ and the form of accents.
+   */
   public static String plain(String name) {
     String text = Normalizer.normalize(Text.trim(name).replace('\\', '/'), Normalizer.Form.NFC);
     return text.startsWith("./") ? text.substring(2) : text;
@@ -75,7 +77,9 @@ public final class Spelling {
   /** Returns the module of a dotted Python class: what stands before the first capital. */
   static String pythonModule(String name) {
     int test = startOfTest(name);
-    for (int dot = name.indexOf('.'); dot >= 0 && dot + 1 < test; dot = name.indexOf('.', dot + 1)) {
+    for (int dot = name.indexOf('.');
+        dot >= 0 && dot + 1 < test;
+        dot = name.indexOf('.', dot + 1)) {
       if (Character.isUpperCase(name.charAt(dot + 1))) {
         return name.substring(0, dot);
       }

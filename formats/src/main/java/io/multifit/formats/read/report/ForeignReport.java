@@ -9,7 +9,9 @@ enum ForeignReport {
   NUNIT("an NUnit report", "run dotnet test --logger trx"),
   XUNIT("an xUnit.net report", "run dotnet test --logger trx"),
   TESTNG("a TestNG report", "use the JUnit XML that TestNG writes to junitreports beside it"),
-  MOCHA("a Mocha JSON report", "run mocha --reporter xunit --reporter-option output=FILE for JUnit XML"),
+  MOCHA(
+      "a Mocha JSON report",
+      "run mocha --reporter xunit --reporter-option output=FILE for JUnit XML"),
   PLAYWRIGHT("a Playwright JSON report", "run playwright test --reporter=junit"),
   TAP(
       "a TAP report",

@@ -118,17 +118,20 @@ final class JUnitReader {
       return RecordedSuite.ofTests(List.of(RecordedTest.whole(suite.name, seconds)));
     }
     String suiteClass =
-        SuiteClass.of(suite.name, report.path(), suite.cases.stream().map(Case::testClass).toList());
+        SuiteClass.of(
+            suite.name, report.path(), suite.cases.stream().map(Case::testClass).toList());
     String suiteFile = looksLikePath(suite.name) ? suite.name : report.onlyFile();
     List<RecordedTest> tests = new ArrayList<>(suite.cases.size());
     for (Case test : suite.cases) {
       String own = test.testClass();
-      boolean keepsOwn = suiteClass.isEmpty() || listed.test(own) || listed.test(own + "#" + test.name());
+      boolean keepsOwn =
+          suiteClass.isEmpty() || listed.test(own) || listed.test(own + "#" + test.name());
       String file = either(test.file(), suiteFile);
       String testClass = keepsOwn ? either(own, either(suite.name, test.file())) : suiteClass;
       ungrouped += (grouping == GroupBy.FILE ? file : own).isEmpty() ? 1 : 0;
       tests.add(
-          new RecordedTest(testClass, file, test.name(), times.ofTest(test.time()), test.skipped()));
+          new RecordedTest(
+              testClass, file, test.name(), times.ofTest(test.time()), test.skipped()));
     }
     List<RecordedSuite> suites = new ArrayList<>();
     for (Suite inner : suite.suites) {

@@ -34,7 +34,9 @@ final class JUnitTimes {
     column = SizeColumn.of(options, false);
   }
 
-  /** Returns the number under which a test's time is kept. A negative time is a tool's "unknown". */
+  /**
+   * Returns the number under which a test's time is kept. A negative time is a tool's "unknown".
+   */
   int add(String text, Place place) {
     if (text.isEmpty() || (text.startsWith("-") && SizeParser.isSize(text))) {
       return NONE;
@@ -64,7 +66,9 @@ final class JUnitTimes {
     try {
       char mark = options.decimalMark().orElse(anyComma && !anyPoint ? ',' : '.');
       Size size = SizeParser.parse(text, mark);
-      return size == null || size.value().signum() < 0 ? null : size.value().setScale(SUITE_PLACES, RoundingMode.HALF_UP);
+      return size == null || size.value().signum() < 0
+          ? null
+          : size.value().setScale(SUITE_PLACES, RoundingMode.HALF_UP);
     } catch (NumberFormatException e) {
       return null;
     }

@@ -32,7 +32,8 @@ final class JestReader {
 
   static RecordedSuite read(Source source) throws IOException {
     List<RecordedSuite> files = new ArrayList<>();
-    for (JsonMembers file : JsonMembers.ofFile(source, KEYS::contains).requiredObjects("testResults")) {
+    for (JsonMembers file :
+        JsonMembers.ofFile(source, KEYS::contains).requiredObjects("testResults")) {
       String path = file.required("name");
       BigDecimal start = file.time("startTime");
       BigDecimal end = file.time("endTime");
@@ -54,8 +55,12 @@ final class JestReader {
     }
     // Only Vitest has this key.
     if (source.head().contains("\"meta\":")) {
-      source.origin().note(Note.Kind.TIME_MISSING, files.size(),
-          "Vitest's JSON times a file from its first test on; with --reporter=junit, beforeAll counts too");
+      source
+          .origin()
+          .note(
+              Note.Kind.TIME_MISSING,
+              files.size(),
+              "Vitest's JSON times a file from its first test on; with --reporter=junit, beforeAll counts too");
     }
     return RecordedSuite.ofSuites(files);
   }

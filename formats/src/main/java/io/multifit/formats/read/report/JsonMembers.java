@@ -15,10 +15,10 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.LinkedHashMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +84,8 @@ final class JsonMembers {
   /** Returns the keys of the members that are texts or numbers, after refusing any other. */
   Set<String> plainKeys() {
     if (!objects.isEmpty()) {
-      throw origin.error(line, "the object holds more than names and times: name its format with --input-format");
+      throw origin.error(
+          line, "the object holds more than names and times: name its format with --input-format");
     }
     return texts.keySet();
   }
@@ -128,8 +129,8 @@ final class JsonMembers {
             + ": mend it, or name its real format with --input-format");
   }
 
-  private static JsonMembers read(JsonParser json, Predicate<String> keys, Origin origin, long linesBefore)
-      throws IOException {
+  private static JsonMembers read(
+      JsonParser json, Predicate<String> keys, Origin origin, long linesBefore) throws IOException {
     try {
       if (json.nextToken() == JsonToken.START_OBJECT) {
         JsonMembers object = new JsonMembers(json, keys, origin, linesBefore);

@@ -13,7 +13,14 @@ import java.util.Set;
 final class RSpecReader {
   private static final Set<String> KEYS =
       Set.of(
-          "examples", "id", "file_path", "line_number", "status", "run_time", "summary", "duration");
+          "examples",
+          "id",
+          "file_path",
+          "line_number",
+          "status",
+          "run_time",
+          "summary",
+          "duration");
 
   private RSpecReader() {}
 

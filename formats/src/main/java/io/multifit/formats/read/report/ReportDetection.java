@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class ReportDetection {
   private ReportDetection() {}
 
-  /** Returns the format of a report that is read. All XML counts as JUnit until its root is seen. */
+  /**
+   * Returns the format of a report that is read. All XML counts as JUnit until its root is seen.
+   */
   static @Nullable InputFormat format(Source source) {
     String head = Text.trim(source.head());
     if (head.startsWith("<")

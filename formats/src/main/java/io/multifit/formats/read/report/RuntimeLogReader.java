@@ -20,7 +20,8 @@ final class RuntimeLogReader {
 
   /** Returns whether these first lines are such a log's. A last one may be cut or damaged. */
   static boolean recognises(List<String> lines) {
-    long fitting = lines.stream().filter(line -> END_OF_LINE.matcher(Text.trim(line)).find()).count();
+    long fitting =
+        lines.stream().filter(line -> END_OF_LINE.matcher(Text.trim(line)).find()).count();
     return 2 * fitting > lines.size();
   }
 

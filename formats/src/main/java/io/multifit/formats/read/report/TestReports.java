@@ -66,7 +66,8 @@ public final class TestReports {
   public void readFound(Source packed) throws IOException {
     Source source = packed.unpacked();
     String name = source.origin().name();
-    InputFormat format = ReportFolder.isXml(name) ? InputFormat.JUNIT : ReportDetection.format(source);
+    InputFormat format =
+        ReportFolder.isXml(name) ? InputFormat.JUNIT : ReportDetection.format(source);
     // A web page starts like XML, but would fail as such.
     boolean page =
         format == InputFormat.JUNIT

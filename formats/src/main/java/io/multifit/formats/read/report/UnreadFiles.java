@@ -55,7 +55,10 @@ final class UnreadFiles {
             all.warn(
                 Note.Kind.SKIPPED,
                 missed.size(),
-                "skipped " + Text.count(missed.size(), "file") + ": " + describe(missed, reason, all));
+                "skipped "
+                    + Text.count(missed.size(), "file")
+                    + ": "
+                    + describe(missed, reason, all));
           }
         });
     if (!byProducts.isEmpty()) {

@@ -23,7 +23,9 @@ public record RecordedTest(
     return new RecordedTest(classOrFile, "", null, seconds, false);
   }
 
-  /** Returns the name of the test's job. What the report lacks, the nearest that it has stands for. */
+  /**
+   * Returns the name of the test's job. What the report lacks, the nearest that it has stands for.
+   */
   String job(GroupBy grouping) {
     if (name == null) {
       return testClass;

@@ -70,7 +70,9 @@ public final class Timings {
   private Span walk(RecordedSuite suite) {
     Span span = new Span();
     for (RecordedTest test : Subtests.fold(suite.tests(), listed)) {
-      if (options.groupBy() == GroupBy.TEST && test.name() == null && test.secondsOrZero().signum() == 0) {
+      if (options.groupBy() == GroupBy.TEST
+          && test.name() == null
+          && test.secondsOrZero().signum() == 0) {
         continue; // A package with no tests is not one test.
       }
       String name = test.job(options.groupBy());
@@ -125,7 +127,8 @@ public final class Timings {
   }
 
   private void warnOfUnplacedTime(Origin origin) {
-    BigDecimal unplaced = unplacedOfSuite.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal unplaced =
+        unplacedOfSuite.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
     if (unplaced.compareTo(total.multiply(LARGE_SHARE).max(BigDecimal.ONE)) < 0) {
       return;
     }

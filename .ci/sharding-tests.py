@@ -1,0 +1,36 @@
+#!/usr/bin/python3
+"""Prints each test that a runner's own reports, below the current folder, show to have run."""
+import json
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from xml.etree import ElementTree
+
+
+def junit(pattern: str) -> Iterator[str]:
+    for file in Path().glob(pattern):
+        for case in ElementTree.parse(file).iter("testcase"):
+            yield f"{case.get('classname')} {case.get('name')}"
+
+
+def jest() -> Iterator[str]:
+    for file in Path().glob("reports/*.json"):
+        for suite in json.loads(file.read_text())["testResults"]:
+            yield from (test["fullName"] for test in suite["assertionResults"])
+
+
+def go() -> Iterator[str]:
+    for file in Path().glob("reports/*.json"):
+        for event in map(json.loads, file.read_text().splitlines()):
+            if event["Action"] == "pass" and "Test" in event:
+                yield f"{event['Package']} {event['Test']}"
+
+
+RUNNERS = {
+    "maven": junit("*/target/surefire-reports/TEST-*.xml"),
+    "pytest": junit("reports/*.xml"),
+    "jest": jest(),
+    "go": go(),
+}
+for name in RUNNERS[sys.argv[1]]:
+    print(name)

@@ -1,0 +1,3 @@
+test("left out", () => {
+  throw new Error("package.json leaves this test out");
+});

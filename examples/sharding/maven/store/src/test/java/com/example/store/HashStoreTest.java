@@ -1,0 +1,17 @@
+package com.example.store;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+
+class HashStoreTest extends StoreContract {
+  @BeforeAll
+  static void connect() throws InterruptedException {
+    start(250);
+  }
+
+  @Override
+  Map<String, Integer> store() {
+    return new HashMap<>();
+  }
+}

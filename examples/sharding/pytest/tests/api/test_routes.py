@@ -1,0 +1,6 @@
+import unittest
+
+
+class Routes(unittest.TestCase):
+    def test_root(self):
+        self.assertEqual("/a/b".split("/")[1], "a")
