@@ -11,12 +11,16 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * What a sheet shows of its cells that puts their numbers in doubt. It is gathered for all columns,
  * and told only of those on which the answer rests.
  */
 final class Doubts {
+  /** Headings that settle AM and PM, which LibreOffice adds to a duration typed as 1:30. */
+  private static final Pattern DURATION = Pattern.compile("(?iu)dura|durée|dauer|elapsed|runtime");
+
   private final Origin origin;
   private final Sheet.Settings settings;
   private final List<Map<Doubt, Rows>> columns = new ArrayList<>();
@@ -109,7 +113,7 @@ final class Doubts {
    *
    * @param unitLeftOut whether some of its numbers are written without the unit that they show
    */
-  void tell(int column, String name, long firstRow, boolean unitLeftOut) {
+  void tell(int column, String heading, long firstRow, boolean unitLeftOut) {
     for (Map.Entry<Doubt, Rows> entry : of(column).entrySet()) {
       Doubt doubt = entry.getKey();
       Rows rows = entry.getValue();
@@ -120,13 +124,13 @@ final class Doubts {
           || (!trusted && !told.add(doubt))) {
         continue;
       }
-      String place = "row " + (rows.first >= firstRow ? rows.first : rows.last) + " of " + name;
+      String place = "row " + (rows.first >= firstRow ? rows.first : rows.last) + " of " + References.named(column, heading);
       String more =
           rows.count == 1 ? "" : " (like " + Text.count(rows.count - 1, "other row") + ")";
       String message = place + " " + doubt.finding + more + ", " + doubt.outcome;
       if (doubt == Doubt.MERGED) {
         throw origin.error(message);
-      } else if (trusted || doubt == Doubt.PERCENT) {
+      } else if (trusted || doubt == Doubt.PERCENT || (doubt == Doubt.TIME_OF_DAY && DURATION.matcher(heading).find())) {
         origin.note(Note.Kind.ASSUMED, rows.count, message);
       } else {
         origin.warn(Note.Kind.ASSUMED, rows.count, message);

@@ -1,6 +1,7 @@
 package io.multifit.formats.read.workbook;
 
 import io.multifit.formats.read.source.InputLimits;
+import io.multifit.formats.read.source.Text;
 
 /** References to cells, such as B7 and A1:C3. */
 final class References {
@@ -18,6 +19,11 @@ final class References {
 
   static String letters(int column) {
     return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+  }
+
+  /** Returns a column as a message calls it. */
+  static String named(int column, String heading) {
+    return heading.isEmpty() ? "column " + letters(column) : "the column " + Text.quote(heading);
   }
 
   static Sheet.Range range(String reference) {

@@ -89,11 +89,10 @@ final class SheetRows implements RowSource {
 
   @Override
   public void used(int column, String heading, long firstLine) {
-    String name = name(column, heading);
     if (cursor.isHidden(column) && options.sizeColumn().isEmpty()) {
-      origin.warn(name + " is hidden, but is read: unhide it, or choose with --size-column");
+      origin.warn(References.named(column, heading) + " is hidden, but is read: unhide it, or choose with --size-column");
     }
-    doubts.tell(column, name, firstLine, column(column).leftOutUnitFrom(firstLine));
+    doubts.tell(column, heading, firstLine, column(column).leftOutUnitFrom(firstLine));
   }
 
   private void survey() {
@@ -121,7 +120,7 @@ final class SheetRows implements RowSource {
       // The table reader would take these for text, though they could be the sizes.
       if (2 * column.unknown() > jobs && !HeadingWords.isNeverSize(column.heading())) {
         String problem =
-            name(index, column.heading())
+            References.named(index, column.heading())
                 + " has errors, or formulas that were never calculated, in place of values:"
                 + " recalculate the workbook in a spreadsheet and save it";
         if (!HeadingWords.isSize(column.heading()) && head.stream().noneMatch(Row::hasSize)) {
@@ -180,11 +179,5 @@ final class SheetRows implements RowSource {
       columns.add(new SheetColumn(epoch));
     }
     return columns.get(index);
-  }
-
-  private static String name(int column, String heading) {
-    return heading.isEmpty()
-        ? "column " + References.letters(column)
-        : "the column " + Text.quote(heading);
   }
 }
