@@ -161,7 +161,9 @@ class WorkbookDoubtsTest {
     assertRead("a=20", read(formatted(rows(List.of("name", "slot", "effort"), job), "h:mm AM/PM")));
     byte[] alone = formatted(rows(List.of("name", "slot"), job.subList(0, 2)), "h:mm A/P");
     assertRead("a=32400", read(alone), "time of day");
-    assertRead("a=32400", read(formatted(rows(List.of("name", "Duration"), job.subList(0, 2)), "h:mm AM/PM")));
+    assertRead(
+        "a=32400",
+        read(formatted(rows(List.of("name", "Duration"), job.subList(0, 2)), "h:mm AM/PM")));
   }
 
   @Test

@@ -124,13 +124,19 @@ final class Doubts {
           || (!trusted && !told.add(doubt))) {
         continue;
       }
-      String place = "row " + (rows.first >= firstRow ? rows.first : rows.last) + " of " + References.named(column, heading);
+      String place =
+          "row "
+              + (rows.first >= firstRow ? rows.first : rows.last)
+              + " of "
+              + References.named(column, heading);
       String more =
           rows.count == 1 ? "" : " (like " + Text.count(rows.count - 1, "other row") + ")";
       String message = place + " " + doubt.finding + more + ", " + doubt.outcome;
       if (doubt == Doubt.MERGED) {
         throw origin.error(message);
-      } else if (trusted || doubt == Doubt.PERCENT || (doubt == Doubt.TIME_OF_DAY && DURATION.matcher(heading).find())) {
+      } else if (trusted
+          || doubt == Doubt.PERCENT
+          || (doubt == Doubt.TIME_OF_DAY && DURATION.matcher(heading).find())) {
         origin.note(Note.Kind.ASSUMED, rows.count, message);
       } else {
         origin.warn(Note.Kind.ASSUMED, rows.count, message);

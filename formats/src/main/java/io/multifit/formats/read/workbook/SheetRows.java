@@ -90,7 +90,9 @@ final class SheetRows implements RowSource {
   @Override
   public void used(int column, String heading, long firstLine) {
     if (cursor.isHidden(column) && options.sizeColumn().isEmpty()) {
-      origin.warn(References.named(column, heading) + " is hidden, but is read: unhide it, or choose with --size-column");
+      origin.warn(
+          References.named(column, heading)
+              + " is hidden, but is read: unhide it, or choose with --size-column");
     }
     doubts.tell(column, heading, firstLine, column(column).leftOutUnitFrom(firstLine));
   }

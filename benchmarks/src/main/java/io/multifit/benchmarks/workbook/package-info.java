@@ -1,0 +1,2 @@
+/** Compares ways to read an xlsx workbook. */
+package io.multifit.benchmarks.workbook;
