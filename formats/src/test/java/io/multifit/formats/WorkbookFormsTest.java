@@ -132,6 +132,7 @@ class WorkbookFormsTest {
           [Red]0.0 "days"                   | 0.5
           0\\ \\m\\m                        | 0.5
           _-[$$-409]* #,##0.00_-;"(due)"    | 0.5
+          0.0 h                             | 0.5
           mm:ss.0                           | 43200
           [mm]                              | 43200
           [$-409]HH:MM:SS;@                 | 43200
@@ -151,6 +152,13 @@ class WorkbookFormsTest {
       assertEquals("a=" + size, jobs(read(bytes)));
       assertEquals(List.of(), read(bytes).warnings());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"h:mm AM/PM", "d hh:mm", "ddd h:mm"})
+  void takesNoDateForADurationThoughOnlyItsTimeIsShown(String code) throws IOException {
+    byte[] bytes = Workbooks.formatted(rows(HEADER, List.of("a", styled(5, "45293.375"))), code);
+    assertRefused(() -> read(bytes), "2024-01-02 09:00", "is a date");
   }
 
   @Test

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Cells that span several rows or columns. A file stores their value at the top left alone. */
 final class MergedCells {
+  private static final int MOST_TIERS = 5;
+
   private final Map<Long, Range> ranges = new HashMap<>();
 
   /** By column, the cells that reach down from an earlier row. */
@@ -31,7 +33,9 @@ final class MergedCells {
       Row top = rows.get(from);
       int bottom = bottom(top);
       int to = from;
-      while (to < rows.size() && rows.get(to).number() <= bottom && !rows.get(to).hasSize()) {
+      while (to < Math.min(rows.size(), from + MOST_TIERS)
+          && rows.get(to).number() <= bottom
+          && !rows.get(to).hasSize()) {
         to++;
       }
       boolean tiers = to - from > 1 && (to == rows.size() || rows.get(to).number() > bottom);

@@ -87,20 +87,21 @@ record NumberFormat(Kind kind, String unit) {
     return new NumberFormat(kind, plain ? unit(shown.toString()) : "");
   }
 
+  /** Takes the unquoted characters, with E for elapsed time, A for AM/PM and C for a condition. */
   private static Kind kind(String symbols) {
     if (symbols.contains("E")) {
       return Kind.ELAPSED;
     }
+    // Letters after digits are a unit that lacks its quotes.
+    String parts = symbols.matches("[^ymdhsC]*0.*") ? "" : symbols.replaceAll("[^ymdhs;]", "");
     // An m is minutes after hours or before seconds, and otherwise the month.
-    String letters = MINUTES.matcher(symbols.replaceAll("[^ymdhs;]", "")).replaceAll("");
+    String letters = MINUTES.matcher(parts).replaceAll("");
     boolean clock = letters.contains("h") || letters.contains("s");
     if (letters.contains("y") || letters.contains("m") || (letters.contains("d") && !clock)) {
       return Kind.DATE;
     }
     if (clock) {
-      return symbols.contains("A")
-          ? Kind.TIME_OF_DAY
-          : letters.contains("d") ? Kind.ELAPSED : Kind.CLOCK;
+      return symbols.contains("A") ? Kind.TIME_OF_DAY : Kind.CLOCK;
     }
     return symbols.contains("%") ? Kind.PERCENT : Kind.NUMBER;
   }

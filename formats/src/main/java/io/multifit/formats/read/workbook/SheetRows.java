@@ -136,17 +136,20 @@ final class SheetRows implements RowSource {
   private TableRow written(Row row) {
     List<String> cells = new ArrayList<>(row.cells().size());
     BitSet typed = new BitSet();
-    for (Cell cell : merged.reachingInto(row)) {
-      if (repeats(cell, row)) {
-        write(cell, row, cells, typed);
-        doubts.add(Doubt.MERGED, row, cell);
-      }
-    }
     for (Cell cell : row.cells()) {
       write(cell, row, cells, typed);
       doubts.see(row, cell);
       if (summaries.sumsUp(cell) && !SummaryRows.isLabelled(row)) {
         doubts.add(Doubt.SUMMARY, row, cell);
+      }
+    }
+    List<Cell> fromAbove = merged.reachingInto(row);
+    boolean nameless = !fromAbove.isEmpty() && row.cells().stream().allMatch(Cell::isSize);
+    for (Cell cell : fromAbove) {
+      boolean empty = cell.column() >= cells.size() || cells.get(cell.column()).isEmpty();
+      if (empty && repeats(cell, nameless)) {
+        write(cell, row, cells, typed);
+        doubts.add(Doubt.MERGED, row, cell);
       }
     }
     return new TableRow(row.number(), cells, typed);
@@ -156,14 +159,11 @@ final class SheetRows implements RowSource {
    * Returns whether a merged cell is repeated in a row that it reaches: if it is the name, or may
    * be a rule's group. Any other would only compete to be the name.
    */
-  private boolean repeats(Cell fromAbove, Row row) {
-    if (row.cells().stream().anyMatch(cell -> cell.column() == fromAbove.column())) {
-      return false;
-    }
+  private boolean repeats(Cell fromAbove, boolean rowHasNoText) {
     return !options.textColumns().isEmpty()
         || options.nameColumn().isPresent()
         || column(fromAbove.column()).holdsNames()
-        || (!fromAbove.isSize() && row.cells().stream().allMatch(Cell::isSize));
+        || (rowHasNoText && !fromAbove.isSize());
   }
 
   private void write(Cell cell, Row row, List<String> cells, BitSet typed) {
