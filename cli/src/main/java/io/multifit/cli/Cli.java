@@ -3,6 +3,7 @@ package io.multifit.cli;
 import io.multifit.cli.command.Action;
 import io.multifit.cli.command.BatchCommand;
 import io.multifit.cli.command.ChoresCommand;
+import io.multifit.cli.command.CoverCommand;
 import io.multifit.cli.command.PackCommand;
 import io.multifit.cli.command.SolveCommand;
 import io.multifit.cli.command.SolversCommand;
@@ -32,6 +33,7 @@ final class Cli {
     commands.put("batch", new BatchCommand(streams, interruption));
     commands.put("verify", new VerifyCommand(streams));
     commands.put("pack", new PackCommand(streams, interruption));
+    commands.put("cover", new CoverCommand(streams, interruption));
     commands.put("chores", new ChoresCommand(streams, interruption));
     commands.put("solvers", new SolversCommand(streams));
   }

@@ -47,7 +47,7 @@ class BadInputTest {
           1 2                   | pack -                                | --capacity
           1 2                   | pack - --capacity 0                   | above 0
           name,size~big,9       | pack - --capacity 8                   | big
-          1 2                   | pack - --capacity 8 --solver lpt      | ffd
+          1 2                   | pack - --capacity 8 --solver fdd      | ffd
           c,Ada,Ben~mop,1,-1    | chores -                              | Ben
           c,Ada,Ben~mop,,1      | chores -                              | mop
           1 2                   | verify -                              | RESULT.json

@@ -7,16 +7,17 @@ import io.multifit.Rules;
 import io.multifit.SortedJobs;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * Jobs as a cut list. Each job counts with one kerf, and jobs that stay together are one
  * <em>piece</em>. Pieces that neither size nor rule tells apart are of one <em>length</em>. Lengths
- * go from the largest down, equal ones by their first job.
+ * go from the largest down, equal ones by their number of jobs and then by their groups.
  */
 public final class Pieces {
   private static final Set<Capability> RULES_FOR_BINS =
@@ -36,8 +37,6 @@ public final class Pieces {
   private final int[][] apart;
   private final int groups;
   private int total;
-
-  private record Shape(int jobs, List<Integer> groups) {}
 
   private Pieces(Instance instance, int lengths) {
     this.instance = instance;
@@ -111,19 +110,15 @@ public final class Pieces {
   }
 
   private static Pieces merged(Units units) {
-    List<List<Integer>> lengths = new ArrayList<>();
-    Map<Shape, List<Integer>> ofThisSize = new HashMap<>();
+    SortedMap<Integer, List<Integer>> alike =
+        new TreeMap<>(
+            Comparator.<Integer>comparingLong(unit -> -units.sizes[unit])
+                .thenComparingInt(unit -> units.jobs[unit])
+                .thenComparing(unit -> groupsWithRivals(units, unit), Arrays::compare));
     for (int unit = 0; unit < units.count; unit++) {
-      if (unit > 0 && units.sizes[unit] != units.sizes[unit - 1]) {
-        ofThisSize = new HashMap<>();
-      }
-      Shape shape = new Shape(units.jobs[unit], IntSets.list(groupsWithRivals(units, unit)));
-      List<Integer> alike = ofThisSize.computeIfAbsent(shape, unused -> new ArrayList<>());
-      if (alike.isEmpty()) {
-        lengths.add(alike);
-      }
-      alike.add(unit);
+      alike.computeIfAbsent(unit, unused -> new ArrayList<>()).add(unit);
     }
+    List<List<Integer>> lengths = List.copyOf(alike.values());
     Pieces pieces = new Pieces(units.instance, lengths.size());
     int[] next = new int[units.count];
     for (int length = 0, at = 0; length < lengths.size(); length++) {

@@ -1,40 +1,52 @@
 package io.multifit.formats;
 
+import io.multifit.Conflict;
+import io.multifit.Instance;
+import io.multifit.NotEnoughStockException;
 import io.multifit.Packing;
-import io.multifit.formats.read.size.Capacity;
+import io.multifit.Stock;
 import io.multifit.formats.read.size.Decimals;
+import io.multifit.formats.read.source.Text;
+import io.multifit.formats.rules.Group;
+import io.multifit.formats.show.Amounts;
+import io.multifit.formats.write.PackingPlan;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /**
- * A workload and a capacity as the whole numbers that bin packing takes. Jobs and indexes are as in
- * {@link Problem}.
+ * A workload, its stock and its rules as the whole numbers that bin packing takes. Jobs and indexes
+ * are as in {@link Problem}.
  *
- * <p>Any packing of {@link #sizes()} into {@link #wholeCapacity()} is feasible for the original
- * numbers. Its bound holds for them only if nothing {@linkplain #isRounded() was rounded};
- * otherwise take the bound from a packing of {@link #sizesRoundedDown()}.
+ * <p>Any packing of {@link #instance()} into {@link #stock()} is feasible for the original numbers.
+ * Its bound holds for them only if nothing {@linkplain #isRounded() was rounded}; otherwise take
+ * the bound from a packing of {@link #relaxedInstance()} into {@link #relaxedStock()}.
  */
 public final class PackingProblem {
-  private final Workload workload;
-  private final BigDecimal capacity;
-  private final JobOrder order;
-  private final Scale scale;
-  private final int rounded;
-  private final long wholeCapacity;
+  private static final BigDecimal LONG_MAX = BigDecimal.valueOf(Long.MAX_VALUE);
 
-  private PackingProblem(Workload workload, BigDecimal capacity) {
+  private final Workload workload;
+  private final List<BigDecimal> capacities;
+  private final BigDecimal kerf;
+  private final BinJobs jobs;
+  private final Scale scale;
+  private final Stock stock;
+  private final List<Note> doubts = new ArrayList<>();
+
+  private PackingProblem(Workload workload, List<String> written, String cut, AppliedRules rules) {
     this.workload = workload;
-    this.capacity = capacity;
-    order = workload.order();
-    scale = Scale.fitting(workload.sizes(), true);
-    rounded = workload.sizes().countFinerThan(scale.places());
-    // Loads are whole, so the capacity's fraction is of no use, nor is room beyond their limit. It
-    // is below 1 only when every size is 0.
-    long floor = scale.floor(capacity).min(BigDecimal.valueOf(Long.MAX_VALUE)).longValueExact();
-    boolean holdsAll = rounded > 0 && capacity.compareTo(workload.totalSize()) >= 0;
-    wholeCapacity = holdsAll ? Long.MAX_VALUE : Math.max(1, floor);
+    StockSizes sizes = new StockSizes(workload, written);
+    capacities = sizes.capacities();
+    kerf = workload.amount(cut, "the kerf", RoundingMode.CEILING);
+    requireRoom(rules);
+    scale = scale();
+    int rounded = workload.sizes().countFinerThan(scale.places());
+    jobs = new BinJobs(workload, rules, scale, rounded + (scale.toWhole(kerf).isEmpty() ? 1 : 0));
+    stock = sizes.toStock(this::whole).withKerf(scale.round(kerf, true));
   }
 
   /**
@@ -45,33 +57,21 @@ public final class PackingProblem {
    *     do, or is smaller than a job
    */
   public static PackingProblem of(Workload workload, String capacity) {
-    BigDecimal amount =
-        Capacity.parse(capacity, workload.unit(), workload.totalSize().signum() == 0);
-    int largest = -1;
-    BigDecimal size = amount;
-    int tooLarge = 0;
-    for (int index = 0; index < workload.jobs(); index++) {
-      BigDecimal candidate = workload.size(index);
-      tooLarge += candidate.compareTo(amount) > 0 ? 1 : 0;
-      if (candidate.compareTo(size) > 0) {
-        largest = index;
-        size = candidate;
-      }
-    }
-    if (tooLarge > 0) {
-      boolean alike = workload.format(size).equals(workload.format(amount));
-      throw new InputException(
-          workload.source()
-              + ": "
-              + workload.describe(largest)
-              + " has size "
-              + (alike ? size.toPlainString() : workload.format(size))
-              + ", more than the capacity "
-              + (alike ? amount.toPlainString() : workload.format(amount))
-              + (tooLarge > 1 ? " (it is the largest of " + tooLarge + " such jobs)" : "")
-              + ": raise --capacity or split the job");
-    }
-    return new PackingProblem(workload, amount);
+    return new PackingProblem(workload, List.of(capacity), "0", BinJobs.noRules(workload));
+  }
+
+  /**
+   * Returns the problem for a stock, a kerf and rules.
+   *
+   * @param workload one that was read with {@link RuleOptions#keepColumns}
+   * @param capacities each written like a size, with a count as in {@code 900x2} if it is limited;
+   *     or none, for the {@linkplain Workload#capacity() workload's own}
+   * @param kerf what is lost between two jobs of a bin, written like a size
+   * @throws InputException as the other factory does, or if a rule is not one for bins
+   */
+  public static PackingProblem of(
+      Workload workload, List<String> capacities, String kerf, RuleOptions rules) {
+    return new PackingProblem(workload, capacities, kerf, AppliedRules.toBins(workload, rules));
   }
 
   /** Returns the jobs as they were read. */
@@ -79,51 +79,77 @@ public final class PackingProblem {
     return workload;
   }
 
-  /** Returns the exact capacity in the input's units. */
+  /** Returns the exact capacity, or the largest of several, in the input's units. */
   public BigDecimal capacity() {
-    return capacity;
+    return capacities.get(0);
   }
 
-  /** Returns the capacity to pack into, which is at least 1. */
+  /** Returns the capacity to pack into, or the largest of several, which is at least 1. */
   public long wholeCapacity() {
-    return wholeCapacity;
+    return stock.capacity(0);
+  }
+
+  /** Returns the bins to pack into, with the kerf rounded up if need be. */
+  public Stock stock() {
+    return stock;
+  }
+
+  /** Returns the same bins with the kerf rounded down. */
+  public Stock relaxedStock() {
+    return stock.withKerf(scale.round(kerf, false));
+  }
+
+  /** Returns a new instance of the {@link #sizes()} and the rules, on one machine. */
+  public Instance instance() {
+    return jobs.instance(sizes());
+  }
+
+  /** Returns a new instance of the {@link #sizesRoundedDown()} and the rules, on one machine. */
+  public Instance relaxedInstance() {
+    return jobs.instance(sizesRoundedDown());
   }
 
   /**
    * Returns, in a new array, the sizes to pack: rounded up if need be, but never past the capacity.
    */
   public long[] sizes() {
-    long[] sizes = order.arrange(workload.sizes().toWhole(scale.places(), true));
+    long[] sizes = jobs.sizes(true);
     for (int job = 0; job < sizes.length; job++) {
       // A job cut to the capacity shares its bin only with jobs of size 0, so it still fits.
-      sizes[job] = Math.min(sizes[job], wholeCapacity);
+      sizes[job] = Math.min(sizes[job], wholeCapacity());
     }
     return sizes;
   }
 
   /** Returns, in a new array, sizes that need no more bins than the originals do. */
   public long[] sizesRoundedDown() {
-    return order.arrange(workload.sizes().toWhole(scale.places(), false));
+    return jobs.sizes(false);
   }
 
-  /** Returns whether {@link #sizes()} are not exact. */
+  /** Returns whether the {@link #sizes()} or the kerf are not exact. */
   public boolean isRounded() {
-    return rounded > 0;
+    return jobs.rounded() > 0;
   }
 
-  /** Returns the workload's notes, and one on rounding if there was any. */
+  /** Returns the notes on the workload, the rules and the stock, and one on any rounding. */
   public List<Note> notes() {
-    return scale.withNote(workload.notes(), rounded, "sizes");
+    return jobs.withRounding(
+        Stream.concat(jobs.rules().notes().stream(), doubts.stream()).toList());
+  }
+
+  /** Returns those of the notes that say that this may not be the problem that the user meant. */
+  public List<Note> warnings() {
+    return Stream.concat(jobs.rules().warnings().stream(), doubts.stream()).toList();
   }
 
   /** Returns the workload's index of a position in {@link #sizes()}. */
   public int index(int job) {
-    return order.index(job);
+    return jobs.rules().order().index(job);
   }
 
   /** Returns the position in {@link #sizes()} for an index of the workload. */
   public int job(int index) {
-    return order.job(index);
+    return jobs.rules().order().job(index);
   }
 
   /** Returns each bin's exact load in the input's units. This takes a pass over all jobs. */
@@ -146,5 +172,136 @@ public final class PackingProblem {
   /** Undoes {@link #toInputSize}, or returns nothing if no {@code long} has that value. */
   public OptionalLong toInstanceSize(BigDecimal size) {
     return scale.toWhole(size);
+  }
+
+  /** Says in the input's names why no packing meets the rules. */
+  public String describe(Conflict conflict) {
+    return jobs.describe(conflict);
+  }
+
+  /** Says in the input's units how much stock is missing. */
+  public String describe(NotEnoughStockException shortage) {
+    // What is proven for sizes that were rounded up need not hold for the true ones.
+    int proven = isRounded() ? 0 : shortage.atLeast();
+    String text =
+        new NotEnoughStockException(wholeCapacity(), proven, shortage.enough())
+            .describe(shown(capacity()));
+    BigDecimal held = BigDecimal.ZERO;
+    for (int kind = 0; kind < capacities.size(); kind++) {
+      BigDecimal count = BigDecimal.valueOf(stock.count(kind).orElse(Integer.MAX_VALUE));
+      held = held.add(capacities.get(kind).multiply(count));
+    }
+    BigDecimal missing = workload.totalSize().subtract(held);
+    return missing.signum() <= 0
+        ? text
+        : text
+            + (" (the jobs add up to " + shown(workload.totalSize()))
+            + (" and the stock to " + shown(held))
+            + (", so at least " + shown(missing) + " is missing)");
+  }
+
+  /**
+   * Returns the report of a packing of {@link #instance()}.
+   *
+   * @param relaxed a packing of {@link #relaxedInstance()}, which gives the bound; the same packing
+   *     again if nothing was rounded
+   * @param solver what to call the solver
+   * @param even whether the loads were levelled
+   */
+  public Report report(Packing packing, Packing relaxed, String solver, boolean even) {
+    return new Report(
+        new PackingPlan(
+            jobs.input(packing.schedule().instance(), notes(), warnings()),
+            new PackingPlan.Supply(capacities, kerf, even),
+            packing,
+            relaxed,
+            solver));
+  }
+
+  /** A kerf and several capacities count towards the places, and need room within 64 bits. */
+  private Scale scale() {
+    if (kerf.signum() == 0 && capacities.size() == 1) {
+      return Scale.fitting(workload.sizes(), true);
+    }
+    int places = Math.max(workload.sizes().places(), kerf.scale());
+    BigDecimal each = kerf;
+    if (capacities.size() > 1) {
+      places = Math.max(places, capacities.stream().mapToInt(BigDecimal::scale).max().orElse(0));
+      each = each.add(capacity());
+    }
+    BigDecimal total =
+        workload.totalSize().add(each.multiply(BigDecimal.valueOf(workload.jobs() + 1L)));
+    return Scale.fitting(total.multiply(BigDecimal.valueOf(8)), places);
+  }
+
+  /** Loads are whole, so a capacity's fraction is of no use, nor is room beyond their limit. */
+  private long whole(BigDecimal capacity) {
+    long floor = scale.floor(capacity).min(LONG_MAX).longValueExact();
+    if (capacities.size() > 1) {
+      return floor;
+    }
+    BigDecimal all = workload.totalSize().add(kerf.multiply(BigDecimal.valueOf(workload.jobs())));
+    // The floor is below 1 only when every size is 0.
+    return isRounded() && capacity.compareTo(all) >= 0
+        ? Long.MAX_VALUE
+        : Math.max(kerf.signum() == 0 ? 1 : 0, floor);
+  }
+
+  private void requireRoom(AppliedRules rules) {
+    int largest = -1;
+    BigDecimal size = capacity();
+    BigDecimal smallest = null;
+    int tooLarge = 0;
+    for (int index = 0; index < workload.jobs(); index++) {
+      BigDecimal candidate = workload.size(index);
+      tooLarge += candidate.compareTo(capacity()) > 0 ? 1 : 0;
+      smallest = smallest == null ? candidate : smallest.min(candidate);
+      if (candidate.compareTo(size) > 0) {
+        largest = index;
+        size = candidate;
+      }
+    }
+    if (tooLarge > 0) {
+      String others = tooLarge > 1 ? " (it is the largest of " + tooLarge + " such jobs)" : "";
+      throw tooLarge(workload.describe(largest) + " has size ", size, others, "job");
+    }
+    rules.set().together().forEach(this::requireRoom);
+    BigDecimal least = capacities.get(capacities.size() - 1);
+    if (smallest != null && least.compareTo(smallest) < 0) {
+      String doubt =
+          "no job fits the capacity "
+              + shown(least)
+              + ": leave it out, or check its unit; a count comes after the size, as in 900x2";
+      doubts.add(new Note(Note.Kind.ASSUMED, 1, doubt));
+    }
+  }
+
+  private void requireRoom(Group group) {
+    BigDecimal size = kerf.negate();
+    for (int index : group.indexes()) {
+      size = size.add(workload.size(index)).add(kerf);
+    }
+    if (size.compareTo(capacity()) > 0) {
+      String who = Text.escape(group.column()) + " " + Text.quote(group.cell());
+      throw tooLarge("the jobs of " + who + " stay together and take ", size, "", "group");
+    }
+  }
+
+  private InputException tooLarge(String subject, BigDecimal size, String aside, String part) {
+    boolean alike = workload.format(size).equals(workload.format(capacity()));
+    return new InputException(
+        workload.source()
+            + ": "
+            + subject
+            + (alike ? size.toPlainString() : workload.format(size))
+            + ", more than the capacity "
+            + (alike ? capacity().toPlainString() : workload.format(capacity()))
+            + aside
+            + ": raise --capacity or split the "
+            + part);
+  }
+
+  private String shown(BigDecimal amount) {
+    return Amounts.of(workload).described(Rational.of(amount));
   }
 }

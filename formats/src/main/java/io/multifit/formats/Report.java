@@ -13,7 +13,6 @@ import io.multifit.formats.write.CsvTable;
 import io.multifit.formats.write.HtmlPage;
 import io.multifit.formats.write.Json;
 import io.multifit.formats.write.NameList;
-import io.multifit.formats.write.PackingPlan;
 import io.multifit.formats.write.Plan;
 import io.multifit.formats.write.RebalancedPlan;
 import io.multifit.formats.write.SchedulePlan;
@@ -83,7 +82,7 @@ public final class Report {
    * @param solver what to call the solver
    */
   public static Report of(PackingProblem problem, Packing packing, Packing relaxed, String solver) {
-    return new Report(new PackingPlan(problem, packing, relaxed, solver));
+    return problem.report(packing, relaxed, solver, false);
   }
 
   /**

@@ -1,6 +1,7 @@
 package io.multifit.cli.command;
 
 import io.multifit.cli.flags.CommonFlags;
+import io.multifit.cli.flags.PackFlags;
 import io.multifit.cli.flags.ReadFlags;
 import io.multifit.cli.flags.RuleFlags;
 import io.multifit.cli.flags.SolveFlags;
@@ -8,6 +9,8 @@ import io.multifit.cli.process.Failure;
 import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.Logging;
 import io.multifit.cli.process.Streams;
+import io.multifit.formats.InputFormat;
+import io.multifit.formats.PackingProblem;
 import io.multifit.formats.Problem;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.Report;
@@ -18,6 +21,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -29,9 +33,11 @@ import picocli.CommandLine.Parameters;
     footer = {
       "",
       "A file that fails gets a line with its error, and the run goes on. The time limit is for each.",
+      "With --capacity, or with --input-format bpp or csp, each file is packed.",
       "",
-      "Example:",
-      "  multifit batch instances/*.txt --solver exact --time-limit 10s"
+      "Examples:",
+      "  multifit batch instances/*.txt --solver exact --time-limit 10s",
+      "  multifit batch falkenauer/*.txt --input-format bpp"
     })
 public final class BatchCommand implements Action {
   private final Streams streams;
@@ -42,6 +48,7 @@ public final class BatchCommand implements Action {
   List<String> files = new ArrayList<>();
 
   @Mixin SolveFlags solving = new SolveFlags();
+  @Mixin PackFlags bins = new PackFlags();
   @Mixin RuleFlags ruling = new RuleFlags();
   @Mixin ReadFlags reading = new ReadFlags();
   @Mixin CommonFlags common = new CommonFlags();
@@ -59,26 +66,56 @@ public final class BatchCommand implements Action {
     }
     RuleOptions rules =
         ruling.read(streams, files.contains("-") ? List.of(Path.of("-")) : List.of(), options);
-    Scheduler scheduler = new Scheduler(solving, rules, streams, interruption);
+    BiFunction<Workload, Long, Report> solver = packs(options) ? packer(rules) : scheduler(rules);
     common.heed(streams, List.of());
     for (String file : files) {
       if (interruption.isRequested()) {
         return Failure.INTERRUPTED;
       }
-      if (!streams.write(line(file, rules.keepColumns(options), scheduler))) {
+      if (!streams.write(line(file, rules.keepColumns(options), solver))) {
         break;
       }
     }
     return status;
   }
 
-  private Streams.Content line(String file, ReadOptions options, Scheduler scheduler) {
+  /** A format that gives a capacity asks for a packing, unless the flags are about machines. */
+  private boolean packs(ReadOptions options) {
+    if (bins.isGiven() && solving.isForMachines()) {
+      throw Failure.usage(
+          "--capacity, --kerf and --even pack bins: leave out -m, --speeds, --objective and"
+              + " --explain");
+    }
+    InputFormat format = options.inputFormat().orElse(null);
+    return bins.isGiven()
+        || ((format == InputFormat.BPP || format == InputFormat.CSP) && !solving.isForMachines());
+  }
+
+  private BiFunction<Workload, Long, Report> packer(RuleOptions rules) {
+    BinRunner runner =
+        new BinRunner(solving.solver, solving.plugins, solving.search, streams, interruption);
+    return (workload, started) -> {
+      PackingProblem problem = bins.problem(workload, rules);
+      common.heed(streams, problem.warnings());
+      return runner.pack(problem, bins.even, started).report();
+    };
+  }
+
+  private BiFunction<Workload, Long, Report> scheduler(RuleOptions rules) {
+    Scheduler scheduler = new Scheduler(solving, rules, streams, interruption);
+    return (workload, started) -> {
+      Problem problem = scheduler.problem(workload);
+      common.heed(streams, problem.warnings());
+      return scheduler.solve(problem, started);
+    };
+  }
+
+  private Streams.Content line(
+      String file, ReadOptions options, BiFunction<Workload, Long, Report> solver) {
     long started = System.nanoTime();
     try {
       Workload workload = Workload.read(List.of(Path.of(file)), streams.in(), options);
-      Problem problem = scheduler.problem(workload);
-      common.heed(streams, problem.warnings());
-      Report report = scheduler.solve(problem, started);
+      Report report = solver.apply(workload, started);
       Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
       return stream -> report.writeBatchLine(file, elapsed, stream);
     } catch (RuntimeException | OutOfMemoryError thrown) {

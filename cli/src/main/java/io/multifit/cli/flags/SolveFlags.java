@@ -30,7 +30,7 @@ public final class SolveFlags {
       paramLabel = "EXPR",
       description =
           "A name from 'multifit solvers', name(key=value), best(a,b) or then(a,b). Default: auto.")
-  String solver = "auto";
+  public String solver = "auto";
 
   @Option(
       names = "--objective",
@@ -59,6 +59,14 @@ public final class SolveFlags {
             .objective(Values.choice("--objective", objective, Objective.values()))
             .build();
     return new Request(solver, machines, options, explain);
+  }
+
+  /** Returns whether a flag is given that bins do not take. */
+  public boolean isForMachines() {
+    return count != null
+        || speeds != null
+        || explain
+        || !objective.equals(Objective.MAKESPAN.toString());
   }
 
   private Optional<Machines> machines() {

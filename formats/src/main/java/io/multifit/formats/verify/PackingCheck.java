@@ -1,96 +1,194 @@
 package io.multifit.formats.verify;
 
-import io.multifit.Bound;
 import io.multifit.Fraction;
 import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.Proof;
-import io.multifit.formats.InputException;
+import io.multifit.Stock;
+import io.multifit.StockCertificate;
 import io.multifit.formats.PackingProblem;
 import io.multifit.formats.Rational;
+import io.multifit.formats.RuleOptions;
 import io.multifit.formats.Workload;
-import io.multifit.formats.show.Amounts;
-import io.multifit.formats.show.Figures;
+import io.multifit.formats.patterns.PatternWords;
+import io.multifit.formats.rules.RuleSet;
 import io.multifit.formats.show.Words;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** Checks the figures and the proof of a result of {@code pack}. */
-final class PackingCheck {
-  private final Workload workload;
-  private final Node result;
-  private final Placement placement;
-  private final Findings findings;
-  private final Claims claims;
+final class PackingCheck extends BinsCheck {
+  private final BigDecimal kerf;
+
+  /** How many bins of each capacity in the stock are used. */
+  private final NavigableMap<BigDecimal, Integer> used = new TreeMap<>();
 
   PackingCheck(Workload workload, Node result, Placement placement, Findings findings) {
-    this.workload = workload;
-    this.result = result;
-    this.placement = placement;
-    this.findings = findings;
-    claims = new Claims(result, findings);
+    super(workload, result, placement, findings);
+    kerf = result.has("kerf") ? result.number("kerf") : BigDecimal.ZERO;
   }
 
+  @Override
   void run() {
-    List<Node> bins = result.objects("bins");
-    BigDecimal capacity = result.number("capacity");
+    List<Node> stock = result.has("stock") ? result.objects("stock") : List.of(result);
+    stock.forEach(kind -> used.put(kind.number("capacity"), 0));
+    if (used.size() != stock.size() || used.isEmpty()) {
+      throw new Fault("the stock must list each capacity once");
+    }
+    result.expect("capacity", used.lastKey(), findings);
+    boolean several = used.size() > 1;
+    BigDecimal total = checkBins(several);
+    BigDecimal value = several ? total : BigDecimal.valueOf(bins.size());
+    result.expect("value", value, findings);
+    List<String> capacities =
+        result.has("stock") ? checkStock(stock) : List.of(used.lastKey().toPlainString());
+    confirmPlaced("in " + Words.count(bins.size(), "bin"));
+    findings.confirm(
+        "The loads are right, and within "
+            + (several ? "their bins' capacities" : "the capacity " + shown(used.lastKey()))
+            + (kerf.signum() > 0 ? " with a kerf of " + shown(kerf) : "")
+            + (result.has("stock") ? "; the stock has these bins" : ""));
+    RuleSet rules = checkRules();
+    BigDecimal bound = several ? result.number("bound") : BigDecimal.valueOf(result.count("bound"));
+    String shown = "of " + (several ? shown(bound) : Words.count(bound.longValue(), "bin"));
+    if (bound.compareTo(several ? value : value.min(BigDecimal.valueOf(workload.jobs()))) > 0) {
+      throw new Fault("the packing itself disproves the bound " + shown);
+    }
+    checkDistance(Rational.of(value), Rational.of(bound));
+    RuleOptions none = RuleOptions.builder().read(InputStream.nullInputStream());
+    PackingProblem problem =
+        stated(() -> PackingProblem.of(workload, capacities, kerf.toPlainString(), none));
+    if (several || isCertificate() || (!rules.isEmpty() && isUnchecked())) {
+      checkCertificate(problem, rules, several ? whole(problem, bound) : bound.longValue(), shown);
+    } else {
+      checkProof(problem, bound.intValue(), shown);
+    }
+  }
+
+  /** Returns the total capacity of the bins. */
+  private BigDecimal checkBins(boolean several) {
+    int[] counts = placement.counts();
+    BigDecimal total = BigDecimal.ZERO;
     for (int bin = 0; bin < bins.size(); bin++) {
-      BigDecimal load = placement.load(bin);
-      bins.get(bin).expect("speed", BigDecimal.ONE, findings);
-      bins.get(bin).expect("load", load, findings);
-      bins.get(bin).expect("time", load, findings);
-      if (load.compareTo(capacity) > 0) {
+      Node node = bins.get(bin);
+      BigDecimal capacity =
+          several || node.has("capacity") ? node.number("capacity") : used.lastKey();
+      if (used.computeIfPresent(capacity, (unused, count) -> count + 1) == null) {
         findings.fault(
-            "bin " + (bin + 1) + " holds " + load.toPlainString() + ", more than the capacity");
+            node.name("capacity") + " is " + shown(capacity) + ", which the stock lacks");
       }
+      BigDecimal cuts = kerf.multiply(BigDecimal.valueOf(Math.max(0, counts[bin] - 1)));
+      BigDecimal length = checkLoad(bin).add(cuts);
+      if (length.compareTo(capacity) > 0) {
+        findings.fault(
+            ("bin " + (bin + 1) + " holds " + length.toPlainString())
+                + (cuts.signum() > 0 ? " with its cuts" : "")
+                + ", more than the capacity");
+      }
+      total = total.add(capacity);
     }
-    result.expect("value", BigDecimal.valueOf(bins.size()), findings);
-    findings.confirm(
-        "Each job is placed once: "
-            + Words.count(workload.jobs(), "job")
-            + " in "
-            + Words.count(bins.size(), "bin"));
-    findings.confirm(
-        "The loads are right, and within the capacity "
-            + Amounts.of(workload).exact(Rational.of(capacity)));
-    int bound = result.count("bound");
-    if (bound > Math.min(bins.size(), workload.jobs())) {
-      throw new Fault("the packing itself disproves the bound of " + Words.count(bound, "bin"));
+    return total;
+  }
+
+  /** Checks the counts, and returns the stock as a user would write it. */
+  private List<String> checkStock(List<Node> stock) {
+    List<String> capacities = new ArrayList<>();
+    for (Node kind : stock) {
+      BigDecimal capacity = kind.number("capacity");
+      int count = used.getOrDefault(capacity, 0);
+      kind.expect("used", BigDecimal.valueOf(count), findings);
+      if (kind.has("count") && count > kind.count("count")) {
+        findings.fault(
+            Words.count(count, "bin")
+                + (" of "
+                    + shown(capacity)
+                    + " are used, but the stock has "
+                    + kind.count("count")));
+      }
+      capacities.add(
+          capacity.toPlainString() + (kind.has("count") ? "x" + kind.count("count") : ""));
     }
-    claims.checkDistance(Figures.whole(bins.size()), Figures.whole(bound));
-    checkProof(problem(capacity), bound);
+    return capacities;
+  }
+
+  private boolean isCertificate() {
+    return result.object("proof").string("kind").equals("stock");
+  }
+
+  private boolean isUnchecked() {
+    return List.of("search", "claimed").contains(result.object("proof").string("kind"));
+  }
+
+  /** Where a search stands in for a certificate, the one without weightings is tried. */
+  private void checkCertificate(PackingProblem problem, RuleSet rules, long bound, String shown) {
+    Claims claims = new Claims(result, findings);
+    claims.checkRounding(problem.toInputSize(1));
+    boolean given = isCertificate();
+    Proof proof = given ? Proof.weights(Map.of()) : claims.proof(problem::toInstanceSize);
+    if (!given && proof.isCheckable()) {
+      throw new Fault("the " + proof + " proof says nothing about several capacities");
+    }
+    StockCertificate certificate = given ? certificate(problem) : StockCertificate.of(1, List.of());
+    Instance jobs = rules.applyTo(problem.relaxedInstance().toBuilder(), problem::job).build();
+    claims.checkProof(
+        proof,
+        shown,
+        unused -> PatternWords.source(certificate),
+        unused -> proves(certificate, jobs, problem.relaxedStock(), bound),
+        Proof.average());
+  }
+
+  private StockCertificate certificate(PackingProblem problem) {
+    Node proof = result.object("proof");
+    List<long[]> weightings = new ArrayList<>();
+    for (Node weighting : proof.objects("weightings")) {
+      List<Integer> weights = weighting.wholes("weights", 0, Integer.MAX_VALUE);
+      weightings.add(weights.stream().mapToLong(weight -> weight).toArray());
+    }
+    return StockCertificate.of(whole(problem, proof.number("step")), weightings);
+  }
+
+  private static boolean proves(
+      StockCertificate certificate, Instance jobs, Stock stock, long bound) {
+    try {
+      return certificate.proves(jobs, stock, bound);
+    } catch (IllegalArgumentException e) {
+      throw new Fault("the certificate cannot be checked: " + e.getMessage());
+    }
   }
 
   /** The proof says that one machine fewer than the bound has a makespan above the capacity. */
-  private void checkProof(PackingProblem problem, int bound) {
-    claims.checkRounding(problem.toInputSize(1));
-    Proof proof = claims.proof(problem::toInstanceSize);
-    String shown = "of " + Words.count(bound, "bin");
+  private void checkProof(PackingProblem problem, int bound, String shown) {
+    Proof proof = readProof(problem.toInputSize(1), problem::toInstanceSize);
     if (bound <= 1) {
       findings.confirmBound("The bound " + shown + " needs no proof");
       return;
     }
-    long capacity = problem.wholeCapacity();
-    if (proof.kind() == Proof.Kind.WEIGHTS || proof.kind() == Proof.Kind.RANGES) {
-      result.object("proof").expect("capacity", problem.toInputSize(capacity), findings);
-    }
-    Instance fewer = Instance.identical(problem.sizesRoundedDown(), bound - 1);
-    if (capacity >= fewer.totalSize()) {
+    Stock stock = problem.relaxedStock();
+    long[] sizes = problem.sizesRoundedDown();
+    Arrays.setAll(sizes, job -> sizes[job] + stock.kerf());
+    Instance fewer = Instance.identical(sizes, bound - 1);
+    long room = stock.room(0);
+    if (room >= fewer.totalSize()) {
       throw new Fault("the bound " + shown + " is false or unproven: one bin has room for all");
     }
-    claims.checkProof(
-        proof,
-        shown,
-        true,
-        tried -> Claims.establishes(fewer, Objective.MAKESPAN, Fraction.of(capacity + 1), tried),
-        Bound.simple(fewer, Objective.MAKESPAN).proof());
+    checkBound(
+        proof, shown, fewer, Objective.MAKESPAN, Fraction.of(room + 1), problem.toInputSize(room));
   }
 
-  private PackingProblem problem(BigDecimal capacity) {
-    try {
-      return PackingProblem.of(workload, capacity.toPlainString());
-    } catch (InputException e) {
-      throw new Fault(String.valueOf(e.getMessage()));
-    }
+  private static long whole(PackingProblem problem, BigDecimal amount) {
+    return problem
+        .toInstanceSize(amount)
+        .orElseThrow(() -> new Fault(amount.toPlainString() + " is not on the scale of the sizes"));
+  }
+
+  private String shown(BigDecimal amount) {
+    return amounts.exact(Rational.of(amount));
   }
 }

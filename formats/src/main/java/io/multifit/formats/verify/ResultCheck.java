@@ -30,7 +30,7 @@ public final class ResultCheck {
       }
       checkUnit(result, workload, findings);
       if (result.has("bins")) {
-        new PackingCheck(workload, result, placement, findings).run();
+        BinsCheck.of(workload, result, placement, findings).run();
       } else {
         new ScheduleCheck(workload, result, placement, findings).run();
       }
@@ -43,7 +43,7 @@ public final class ResultCheck {
   private static void requireCheckable(Node result, String source) {
     if (!result.has("format") || result.has("agents") || result.has("file")) {
       throw new InputException(
-          source + " is not a result of solve or pack: save one with -o result.json");
+          source + " is not a result of solve, pack or cover: save one with -o result.json");
     }
     int format = result.count("format");
     if (format != Figures.FORMAT) {

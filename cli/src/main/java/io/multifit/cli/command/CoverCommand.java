@@ -1,0 +1,62 @@
+package io.multifit.cli.command;
+
+import io.multifit.cli.flags.ReadFlags;
+import io.multifit.cli.process.Interruption;
+import io.multifit.cli.process.Streams;
+import io.multifit.formats.CoveringProblem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "cover",
+    customSynopsis = "multifit cover FILE... --demand D [OPTION...]",
+    description = "Find the most bins that each reach a demand.",
+    footer = {"", "Example:", "  multifit cover examples/jobs.csv --demand 30m"})
+public final class CoverCommand implements Action {
+  private final Streams streams;
+  private final Interruption interruption;
+
+  @Parameters(paramLabel = "FILE", arity = "1..*", description = ReadFlags.FILES)
+  List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--demand",
+      paramLabel = "D",
+      required = true,
+      description = "What each bin must reach, written like a size: 100, 1h30m or 2kg.")
+  String demand = "";
+
+  @Option(
+      names = "--solver",
+      paramLabel = "EXPR",
+      description =
+          "auto (the default): a fixed amount of search. exact: until proven. Or any solver or"
+              + " composition that handles max-min.")
+  String solver = "auto";
+
+  @Mixin BinFlags flags = new BinFlags();
+
+  public CoverCommand(Streams streams, Interruption interruption) {
+    this.streams = streams;
+    this.interruption = interruption;
+  }
+
+  @Override
+  public int run() {
+    return flags.run(
+        files,
+        solver,
+        streams,
+        interruption,
+        (workload, rules) -> {
+          CoveringProblem problem = CoveringProblem.of(workload, demand, rules);
+          return new BinFlags.Task(
+              problem.warnings(), (runner, started) -> runner.cover(problem, started));
+        });
+  }
+}

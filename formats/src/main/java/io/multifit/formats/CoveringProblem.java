@@ -1,0 +1,112 @@
+package io.multifit.formats;
+
+import io.multifit.Conflict;
+import io.multifit.Covering;
+import io.multifit.Instance;
+import io.multifit.formats.read.source.Text;
+import io.multifit.formats.write.CoveringPlan;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * A workload, a demand and rules as the whole numbers that bin covering takes. Jobs and indexes are
+ * as in {@link Problem}.
+ *
+ * <p>Any covering of {@link #wholeDemand()} by {@link #instance()} is one for the original numbers.
+ * Its bound holds for them only if nothing {@linkplain #isRounded() was rounded}; otherwise take
+ * the bound from a covering by {@link #relaxedInstance()}.
+ */
+public final class CoveringProblem {
+  private final BigDecimal demand;
+  private final BinJobs jobs;
+
+  private CoveringProblem(Workload workload, String written, AppliedRules rules) {
+    demand = workload.amount(written, "the demand", RoundingMode.CEILING);
+    if (demand.signum() == 0) {
+      throw new InputException(
+          "the demand " + Text.quote(written) + " must be a size above 0, such as 60 or 1h30m");
+    }
+    Scale scale = Scale.fitting(workload.sizes(), true);
+    jobs = new BinJobs(workload, rules, scale, workload.sizes().countFinerThan(scale.places()));
+  }
+
+  /**
+   * Returns the problem for a demand written like a size.
+   *
+   * @throws InputException if the demand is not positive, or measures something else than the sizes
+   */
+  public static CoveringProblem of(Workload workload, String demand) {
+    return new CoveringProblem(workload, demand, BinJobs.noRules(workload));
+  }
+
+  /**
+   * Returns the problem under rules.
+   *
+   * @param workload one that was read with {@link RuleOptions#keepColumns}
+   * @throws InputException as the other factory does, or if a rule is not one for bins
+   */
+  public static CoveringProblem of(Workload workload, String demand, RuleOptions rules) {
+    return new CoveringProblem(workload, demand, AppliedRules.toBins(workload, rules));
+  }
+
+  /** Returns the demand to cover, rounded up since loads are whole. */
+  public long wholeDemand() {
+    return jobs.scale().round(demand.min(toInputSize(Long.MAX_VALUE)), true);
+  }
+
+  /** Returns a new instance of the rules and the sizes, rounded down if need be, on one machine. */
+  public Instance instance() {
+    return jobs.instance(jobs.sizes(false));
+  }
+
+  /** Returns the same with the sizes rounded up, which cover no fewer bins than the originals. */
+  public Instance relaxedInstance() {
+    return jobs.instance(jobs.sizes(true));
+  }
+
+  /** Returns whether the sizes of {@link #instance()} are not exact. */
+  public boolean isRounded() {
+    return jobs.rounded() > 0;
+  }
+
+  /** Returns the notes that say that this may not be the problem that the user meant. */
+  public List<Note> warnings() {
+    return jobs.rules().warnings();
+  }
+
+  /** Returns the workload's index of a job of the instance. */
+  public int index(int job) {
+    return jobs.rules().order().index(job);
+  }
+
+  /** Converts a whole size or load to the input's units. */
+  public BigDecimal toInputSize(long size) {
+    return jobs.scale().toInput(size);
+  }
+
+  /** Undoes {@link #toInputSize}, or returns nothing if no {@code long} has that value. */
+  public OptionalLong toInstanceSize(BigDecimal size) {
+    return jobs.scale().toWhole(size);
+  }
+
+  /** Says in the input's names why the rules contradict each other. */
+  public String describe(Conflict conflict) {
+    return jobs.describe(conflict);
+  }
+
+  /**
+   * Returns the report of a covering by {@link #instance()}.
+   *
+   * @param relaxed a covering by {@link #relaxedInstance()}, which gives the bound; the same
+   *     covering again if nothing was rounded
+   * @param solver what to call the solver
+   */
+  public Report report(Covering covering, Covering relaxed, String solver) {
+    List<Note> notes = jobs.withRounding(jobs.rules().notes());
+    return new Report(
+        new CoveringPlan(
+            jobs.input(instance(), notes, warnings()), demand, covering, relaxed, solver));
+  }
+}

@@ -1,0 +1,86 @@
+package io.multifit.formats.patterns;
+
+import java.math.BigDecimal;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** Gathers identical bins. */
+public final class PatternFinder {
+  /** Past so many lines of pieces, nobody would work from the patterns. */
+  private static final int MOST_RUNS = 20_000;
+
+  private static final Comparator<Pattern.Run> BY_NAME =
+      Comparator.<Pattern.Run, String>comparing(run -> run.piece().name())
+          .thenComparing(run -> run.piece().size(), Comparator.reverseOrder());
+
+  private final List<Pattern.Piece> pieces = new ArrayList<>();
+  private final Map<Pattern.Piece, Integer> numbers = new HashMap<>();
+
+  private record Key(BigDecimal capacity, IntBuffer pieces) {}
+
+  private PatternFinder() {}
+
+  /** Returns the patterns in the order of their first bins, or none if there are too many. */
+  public static List<Pattern> find(
+      int jobs,
+      IntFunction<Pattern.Piece> pieceOfJob,
+      int bins,
+      IntFunction<int[]> jobsOfBin,
+      IntFunction<BigDecimal> capacityOfBin) {
+    PatternFinder finder = new PatternFinder();
+    int[] numberOfJob = new int[jobs];
+    for (int job = 0; job < jobs; job++) {
+      numberOfJob[job] = finder.number(pieceOfJob.apply(job));
+      if (finder.pieces.size() > MOST_RUNS) {
+        return List.of();
+      }
+    }
+    Map<Key, Pattern> patterns = new LinkedHashMap<>();
+    for (int bin = 0, runs = 0; bin < bins; bin++) {
+      int[] held = jobsOfBin.apply(bin).clone();
+      Arrays.setAll(held, at -> numberOfJob[held[at]]);
+      Arrays.sort(held);
+      Key key = new Key(capacityOfBin.apply(bin), IntBuffer.wrap(held));
+      Pattern pattern = patterns.get(key);
+      if (pattern == null) {
+        pattern = new Pattern(key.capacity, finder.runs(held), new ArrayList<>());
+        patterns.put(key, pattern);
+        runs += pattern.runs().size();
+      }
+      pattern.bins().add(bin);
+      if (runs > MOST_RUNS) {
+        return List.of();
+      }
+    }
+    return List.copyOf(patterns.values());
+  }
+
+  private int number(Pattern.Piece piece) {
+    Integer known = numbers.get(piece);
+    if (known != null) {
+      return known;
+    }
+    numbers.put(piece, pieces.size());
+    pieces.add(piece);
+    return pieces.size() - 1;
+  }
+
+  private List<Pattern.Run> runs(int[] sorted) {
+    List<Pattern.Run> runs = new ArrayList<>();
+    for (int from = 0, to = 1; to <= sorted.length; to++) {
+      if (to == sorted.length || sorted[to] != sorted[from]) {
+        runs.add(new Pattern.Run(pieces.get(sorted[from]), to - from));
+        from = to;
+      }
+    }
+    runs.sort(BY_NAME);
+    return runs;
+  }
+}

@@ -1,0 +1,77 @@
+package io.multifit.formats.patterns;
+
+import io.multifit.StockCertificate;
+import io.multifit.formats.Rational;
+import io.multifit.formats.Unit;
+import io.multifit.formats.Workload;
+import io.multifit.formats.show.Amounts;
+import io.multifit.formats.show.Visible;
+import io.multifit.formats.show.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** How pieces and amounts are written. What is cut to a size is never rounded. */
+public final class PatternWords {
+  /** More copies than this are counted rather than repeated. */
+  private static final int MOST_REPEATED = 3;
+
+  private final Amounts amounts;
+  private final boolean exact;
+  private final String unit;
+
+  /** Takes the notation of a workload. */
+  public PatternWords(Workload workload) {
+    amounts = Amounts.of(workload);
+    exact = isMaterial(workload);
+    unit = "";
+  }
+
+  /** Returns whether the sizes may be those of pieces to cut, as times and bytes are not. */
+  public static boolean isMaterial(Workload workload) {
+    return workload.unit() != Unit.SECONDS && workload.unit() != Unit.BYTES;
+  }
+
+  /** Shows an amount, with the unit of the sizes' heading if they have none of their own. */
+  public String amount(BigDecimal amount) {
+    return size(amount) + unit;
+  }
+
+  /** Shows the same, and says so if it is rounded. */
+  public String described(BigDecimal amount) {
+    return exact ? amount(amount) : amounts.described(Rational.of(amount));
+  }
+
+  /** Returns where a certificate's bound comes from, as a phrase that follows it. */
+  public static String source(StockCertificate certificate) {
+    return certificate.weightings().isEmpty()
+        ? "from the total size and number of jobs"
+        : "from a certificate of weights";
+  }
+
+  /** Shows a piece, such as {@code leg 700}. */
+  public String piece(Pattern.Piece piece) {
+    return (piece.name().isEmpty() ? "" : Visible.escape(piece.name()) + " ") + size(piece.size());
+  }
+
+  String size(BigDecimal size) {
+    return exact ? amounts.exact(Rational.of(size)) : amounts.nearest(size);
+  }
+
+  List<String> pieces(Pattern pattern) {
+    List<String> pieces = new ArrayList<>();
+    for (Pattern.Run run : pattern.runs()) {
+      pieces.addAll(
+          run.copies() > MOST_REPEATED
+              ? List.of(Words.grouped(run.copies()) + " × " + piece(run.piece()))
+              : Collections.nCopies(run.copies(), piece(run.piece())));
+    }
+    return pieces;
+  }
+
+  /** Says what is left of a capacity or, if that is negative, how far a demand is passed. */
+  String rest(BigDecimal left, boolean covering) {
+    return covering ? amount(left.negate()) + " over" : amount(left) + " left";
+  }
+}
