@@ -47,14 +47,18 @@ public final class Wiring {
   public Solver solver(String expression) {
     try {
       return solvers.get(expression);
-    } catch (IllegalArgumentException e) {
-      String message = String.valueOf(e.getMessage());
+    } catch (UnknownSolverException e) {
+      String message =
+          "unknown solver '"
+              + e.name()
+              + "'; the installed ones are: "
+              + String.join(", ", solvers.names());
       // A plug-in that did not load never gave its name, so any unknown one may be its.
-      if (e instanceof UnknownSolverException && anyFailedToLoad) {
-        throw new Failure(
-            Failure.SOLVER, message + "; it may be in a plug-in that did not load", e);
-      }
-      throw new Failure(Failure.USAGE, message, e);
+      throw anyFailedToLoad
+          ? new Failure(Failure.SOLVER, message + "; it may be in a plug-in that did not load", e)
+          : new Failure(Failure.USAGE, message + "; --plugins adds more", e);
+    } catch (IllegalArgumentException e) {
+      throw new Failure(Failure.USAGE, String.valueOf(e.getMessage()), e);
     }
   }
 }
