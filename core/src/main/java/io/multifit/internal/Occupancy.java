@@ -5,10 +5,16 @@ package io.multifit.internal;
  * follows the members and not groups times machines.
  */
 public final class Occupancy {
+  /** What {@link #member} returns where there is none. */
+  public static final int NOBODY = -1;
+
   private long[] keys = new long[64];
 
   /** A slot with the count 0 is free. */
   private int[] counts = new int[64];
+
+  /** The exclusive or of the members in each slot, which is the member if there is one. */
+  private int[] members = new int[64];
 
   private int used;
 
@@ -26,25 +32,34 @@ public final class Occupancy {
     return sum;
   }
 
-  /** Adds a member of each group to a machine, or with -1 takes one away. */
+  /** Returns the member of a group on a machine that has at most one, if members were named. */
+  public int member(int group, int machine) {
+    int slot = slot(key(group, machine));
+    return counts[slot] == 0 ? NOBODY : members[slot];
+  }
+
+  /** Adds a nameless member of each group to a machine, or with -1 takes one away. */
   public void add(int[] groups, int machine, int change) {
     for (int group : groups) {
-      add(group, machine, change);
+      add(group, machine, change, 0);
     }
   }
 
-  /** Adds a member of a group to a machine, or with -1 takes one away. */
-  public void add(int group, int machine, int change) {
+  /** Adds a member of a group to a machine, or with -1 takes it away, and returns the count. */
+  public int add(int group, int machine, int change, int member) {
     int slot = slot(key(group, machine));
     used += counts[slot] == 0 ? 1 : 0;
     keys[slot] = key(group, machine);
+    members[slot] = counts[slot] == 0 ? member : members[slot] ^ member;
     counts[slot] += change;
-    if (counts[slot] == 0) {
+    int count = counts[slot];
+    if (count == 0) {
       used--;
       closeGap(slot);
     } else if (used > keys.length / 4) {
       grow();
     }
+    return count;
   }
 
   private static long key(int group, int machine) {
@@ -65,25 +80,28 @@ public final class Occupancy {
     for (int next = (freed + 1) & mask; counts[next] != 0; next = (next + 1) & mask) {
       int count = counts[next];
       counts[next] = 0;
-      put(keys[next], count);
+      put(keys[next], count, members[next]);
     }
   }
 
   private void grow() {
     long[] oldKeys = keys;
     int[] oldCounts = counts;
+    int[] oldMembers = members;
+    members = new int[2 * oldKeys.length];
     keys = new long[2 * oldKeys.length];
     counts = new int[keys.length];
     for (int slot = 0; slot < oldKeys.length; slot++) {
       if (oldCounts[slot] != 0) {
-        put(oldKeys[slot], oldCounts[slot]);
+        put(oldKeys[slot], oldCounts[slot], oldMembers[slot]);
       }
     }
   }
 
-  private void put(long key, int count) {
+  private void put(long key, int count, int member) {
     int slot = slot(key);
     keys[slot] = key;
     counts[slot] = count;
+    members[slot] = member;
   }
 }

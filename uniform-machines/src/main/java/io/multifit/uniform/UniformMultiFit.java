@@ -9,6 +9,7 @@ import io.multifit.Solver;
 import io.multifit.Solvers;
 import io.multifit.solvers.multifit.internal.BinFiller;
 import io.multifit.solvers.multifit.internal.Halving;
+import io.multifit.solvers.multifit.internal.RuledMultiFit;
 import java.util.Set;
 
 /**
@@ -18,6 +19,7 @@ import java.util.Set;
  * <p>It bisects over the exact finish times to the end, and is within 1.382 of the optimum (Chen,
  * 1991), or √6/2 on two machines (Burkard and He, 1998). {@code uniform-multifit(iterations=k)}
  * takes k steps instead, which adds 2^-k. It costs one sort, and at worst O(n log n + m) a step.
+ * It takes the rules that {@code multifit} takes, and then states no guarantee.
  */
 public final class UniformMultiFit extends Solver {
   private static final int TO_THE_END = -1;
@@ -36,7 +38,7 @@ public final class UniformMultiFit extends Solver {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.SPEEDS);
+    return RuledMultiFit.with(Capability.SPEEDS);
   }
 
   @Override
@@ -52,6 +54,10 @@ public final class UniformMultiFit extends Solver {
 
   @Override
   protected Result compute(Instance instance, Run run) {
+    if (instance.hasRules()) {
+      RuledMultiFit search = new RuledMultiFit(instance, run);
+      return iterations == TO_THE_END ? search.toTheEnd() : search.textbook(iterations);
+    }
     DeadlineSearch search = new DeadlineSearch(instance, run);
     return iterations == TO_THE_END ? search.toTheEnd() : search.textbook(iterations);
   }

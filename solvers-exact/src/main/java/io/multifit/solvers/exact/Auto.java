@@ -6,6 +6,7 @@ import io.multifit.Result;
 import io.multifit.Run;
 import io.multifit.Solver;
 import io.multifit.solvers.exact.internal.ScheduleSearch;
+import io.multifit.solvers.exact.internal.rules.RuleSearch;
 import java.util.Set;
 
 /**
@@ -25,11 +26,11 @@ public final class Auto extends Solver {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.SPEEDS, Capability.MAX_MIN);
+    return RuleSearch.capabilities();
   }
 
   @Override
   protected Result compute(Instance instance, Run run) {
-    return ScheduleSearch.auto(instance, run);
+    return instance.hasRules() ? RuleSearch.auto(instance, run, ScheduleSearch.defaultWork(run.options()), new Exact()) : ScheduleSearch.auto(instance, run);
   }
 }

@@ -6,6 +6,7 @@ import io.multifit.Result;
 import io.multifit.Run;
 import io.multifit.Solver;
 import io.multifit.solvers.exact.internal.ScheduleSearch;
+import io.multifit.solvers.exact.internal.rules.RuleSearch;
 import java.util.Set;
 
 /**
@@ -26,11 +27,11 @@ public final class Exact extends Solver {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.SPEEDS, Capability.MAX_MIN);
+    return RuleSearch.capabilities();
   }
 
   @Override
   protected Result compute(Instance instance, Run run) {
-    return ScheduleSearch.exact(instance, run);
+    return instance.hasRules() ? RuleSearch.exact(instance, run, this) : ScheduleSearch.exact(instance, run);
   }
 }

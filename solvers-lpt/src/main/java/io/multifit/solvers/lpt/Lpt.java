@@ -9,6 +9,10 @@ import io.multifit.Run;
 import io.multifit.Schedule;
 import io.multifit.Solver;
 import io.multifit.SortedJobs;
+import io.multifit.NoScheduleFoundException;
+import io.multifit.StopReason;
+import io.multifit.internal.ListScheduling;
+import io.multifit.internal.Units;
 import java.util.Set;
 
 /**
@@ -20,6 +24,10 @@ import java.util.Set;
  * and never beyond 19/12 (Dobson, 1984). Max-min reaches 3/4 of the optimum on identical machines
  * (Deuermeyer, Friesen and Langston, 1982). It takes one sort and O(n log m) steps, or O(n log² m)
  * with speeds, and always runs to its end.
+ *
+ * <p>It takes initial loads, with which the makespan on identical machines is within 3/2 − 1/(2m)
+ * (Lee, 1991), and jobs together, which are one job. A job passes over a machine that holds one to
+ * keep apart; that has no guarantee, and where such groups overlap it may find no schedule.
  */
 public final class Lpt extends Solver {
   /** Makes the solver. */
@@ -29,12 +37,40 @@ public final class Lpt extends Solver {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.SPEEDS, Capability.MAX_MIN);
+    return Set.of(Capability.SPEEDS, Capability.MAX_MIN, Capability.INITIAL_LOADS, Capability.TOGETHER, Capability.APART);
   }
 
   @Override
   protected Result compute(Instance instance, Run run) {
     boolean makespan = run.options().objective() == Objective.MAKESPAN;
+    Result result = run.result(instance.hasRules() ? underRules(instance, run) : plain(instance, makespan));
+    Set<Capability> rules = instance.rules().inForce();
+    long m = instance.machines();
+    if (m == 1) {
+      return result.withGuarantee(Fraction.ONE);
+    }
+    if (rules.contains(Capability.APART) || (instance.hasRules() && instance.hasSpeeds())) {
+      return result;
+    }
+    if (rules.contains(Capability.INITIAL_LOADS)) {
+      return makespan ? result.withGuarantee(Fraction.of(3 * m - 1, 2 * m)) : result;
+    }
+    if (makespan) {
+      return result.withGuarantee(makespanGuarantee(instance));
+    }
+    return instance.hasSpeeds() ? result : result.withGuarantee(Fraction.of(3, 4));
+  }
+
+  private static Schedule underRules(Instance instance, Run run) {
+    Units units = new Units(instance);
+    Schedule schedule = units.schedule(ListScheduling.place(units, run.options().objective()));
+    if (!schedule.violations().isEmpty()) {
+      throw new NoScheduleFoundException(StopReason.FINISHED);
+    }
+    return schedule;
+  }
+
+  private static Schedule plain(Instance instance, boolean makespan) {
     SortedJobs jobs = instance.sorted();
     int[] machineOfRank = new int[jobs.count()];
     if (LoadTree.suits(instance)) {
@@ -49,14 +85,7 @@ public final class Lpt extends Solver {
             machines.addToEarliest(jobs.size(rank), makespan ? jobs.size(rank) : 0);
       }
     }
-    Result result = run.result(Schedule.ofRanks(instance, machineOfRank));
-    if (instance.machines() == 1) {
-      return result.withGuarantee(Fraction.ONE);
-    }
-    if (makespan) {
-      return result.withGuarantee(makespanGuarantee(instance));
-    }
-    return instance.hasSpeeds() ? result : result.withGuarantee(Fraction.of(3, 4));
+    return Schedule.ofRanks(instance, machineOfRank);
   }
 
   private static Fraction makespanGuarantee(Instance instance) {

@@ -10,6 +10,7 @@ import io.multifit.Solver;
 import io.multifit.Solvers;
 import io.multifit.solvers.multifit.internal.BinFiller;
 import io.multifit.solvers.multifit.internal.Halving;
+import io.multifit.solvers.multifit.internal.RuledMultiFit;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  * {@linkplain #guarantee(int) guarantee} of at most 13/11. With many jobs for each machine, the one
  * sort is nearly the whole cost; at worst a step takes O(n log n). Instances with speeds are handed
  * to {@code uniform-multifit} where that is installed.
+ *
+ * <p>It takes initial loads, with which it is within 9/7 (Chang and Hwang, 1999), and jobs together,
+ * which are one job. With jobs apart it has no guarantee, and where their groups overlap it may find
+ * no schedule.
  */
 public final class MultiFit extends Solver {
   private static final String UNIFORM = "uniform-multifit";
@@ -74,7 +79,7 @@ public final class MultiFit extends Solver {
 
   @Override
   public Set<Capability> capabilities() {
-    return installed().names().contains(UNIFORM) ? Set.of(Capability.SPEEDS) : Set.of();
+    return installed().names().contains(UNIFORM) ? RuledMultiFit.with(Capability.SPEEDS) : RuledMultiFit.with();
   }
 
   @Override
@@ -102,8 +107,25 @@ public final class MultiFit extends Solver {
                       ? UNIFORM
                       : UNIFORM + "(iterations=" + iterations + ")"));
     }
+    if (instance.hasRules()) {
+      return underRules(instance, run);
+    }
     CapacitySearch search = new CapacitySearch(instance, run);
     return iterations == TO_THE_END ? search.toTheEnd() : search.textbook(iterations);
+  }
+
+  private Result underRules(Instance instance, Run run) {
+    RuledMultiFit search = new RuledMultiFit(instance, run);
+    if (iterations != TO_THE_END) {
+      return search.textbook(iterations);
+    }
+    Result result = search.toTheEnd();
+    Set<Capability> rules = instance.rules().inForce();
+    if (rules.contains(Capability.APART) || run.shouldStop()) {
+      return result;
+    }
+    return result.withGuarantee(
+        rules.contains(Capability.INITIAL_LOADS) ? Fraction.of(9, 7) : guarantee(instance.machines()));
   }
 
   private Solvers installed() {

@@ -1,0 +1,84 @@
+package io.multifit.solvers.exact.internal.rules;
+
+import io.multifit.Conflict;
+import io.multifit.internal.Arithmetic;
+import io.multifit.internal.ListScheduling;
+import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.rules.complete.Branching;
+import io.multifit.solvers.exact.internal.rules.complete.Outcome;
+import io.multifit.solvers.exact.internal.rules.complete.PlaceFlow;
+import io.multifit.solvers.exact.internal.rules.local.Repair;
+import io.multifit.solvers.exact.internal.rules.model.Goal;
+import io.multifit.solvers.exact.internal.rules.model.Placement;
+import io.multifit.solvers.exact.internal.rules.model.RuleModel;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Looks for any placement that meets the rules, a limit on moves aside: by LPT, then by mending what
+ * that breaks, then by the flow, and at last by mending and complete search in turns.
+ */
+final class FirstPlacement {
+  private static final long FIRST_WORK = 200_000;
+
+  private final RuleModel model;
+  private final Meter meter;
+  private int[] found = {};
+  private @Nullable Conflict cause;
+
+  FirstPlacement(RuleModel model, Meter meter) {
+    this.model = model;
+    this.meter = meter;
+  }
+
+  /** Returns each unit's machine, once a placement is reached. */
+  int[] found() {
+    return found;
+  }
+
+  /** Returns why there is no placement, if it was the flow that showed it. */
+  Optional<Conflict> cause() {
+    return Optional.ofNullable(cause);
+  }
+
+  /** Searches for about this much work. Units stay at home where they can. */
+  Outcome search(long limit) {
+    long end = meter.after(limit);
+    int[] greedy = ListScheduling.place(model.units, model.objective, model.homes.home);
+    // LPT always runs to its end, so that even a run that has no time gets a schedule if it can.
+    Placement placement = new Placement(model, greedy, new Meter(work -> {}));
+    found = placement.machineOf;
+    if (placement.faults() == 0) {
+      return Outcome.REACHED;
+    }
+    Repair repair = new Repair(placement, meter);
+    if (repair.advance(FIRST_WORK + 50_000 * Math.min(placement.faults(), 2000))) {
+      return Outcome.REACHED;
+    }
+    PlaceFlow flow = PlaceFlow.of(model.units, meter).orElse(null);
+    if (flow != null) {
+      cause = flow.solve().orElse(null);
+      if (cause != null) {
+        return Outcome.IMPOSSIBLE;
+      }
+      Placement flowed = new Placement(model, model.units.placement(flow.assignment()), meter);
+      if (flowed.faults() < placement.faults()) {
+        found = flowed.machineOf;
+        repair = new Repair(flowed, meter);
+      }
+    }
+    Branching branching = new Branching(model, meter);
+    for (long work = FIRST_WORK; meter.used() < end; work = Arithmetic.saturatedSum(work, work / 2)) {
+      if (repair.advance(work)) {
+        return Outcome.REACHED;
+      }
+      branching.restart(model.anyLoads(Goal.ANY_MOVES), true);
+      Outcome outcome = branching.advance(work);
+      if (outcome != Outcome.UNKNOWN) {
+        found = branching.solution();
+        return outcome;
+      }
+    }
+    return Outcome.UNKNOWN;
+  }
+}

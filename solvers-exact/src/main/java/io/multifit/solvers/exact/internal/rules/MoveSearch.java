@@ -1,0 +1,64 @@
+package io.multifit.solvers.exact.internal.rules;
+
+import io.multifit.Fraction;
+import io.multifit.Objective;
+import io.multifit.Schedule;
+import io.multifit.internal.Units;
+import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.model.SearchControl;
+import io.multifit.solvers.exact.internal.rules.complete.Outcome;
+import io.multifit.solvers.exact.internal.rules.model.Goal;
+import io.multifit.solvers.exact.internal.rules.model.Placement;
+import io.multifit.solvers.exact.internal.rules.model.RuleModel;
+
+/** Looks for the schedule with the fewest moves of those that reach a value. */
+public final class MoveSearch {
+  /** What is done even after the word to stop, since the start may move nearly every job. */
+  private static final long LEAST_WORK = 20_000_000;
+
+  /**
+   * The best schedule found.
+   *
+   * @param bound the moves that any schedule which reaches the value takes at least
+   */
+  public record Found(Schedule schedule, int bound) {}
+
+  private MoveSearch() {}
+
+  /**
+   * Searches until the fewest moves are proven or it is told to stop.
+   *
+   * @param start a schedule that meets the rules and reaches the value
+   */
+  public static Found fewest(
+      Schedule start, Objective objective, Fraction value, int[] current, SearchControl control) {
+    Units units = new Units(start.instance());
+    RuleModel model = new RuleModel(units, objective, current);
+    Meter meter = RuleSearch.meter(LEAST_WORK + 1000L * units.count, control);
+    long[] limits = model.goal(value, false, Goal.ANY_MOVES).limits;
+    MoveStanding standing =
+        new MoveStanding(model, limits, units.placement(start.assignment()), 0, meter);
+    int[] origin = standing.best();
+    try {
+      FirstPlacement today = new FirstPlacement(model, meter);
+      if (today.search(LEAST_WORK) == Outcome.REACHED) {
+        origin = today.found();
+        standing.offer(new Placement(model, origin, meter), "today's plan");
+      }
+    } catch (Meter.Stop stop) {
+      // The search below ends at once.
+    }
+    run(model, standing, origin, meter);
+    return new Found(units.schedule(standing.best()), standing.bound());
+  }
+
+  static void run(RuleModel model, MoveStanding standing, int[] origin, Meter meter) {
+    try {
+      if (!standing.isSettled()) {
+        new RulePortfolio(model, standing, origin, meter).prove(work -> {});
+      }
+    } catch (Meter.Stop stop) {
+      // The standing holds the answer.
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package io.multifit.solvers.exact.internal.rules;
+
+import io.multifit.Capability;
+import io.multifit.internal.Arithmetic;
+import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.rules.complete.Branching;
+import io.multifit.solvers.exact.internal.rules.complete.LoadFlow;
+import io.multifit.solvers.exact.internal.rules.complete.Outcome;
+import io.multifit.solvers.exact.internal.rules.local.RuleLocalSearch;
+import io.multifit.solvers.exact.internal.rules.model.Goal;
+import io.multifit.solvers.exact.internal.rules.model.Placement;
+import io.multifit.solvers.exact.internal.rules.model.RuleModel;
+import io.multifit.solvers.exact.internal.rules.model.Standing;
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+
+/**
+ * Lets local and complete searches take turns on one standing, by counted work, which makes the
+ * outcome repeatable. It runs until the standing or the meter throws {@link Meter.Stop}.
+ */
+final class RulePortfolio {
+  private static final long FIRST_WORK = 2_000_000;
+  private static final String SEARCH = "branching";
+
+  private final RuleModel model;
+  private final Standing standing;
+  private final Meter meter;
+  private final RuleLocalSearch local;
+
+  RulePortfolio(RuleModel model, Standing standing, int[] origin, Meter meter) {
+    this.model = model;
+    this.standing = standing;
+    this.meter = meter;
+    local = new RuleLocalSearch(model, standing, origin, meter);
+  }
+
+  /** Runs local search alone, until it has gained nothing for as long as it took to get there. */
+  void improve(long patience) {
+    for (long lastGain = 0; meter.used() < 2 * lastGain + patience; ) {
+      long before = standing.lastStep();
+      local.advance();
+      lastGain = standing.lastStep() == before ? lastGain : meter.used();
+    }
+  }
+
+  /**
+   * Searches to the end.
+   *
+   * @param relaxation a further way to a bound, which is told the work of each round
+   */
+  void prove(LongConsumer relaxation) {
+    if (!model.countsMoves) {
+      searchLocally(FIRST_WORK + 400L * model.sizes.length);
+    }
+    Branching fromBound = new Branching(model, meter);
+    raiseWhile(fromBound::refutesAtOnce, "counting");
+    if (model.instance.rules().inForce().contains(Capability.ALLOWED)) {
+      raiseWhile(goal -> LoadFlow.refutes(model, goal, meter), "the flow of load");
+    }
+    searchLocally(FIRST_WORK);
+    Branching fromBest = new Branching(model, meter);
+    long dive = Arithmetic.saturatedProduct((long) model.sizes.length * model.sizes.length, model.machines);
+    long step = 0;
+    for (long work = FIRST_WORK; ; work = Arithmetic.saturatedSum(work, work / 2)) {
+      relaxation.accept(work);
+      // While the work would not even take it down to a leaf, branching has little hope.
+      long share = dive < work ? work : work / 8;
+      beatBest(fromBest, share);
+      step = raiseBound(fromBound, step, share / 2);
+      searchLocally(work);
+    }
+  }
+
+  private void searchLocally(long work) {
+    for (long end = meter.after(work); meter.used() < end; ) {
+      local.advance();
+    }
+  }
+
+  /** Bisects for the last goal that a test refutes, after one try at the bound. */
+  private void raiseWhile(Predicate<Goal> refutes, String finder) {
+    for (long step = 0, open = standing.lastStep() + 1; open > 0; step = open / 2) {
+      Goal goal = standing.goal(step);
+      if (refutes.test(goal)) {
+        standing.refute(goal, finder);
+        open -= step + 1;
+      } else {
+        open = step;
+      }
+    }
+  }
+
+  private void beatBest(Branching search, long work) {
+    for (long end = meter.after(work); meter.used() < end; ) {
+      Goal goal = standing.better();
+      search.tighten(goal);
+      settle(goal, search.advance(end - meter.used()), search);
+    }
+  }
+
+  /** Gallops up from the bound while goals are refuted, and returns the next step to try. */
+  private long raiseBound(Branching search, long step, long work) {
+    for (long end = meter.after(work); meter.used() < end; ) {
+      Goal goal = standing.goal(step);
+      search.restart(goal, step == 0 && end % 2 == 0);
+      Outcome outcome = search.advance(end - meter.used());
+      settle(goal, outcome, search);
+      step = Math.min(outcome == Outcome.IMPOSSIBLE ? 2 * step + 1 : step / 2, standing.lastStep() / 2);
+    }
+    return step;
+  }
+
+  private void settle(Goal goal, Outcome outcome, Branching search) {
+    if (outcome == Outcome.REACHED) {
+      standing.offer(new Placement(model, search.solution(), meter), SEARCH);
+    } else if (outcome == Outcome.IMPOSSIBLE) {
+      standing.refute(goal, SEARCH);
+    }
+  }
+}

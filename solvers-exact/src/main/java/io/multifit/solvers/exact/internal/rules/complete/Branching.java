@@ -1,0 +1,249 @@
+package io.multifit.solvers.exact.internal.rules.complete;
+
+import io.multifit.internal.Units;
+import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.rules.model.Goal;
+import io.multifit.solvers.exact.internal.rules.model.RuleModel;
+import java.util.Arrays;
+
+/**
+ * A complete search for every rule: a unit goes to a machine, or else it never does. Each node finds
+ * the places left for each unit, and the load left for each machine. The search can be paused, and
+ * go on with a harder goal, since what it has ruled out stays so.
+ */
+public final class Branching {
+  private static final int NONE = -1;
+
+  private final RuleModel model;
+  private final Units units;
+  private final Meter meter;
+  private final PartialPlacement state;
+  private final Windows windows;
+  private final MoveBound moveBound;
+
+  /** The decisions that lead to this node: a mark of the trail, a unit and its machine. */
+  private final int[] path;
+
+  /** Of the units that may go to each machine: the most load, the jobs, their number, the first. */
+  private final long[] reach;
+
+  private final long[] reachJobs;
+  private final int[] candidates;
+  private final int[] largest;
+
+  /** Pairs of a unit and the only machine left for it. */
+  private final int[] forced;
+
+  /** How often each unit was at a dead end (Boussemart and others, 2004). */
+  private final double[] failures;
+
+  private Goal goal;
+  private boolean byFailures;
+  private int depth;
+  private int forcedLength;
+  private int nextUnit;
+  private int nextMachine;
+
+  public Branching(RuleModel model, Meter meter) {
+    this.model = model;
+    this.meter = meter;
+    units = model.units;
+    state = new PartialPlacement(model, new Symmetry(model));
+    windows = new Windows(state);
+    moveBound = new MoveBound(state, windows);
+    path = new int[3 * units.count];
+    reach = new long[model.machines];
+    reachJobs = new long[model.machines];
+    candidates = new int[model.machines];
+    largest = new int[model.machines];
+    forced = new int[2 * units.count + 2];
+    failures = new double[units.count];
+    goal = model.anyLoads(Goal.ANY_MOVES);
+    meter.spend(200L * units.count + 1000);
+  }
+
+  /**
+   * Starts again with any goal.
+   *
+   * @param byFailures whether to branch on the units that fail most, rather than the largest
+   */
+  public void restart(Goal other, boolean byFailures) {
+    state.undoTo(0);
+    depth = 0;
+    goal = other;
+    this.byFailures = byFailures;
+  }
+
+  /** Goes on with a goal that is at least as hard as the last. */
+  public void tighten(Goal harder) {
+    goal = harder;
+  }
+
+  /** Returns whether sums alone rule out a goal, in linear time. The search starts again with it. */
+  public boolean refutesAtOnce(Goal other) {
+    restart(other, false);
+    return !sumsAllow();
+  }
+
+  /** Returns each unit's machine, once the goal is reached. */
+  public int[] solution() {
+    return state.machineOf.clone();
+  }
+
+  /** Searches on for some work. */
+  public Outcome advance(long work) {
+    for (long end = meter.after(work); meter.used() < end; ) {
+      if (!sumsAllow() || !scan() || !placeForced()) {
+        if (depth == 0) {
+          return Outcome.IMPOSSIBLE;
+        }
+        backtrack();
+      } else if (forcedLength == 0) {
+        if (nextUnit == NONE) {
+          return Outcome.REACHED;
+        }
+        path[depth++] = state.mark();
+        path[depth++] = nextUnit;
+        path[depth++] = nextMachine;
+        state.place(nextUnit, nextMachine);
+      }
+    }
+    return Outcome.UNKNOWN;
+  }
+
+  /** What failed for a unit and a machine fails for its twins, and for any like machine if empty. */
+  private void backtrack() {
+    int machine = path[--depth];
+    int unit = path[--depth];
+    state.undoTo(path[--depth]);
+    failures[unit] += 0.1;
+    int[] kinds = state.symmetry.kinds;
+    for (int other = 0; other < model.machines; other++) {
+      if (other == machine
+          || (state.jobs[other] + state.jobs[machine] == 0
+              && kinds[other] == kinds[machine]
+              && goal.limits[other] == goal.limits[machine])) {
+        state.ban(unit, other);
+      }
+    }
+  }
+
+  private boolean sumsAllow() {
+    meter.spend(40 + 12L * model.machines + (model.countsMoves ? 10L : 2L) * units.count);
+    return windows.update(goal)
+        && (!model.countsMoves || state.moves + moveBound.further() <= goal.moves);
+  }
+
+  /** Finds the places of each open unit, and returns whether units and machines all have enough. */
+  private boolean scan() {
+    Arrays.fill(reach, 0);
+    Arrays.fill(reachJobs, 0);
+    Arrays.fill(candidates, 0);
+    forcedLength = 0;
+    nextUnit = NONE;
+    double urgency = -1;
+    for (int unit = 0; unit < units.count; unit++) {
+      if (state.machineOf[unit] == PartialPlacement.OPEN) {
+        int places = countPlaces(unit);
+        if (places == 0) {
+          failures[unit]++;
+          return false;
+        }
+        double own = urgency(unit) / places;
+        if (own > urgency) {
+          urgency = own;
+          nextUnit = unit;
+        }
+      }
+    }
+    nextMachine = nextUnit == NONE ? NONE : bestMachine(nextUnit);
+    for (int machine = 0; machine < reach.length; machine++) {
+      if (reachJobs[machine] < windows.fewestJobs[machine]) {
+        return false;
+      }
+      windows.mostLoad[machine] = Math.min(windows.mostLoad[machine], reach[machine]);
+    }
+    if (!windows.shareLoad()) {
+      return false;
+    }
+    for (int machine = 0; machine < reach.length && forcedLength == 0; machine++) {
+      if (candidates[machine] > 0
+          && candidates[machine] <= windows.mostJobs[machine]
+          && reach[machine] - model.sizes[largest[machine]] < windows.leastLoad[machine]) {
+        force(largest[machine], machine);
+      }
+    }
+    return true;
+  }
+
+  private int countPlaces(int unit) {
+    int places = 0;
+    int last = NONE;
+    int choices = units.choices(unit);
+    for (int i = 0; i < choices; i++) {
+      int machine = units.choice(unit, i);
+      if (mayGo(unit, machine)) {
+        places++;
+        last = machine;
+        largest[machine] = candidates[machine] == 0 ? unit : largest[machine];
+        // The units come by descending size, and each takes at least one place.
+        reach[machine] += candidates[machine]++ < windows.mostJobs[machine] ? model.sizes[unit] : 0;
+        reachJobs[machine] += units.jobs[unit];
+      }
+    }
+    if (places == 1) {
+      force(unit, last);
+    }
+    meter.spend(8 + (5L + 3L * units.groups[unit].length) * choices);
+    return places;
+  }
+
+  private boolean mayGo(int unit, int machine) {
+    return windows.fits(unit, machine)
+        && state.furtherMoves(unit, machine) <= goal.moves - state.moves
+        && state.admits(unit, machine);
+  }
+
+  private double urgency(int unit) {
+    double weight = byFailures ? 1 + failures[unit] : 1 + (double) model.sizes[unit];
+    int home = model.homes.home[unit];
+    // Whether a unit leaves a machine that must shed some is what decides the number of moves.
+    return home >= 0 && moveBound.departures[home] > 0 ? weight * 1000 : weight;
+  }
+
+  private void force(int unit, int machine) {
+    forced[forcedLength++] = unit;
+    forced[forcedLength++] = machine;
+  }
+
+  /** The next node finds out if the forced units pass a limit between them. */
+  private boolean placeForced() {
+    for (int i = 0; i < forcedLength; i += 2) {
+      if (!state.admits(forced[i], forced[i + 1])) {
+        failures[forced[i]]++;
+        return false;
+      }
+      state.place(forced[i], forced[i + 1]);
+    }
+    return true;
+  }
+
+  /** Returns the unit's home if that can keep it, and else the machine that needs or has the most. */
+  private int bestMachine(int unit) {
+    int home = model.homes.home[unit];
+    if (home >= 0 && moveBound.departures[home] == 0 && mayGo(unit, home)) {
+      return home;
+    }
+    long[] wants = model.covering ? windows.leastLoad : windows.mostLoad;
+    int best = NONE;
+    long most = Long.MIN_VALUE;
+    for (int i = 0; i < units.choices(unit); i++) {
+      int machine = units.choice(unit, i);
+      if (mayGo(unit, machine) && wants[machine] > most) {
+        most = wants[machine];
+        best = machine;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,217 @@
+package io.multifit.solvers.exact.internal.rules.complete;
+
+import io.multifit.Capability;
+import io.multifit.Conflict;
+import io.multifit.Conflict.Kind;
+import io.multifit.internal.IntSets;
+import io.multifit.internal.Units;
+import io.multifit.solvers.exact.internal.model.Meter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Counts, allowed machines and groups apart as a flow of jobs to places on machines. That decides
+ * whether a schedule exists, unless jobs stay together or are in several groups: those are taken one
+ * by one and in their largest group. Where the flow falls short, a minimum cut names the cause.
+ */
+public final class PlaceFlow {
+  /** A network of this many edges takes about 100 MB. */
+  private static final long MAX_EDGES = 1_000_000;
+
+  private static final int NO_GROUP = -1;
+
+  private final Units units;
+  private final MaxFlow network;
+  private final List<Batch> batches;
+  private final int[] machineNodes;
+  private final int[] outlets;
+
+  /** Jobs that the network need not tell apart. */
+  private static final class Batch {
+    final int group;
+    final int firstUnit;
+    final List<Integer> jobs = new ArrayList<>();
+    int node;
+    int inlet;
+    int[] edges = {};
+
+    Batch(int group, int firstUnit) {
+      this.group = group;
+      this.firstUnit = firstUnit;
+    }
+  }
+
+  private record Key(int group, Optional<List<Integer>> allowed) {}
+
+  private PlaceFlow(Units units, List<Batch> batches, Meter meter) {
+    this.units = units;
+    this.batches = batches;
+    network = new MaxFlow(meter);
+    machineNodes = new int[units.machines];
+    outlets = new int[units.machines];
+    for (int machine = 0; machine < outlets.length; machine++) {
+      machineNodes[machine] = network.addNode();
+      outlets[machine] = network.addEdge(machineNodes[machine], MaxFlow.SINK, units.counts.fewest());
+    }
+    Map<Long, Integer> seats = new HashMap<>();
+    for (Batch batch : batches) {
+      batch.node = network.addNode();
+      batch.inlet = network.addEdge(MaxFlow.SOURCE, batch.node, batch.jobs.size());
+      batch.edges = new int[units.choices(batch.firstUnit)];
+      for (int i = 0; i < batch.edges.length; i++) {
+        int machine = units.choice(batch.firstUnit, i);
+        int to =
+            batch.group == NO_GROUP
+                ? machineNodes[machine]
+                : seats.computeIfAbsent(
+                    (long) batch.group * outlets.length + machine, key -> seat(machine));
+        batch.edges[i] = network.addEdge(batch.node, to, Integer.MAX_VALUE);
+      }
+    }
+  }
+
+  /** Returns the network of an instance, unless it would be too large. */
+  public static Optional<PlaceFlow> of(Units units, Meter meter) {
+    Map<Key, Batch> batches = new LinkedHashMap<>();
+    BitSet seen = new BitSet();
+    for (int job = 0; job < units.unitOf.length; job++) {
+      int unit = units.unitOf[job];
+      // One job stands for its unit in the group.
+      int group = seen.get(unit) ? NO_GROUP : largestGroup(units, unit);
+      seen.set(unit);
+      Key key = new Key(group, Optional.ofNullable(units.allowed(unit)).map(IntSets::list));
+      batches.computeIfAbsent(key, unused -> new Batch(group, unit)).jobs.add(job);
+      meter.spend(100);
+    }
+    long edges = batches.values().stream().mapToLong(batch -> units.choices(batch.firstUnit)).sum();
+    return edges > MAX_EDGES
+        ? Optional.empty()
+        : Optional.of(new PlaceFlow(units, List.copyOf(batches.values()), meter));
+  }
+
+  /** Fills each machine to its fewest jobs and then to its most, and returns why that fails. */
+  public Optional<Conflict> solve() {
+    network.maximize();
+    Optional<Conflict> starved =
+        IntStream.range(0, outlets.length)
+            .filter(machine -> !network.isFull(outlets[machine]))
+            .boxed()
+            .findFirst()
+            .map(this::starved);
+    for (int outlet : outlets) {
+      network.widen(outlet, units.counts.most() - units.counts.fewest());
+    }
+    network.maximize();
+    Optional<Conflict> crowded =
+        batches.stream().filter(batch -> !network.isFull(batch.inlet)).findFirst().map(this::crowded);
+    return crowded.or(() -> starved);
+  }
+
+  /** Returns each job's machine, once {@link #solve} has found no conflict. */
+  public int[] assignment() {
+    int[] machineOfJob = new int[units.unitOf.length];
+    for (Batch batch : batches) {
+      for (int i = 0, next = 0; i < batch.edges.length; i++) {
+        for (long left = network.flow(batch.edges[i]); left > 0; left--) {
+          machineOfJob[batch.jobs.get(next++)] = units.choice(batch.firstUnit, i);
+        }
+      }
+    }
+    return machineOfJob;
+  }
+
+  /** All that a batch with a job left over can reach is full, so those jobs have no more places. */
+  private Conflict crowded(Batch first) {
+    int[] level = network.levels(first.node, true);
+    List<Batch> stuck = batches.stream().filter(batch -> level[batch.node] >= 0).toList();
+    int[] jobs = jobsOf(stuck);
+    int places = (int) stuck.stream().mapToLong(batch -> network.flow(batch.inlet)).sum();
+    List<Integer> full = machinesIn(level);
+    if (!full.isEmpty()) {
+      Set<Capability> cause = units.counts.cause(units.instance);
+      return conflict(Kind.TOO_MANY_JOBS, cause, stuck, jobs, full, jobs.length, places);
+    }
+    int[] usable =
+        stuck.stream()
+            .flatMapToInt(
+                batch -> IntStream.range(0, batch.edges.length).map(i -> units.choice(batch.firstUnit, i)))
+            .toArray();
+    Set<Capability> cause = EnumSet.of(Capability.APART);
+    List<Integer> machines = IntSets.list(IntSets.of(usable));
+    return conflict(Kind.TOO_FEW_MACHINES, cause, stuck, jobs, machines, jobs.length, places);
+  }
+
+  /** The machines that could pass a job on to a short one have all the jobs that they can get. */
+  private Conflict starved(int machine) {
+    int[] level = network.levels(machineNodes[machine], false);
+    List<Integer> machines = machinesIn(level);
+    int got = (int) machines.stream().mapToLong(other -> network.flow(outlets[other])).sum();
+    List<Batch> barred = batches.stream().filter(batch -> level[batch.node] < 0).toList();
+    int needed = machines.size() * units.counts.fewest();
+    Set<Capability> cause = EnumSet.of(Capability.EQUAL_COUNTS);
+    return conflict(Kind.TOO_FEW_JOBS, cause, barred, new int[0], machines, needed, got);
+  }
+
+  private Conflict conflict(
+      Kind kind,
+      Set<Capability> cause,
+      List<Batch> bound,
+      int[] jobs,
+      List<Integer> machines,
+      int needed,
+      int available) {
+    List<Integer> apart =
+        bound.stream().map(batch -> batch.group).filter(g -> g != NO_GROUP).distinct().sorted().toList();
+    BitSet involved = new BitSet();
+    for (int job : jobsOf(bound)) {
+      involved.set(units.unitOf[job]);
+      if (units.allowed(units.unitOf[job]) != null) {
+        cause.add(Capability.ALLOWED);
+      }
+    }
+    List<int[]> groups = units.instance.rules().together();
+    List<Integer> together =
+        IntStream.range(0, groups.size())
+            .filter(g -> groups.get(g).length > 1 && involved.get(units.unitOf[groups.get(g)[0]]))
+            .boxed()
+            .toList();
+    if (!apart.isEmpty()) {
+      cause.add(Capability.APART);
+    }
+    if (!together.isEmpty()) {
+      cause.add(Capability.TOGETHER);
+    }
+    return new Conflict(kind, cause, together, apart, IntSets.list(jobs), machines, needed, available);
+  }
+
+  private List<Integer> machinesIn(int[] level) {
+    return IntStream.range(0, outlets.length).filter(m -> level[machineNodes[m]] >= 0).boxed().toList();
+  }
+
+  private static int[] jobsOf(List<Batch> some) {
+    return some.stream().flatMap(batch -> batch.jobs.stream()).mapToInt(job -> job).sorted().toArray();
+  }
+
+  /** Returns a node that lets one job through to a machine. */
+  private int seat(int machine) {
+    int node = network.addNode();
+    network.addEdge(node, machineNodes[machine], 1);
+    return node;
+  }
+
+  private static int largestGroup(Units units, int unit) {
+    return Arrays.stream(units.groups[unit])
+        .filter(group -> units.members[group].length > 1)
+        .reduce((a, b) -> units.members[b].length > units.members[a].length ? b : a)
+        .orElse(NO_GROUP);
+  }
+}

@@ -1,0 +1,2 @@
+/** Flows and exhaustive searches that prove a goal under rules out of reach. */
+package io.multifit.solvers.exact.internal.rules.complete;

@@ -1,0 +1,121 @@
+package io.multifit.solvers.exact.internal.rules.local;
+
+import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.model.Rng;
+import io.multifit.solvers.exact.internal.rules.model.Placement;
+import io.multifit.solvers.exact.internal.rules.model.RuleModel;
+
+/**
+ * Mends a placement that breaks rules, by min-conflicts search (Minton and others, 1992) with a
+ * tabu list. Each step takes the best of some moves and swaps around one troubled machine.
+ */
+public final class Repair {
+  private static final int NONE = -1;
+  private static final int SAMPLES = 24;
+
+  private final Placement placement;
+  private final RuleModel model;
+  private final Rng rng = new Rng(2);
+  private final Meter meter;
+
+  /** The step from which on each unit may move again. */
+  private final long[] tabuUntil;
+
+  private long steps;
+
+  public Repair(Placement placement, Meter meter) {
+    this.placement = placement;
+    this.meter = meter;
+    model = placement.model;
+    tabuUntil = new long[model.sizes.length];
+  }
+
+  /** Searches for some work, and returns whether every rule is met. */
+  public boolean advance(long work) {
+    for (long end = meter.after(work); placement.faults() > 0 && meter.used() < end; steps++) {
+      step(placement.troubled.any(rng));
+    }
+    return placement.faults() == 0;
+  }
+
+  private void step(int machine) {
+    boolean starved = placement.jobs[machine] < model.counts.fewest();
+    int clashing = clashing(machine);
+    double bestScore = Double.POSITIVE_INFINITY;
+    int bestUnit = NONE;
+    int bestTo = NONE;
+    int bestRival = NONE;
+    for (int i = 0; i < SAMPLES; i++) {
+      boolean pull = starved && clashing == NONE;
+      int unit =
+          pull
+              ? rng.below(model.sizes.length)
+              : clashing != NONE ? clashing : placement.anyOn(machine, rng);
+      int to = pull ? machine : destination(unit);
+      int rival = placement.held[to] > 0 && rng.oneIn(2) ? placement.anyOn(to, rng) : NONE;
+      double score = score(unit, to, rival);
+      if (score < bestScore) {
+        bestScore = score;
+        bestUnit = unit;
+        bestTo = to;
+        bestRival = rival;
+      }
+    }
+    meter.spend(12L * model.touch * SAMPLES + 5L * placement.held[machine]);
+    if (bestUnit != NONE && (bestScore < (double) placement.faults() + 1 || rng.oneIn(20))) {
+      exchange(bestUnit, bestTo, bestRival);
+      tabuUntil[bestUnit] = steps + 2 + rng.below(6);
+    }
+  }
+
+  /** Returns a random unit of the machine that meets one that it should not, if there is any. */
+  private int clashing(int machine) {
+    int held = placement.held[machine];
+    for (int i = 0, offset = held == 0 ? 0 : rng.below(held); i < held; i++) {
+      int unit = placement.units[machine][(offset + i) % held];
+      int[] groups = model.units.groups[unit];
+      if (placement.occupancy.count(groups, machine) > groups.length) {
+        return unit;
+      }
+    }
+    return NONE;
+  }
+
+  private int destination(int unit) {
+    int other = placement.troubled.any(rng);
+    return rng.oneIn(4) && model.units.allows(unit, other)
+        ? other
+        : model.units.choice(unit, rng.below(model.units.choices(unit)));
+  }
+
+  /** Returns the faults after an exchange, plus a fraction that favours few moves and even loads. */
+  private double score(int unit, int to, int rival) {
+    int from = placement.machineOf[unit];
+    if (from == to
+        || !model.units.allows(unit, to)
+        || (rival != NONE && !model.units.allows(rival, from))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    long faults = placement.faults();
+    int moves = placement.moves();
+    exchange(unit, to, rival);
+    long after = placement.faults();
+    boolean dearer = placement.moves() > moves;
+    exchange(unit, from, rival);
+    if (after >= faults && tabuUntil[unit] > steps) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double shift = (double) Math.abs(model.sizes[unit] - (rival == NONE ? 0 : model.sizes[rival]));
+    return (double) after
+        + (after < faults
+            ? (dearer ? 0.5 : 0) + 0.4 * shift / ((double) model.sizes[0] + 1)
+            : 0.9 * rng.fraction());
+  }
+
+  private void exchange(int unit, int to, int rival) {
+    if (rival != NONE) {
+      placement.move(rival, placement.machineOf[unit]);
+    }
+    placement.move(unit, to);
+  }
+}
