@@ -4,6 +4,10 @@ import io.multifit.Capability;
 import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.testkit.internal.RandomInstances;
+import io.multifit.InstanceBuilder;
+import io.multifit.testkit.internal.RandomRules;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +17,7 @@ import java.util.Set;
 /** The contract's seeded problems, in every kind that a set of capabilities allows. */
 record Problems(Set<Capability> capabilities) {
   private static final int MAX_SMALL_JOBS = 9;
+  private static final int MAX_RULED_JOBS = 6;
 
   /** Problems that brute force can solve: the published worst cases, then random ones. */
   List<Problem> small(int count) {
@@ -31,6 +36,42 @@ record Problems(Set<Capability> capabilities) {
       instances.add(RandomInstances.uniform(random, MAX_SMALL_JOBS));
     }
     return declared(instances);
+  }
+
+  /** Small problems with mixtures of the declared rules, some of them impossible. */
+  List<Problem> ruled(int count) {
+    Random random = new Random(4);
+    List<Instance> instances = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Instance plain =
+          i % 2 == 0
+              ? RandomInstances.identical(random, MAX_RULED_JOBS)
+              : RandomInstances.uniform(random, MAX_RULED_JOBS);
+      instances.add(RandomRules.add(random, plain, capabilities));
+    }
+    instances.removeIf(instance -> !instance.hasRules());
+    return declared(instances);
+  }
+
+  /** Returns, for each rule, the instance with that rule alone in a form that is easy to meet. */
+  static Map<Capability, Instance> withEachRule(Instance plain) {
+    int n = plain.jobs();
+    int m = plain.machines();
+    long[] loads = new long[m];
+    loads[0] = plain.size(0);
+    int[] current = new int[n];
+    Arrays.setAll(current, job -> job % m);
+    Map<Capability, InstanceBuilder> builders = new EnumMap<>(Capability.class);
+    builders.put(Capability.MAX_JOBS, plain.toBuilder().maxJobs((n + m - 1) / m));
+    builders.put(Capability.EQUAL_COUNTS, plain.toBuilder().equalCounts());
+    builders.put(Capability.INITIAL_LOADS, plain.toBuilder().initialLoads(loads));
+    builders.put(Capability.TOGETHER, plain.toBuilder().together(0, 1));
+    builders.put(Capability.APART, plain.toBuilder().apart(n - 2, n - 1));
+    builders.put(Capability.ALLOWED, plain.toBuilder().allowed(0, m - 1).allowed(1, m - 1));
+    builders.put(Capability.MAX_MOVES, plain.toBuilder().maxMoves(n / 4, current));
+    Map<Capability, Instance> instances = new EnumMap<>(Capability.class);
+    builders.forEach((rule, builder) -> instances.put(rule, builder.build()));
+    return instances;
   }
 
   List<Problem> edges() {
@@ -73,22 +114,25 @@ record Problems(Set<Capability> capabilities) {
         instances.add(Instance.uniform(sizes, positive(random, shape[1], 10)));
       }
     }
+    instances.addAll(withEachRule(Instance.identical(positive(random, 60, 1_000_000), 7)).values());
     return declared(instances);
   }
 
   /** Problems on which no search ends by itself: too many jobs, of too many digits. */
   List<Problem> hard() {
     long[] sizes = positive(new Random(3), 150, 1L << 55);
-    return declared(
-        List.of(
-            Instance.identical(sizes, 11),
-            Instance.uniform(sizes, new long[] {2, 3, 3, 4, 5, 5, 6, 7, 7, 8, 9})));
+    List<Instance> instances = new ArrayList<>();
+    instances.add(Instance.identical(sizes, 11));
+    instances.add(Instance.uniform(sizes, new long[] {2, 3, 3, 4, 5, 5, 6, 7, 7, 8, 9}));
+    instances.addAll(withEachRule(instances.get(0)).values());
+    return declared(instances);
   }
 
   private List<Problem> declared(List<Instance> instances) {
     List<Problem> problems = new ArrayList<>();
     for (Instance instance : instances) {
-      if (!instance.hasSpeeds() || capabilities.contains(Capability.SPEEDS)) {
+      if ((!instance.hasSpeeds() || capabilities.contains(Capability.SPEEDS))
+          && capabilities.containsAll(instance.rules().inForce())) {
         problems.add(new Problem(instance, Objective.MAKESPAN));
         if (capabilities.contains(Capability.MAX_MIN)) {
           problems.add(new Problem(instance, Objective.MAX_MIN));

@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Test;
  * }</pre>
  *
  * <p>It checks valid schedules, bounds and guarantees against brute force, edge cases, determinism,
- * cancellation and limits, on every kind of problem that the solver declares. The instances are
+ * cancellation and limits, on every kind of problem that the solver declares, rules included. The instances are
  * seeded, and a failure shows the one that caused it. It asks for honesty, not for good schedules.
  */
 public abstract class SolverContract {
@@ -89,6 +89,15 @@ public abstract class SolverContract {
           problem.options().cancellation(() -> true),
           problem.options().workLimit(500),
           problem.options().gap(0.25));
+    }
+  }
+
+  @Test
+  final void claimsNothingFalseUnderRules() {
+    Trial trial = trial();
+    for (Problem problem : trial.problems().ruled(SMALL_INSTANCES)) {
+      trial.auditUnderRules(
+          problem, problem.options(), problem.options().cancellation(() -> true));
     }
   }
 
@@ -183,6 +192,22 @@ public abstract class SolverContract {
       assertThrows(
           UnsupportedProblemException.class, () -> solver.solve(problem.instance(), options));
     }
+  }
+
+  @Test
+  final void heedsEachRuleOrRefusesIt() {
+    Solver solver = solver();
+    Problems.withEachRule(Instance.identical(new long[] {9, 5, 1, 1, 1, 1}, 2))
+        .forEach(
+            (rule, instance) -> {
+              if (solver.capabilities().contains(rule)) {
+                Problem problem = new Problem(instance, Objective.MAKESPAN);
+                assertEquals(
+                    List.of(), trial().solve(problem, problem.options()).schedule().violations());
+              } else {
+                assertThrows(UnsupportedProblemException.class, () -> solver.solve(instance));
+              }
+            });
   }
 
   private Trial trial() {

@@ -7,9 +7,13 @@ import io.multifit.Result;
 import io.multifit.Solver;
 import io.multifit.StopReason;
 import io.multifit.testkit.internal.BruteForce;
+import io.multifit.ImpossibleRulesException;
+import io.multifit.NoScheduleFoundException;
+import io.multifit.Schedule;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -50,6 +54,36 @@ record Trial(Solver solver, Duration timeout) {
     for (Options.Builder options : runs) {
       List<Result> claims = Collections.synchronizedList(new ArrayList<>());
       claims.add(solve(problem, options.progress(claims::add)));
+      judge(problem, claims, optimum);
+    }
+  }
+
+  /** Like {@link #audit}, but the solver may find no schedule, or rightly say that there is none. */
+  void auditUnderRules(Problem problem, Options.Builder... runs) {
+    List<Schedule> valid = BruteForce.schedules(problem.instance());
+    List<Options.Builder> all = new ArrayList<>(List.of(runs));
+    valid.stream().limit(1).forEach(start -> all.add(problem.options().start(start)));
+    for (Options.Builder options : all) {
+      List<Result> claims = Collections.synchronizedList(new ArrayList<>());
+      try {
+        claims.add(solve(problem, options.progress(claims::add)));
+      } catch (AssertionError e) {
+        if (e.getCause() instanceof ImpossibleRulesException && !valid.isEmpty()) {
+          throw failure(
+              problem,
+              "claims that no schedule exists, but this one does: "
+                  + Arrays.toString(valid.get(0).assignment()));
+        }
+        if (!(e.getCause() instanceof ImpossibleRulesException
+            || e.getCause() instanceof NoScheduleFoundException)) {
+          throw e;
+        }
+      }
+      BruteForce.best(valid, problem.objective()).ifPresent(best -> judge(problem, claims, best));
+    }
+  }
+
+  private void judge(Problem problem, List<Result> claims, Fraction optimum) {
       for (Result claim : List.copyOf(claims)) {
         if (problem.objective().prefers(optimum, claim.bound().value())) {
           throw failure(
@@ -67,7 +101,6 @@ record Trial(Solver solver, Duration timeout) {
                   + optimum);
         }
       }
-    }
   }
 
   void requireSame(Problem problem, Result first, Result second, String when) {

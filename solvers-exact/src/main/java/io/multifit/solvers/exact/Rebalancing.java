@@ -73,11 +73,10 @@ public final class Rebalancing {
 
   /**
    * Finds the best value that at most this many moves reach, and then the fewest moves for it. The
-   * result's instance has the limit as a rule, which the solver must declare.
+   * result's instance has the limit as a rule, in place of any other, which the solver must declare.
    */
   public static Rebalancing withMaxMoves(
       Instance instance, int[] currentMachines, int maxMoves, Solver solver, Options options) {
-    requireNoLimit(instance);
     int[] current = currentMachines.clone();
     Limits limits = new Limits(options);
     Instance limited = instance.toBuilder().maxMoves(maxMoves, current).build();
@@ -95,7 +94,9 @@ public final class Rebalancing {
    */
   public static Rebalancing withTolerance(
       Instance instance, int[] currentMachines, double tolerance, Solver solver, Options options) {
-    requireNoLimit(instance);
+    if (instance.rules().maxMoves().isPresent()) {
+      throw new IllegalArgumentException("a tolerance does not go with a limit on moves: drop one");
+    }
     if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
       throw new IllegalArgumentException("the tolerance is " + tolerance + ": it must be 0 or more");
     }
@@ -189,12 +190,5 @@ public final class Rebalancing {
 
   private static Fraction time(Instance instance, int machine, long[] loads) {
     return Fraction.of(loads[machine] + instance.rules().initialLoad(machine), instance.speed(machine));
-  }
-
-  private static void requireNoLimit(Instance instance) {
-    if (instance.rules().maxMoves().isPresent()) {
-      throw new IllegalArgumentException(
-          "the instance has a limit on moves already: leave it out, or call the solver itself");
-    }
   }
 }

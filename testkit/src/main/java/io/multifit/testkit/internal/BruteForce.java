@@ -3,7 +3,11 @@ package io.multifit.testkit.internal;
 import io.multifit.Fraction;
 import io.multifit.Instance;
 import io.multifit.Objective;
+import io.multifit.Schedule;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The optimum by trying every subset of the jobs on every machine, in m·3ⁿ steps with no pruning.
@@ -11,8 +15,37 @@ import java.util.Arrays;
 public final class BruteForce {
   private BruteForce() {}
 
-  /** Returns the best value of any schedule, for up to about 14 jobs. */
+  /** Returns every schedule that meets the rules, of the mⁿ that there are. */
+  public static List<Schedule> schedules(Instance instance) {
+    List<Schedule> valid = new ArrayList<>();
+    int[] assignment = new int[instance.jobs()];
+    while (true) {
+      Schedule schedule = Schedule.of(instance, assignment);
+      if (schedule.violations().isEmpty()) {
+        valid.add(schedule);
+      }
+      int job = 0;
+      while (job < assignment.length && ++assignment[job] == instance.machines()) {
+        assignment[job++] = 0;
+      }
+      if (job == assignment.length) {
+        return valid;
+      }
+    }
+  }
+
+  /** Returns the best value of these schedules, if there are any. */
+  public static Optional<Fraction> best(List<Schedule> schedules, Objective objective) {
+    return schedules.stream()
+        .map(schedule -> schedule.value(objective))
+        .reduce((a, b) -> objective.prefers(b, a) ? b : a);
+  }
+
+  /** Returns the best value of any schedule, for up to about 14 jobs and no rules. */
   public static Fraction optimum(Instance instance, Objective objective) {
+    if (instance.hasRules()) {
+      throw new IllegalArgumentException("this heeds no rules: list the schedules");
+    }
     int subsets = 1 << instance.jobs();
     long[] sums = new long[subsets];
     for (int set = 1; set < subsets; set++) {
