@@ -10,7 +10,11 @@ public final class NoScheduleFoundException extends RuntimeException {
   /** Why the solver stopped. */
   private final StopReason stopReason;
 
-  /** Makes the exception, which a solver may throw from {@link Solver#compute}. */
+  /**
+   * Makes the exception, which a solver may throw from {@link Solver#compute}. If it gives {@link
+   * StopReason#FINISHED} after {@link Run#shouldStop()} told it to stop, the caller gets the run's
+   * reason.
+   */
   public NoScheduleFoundException(StopReason stopReason) {
     super(
         "no schedule that meets the rules was found"

@@ -138,7 +138,10 @@ public abstract class Solver {
       if (!instance.hasRules()) {
         throw new SolverException(name, "found no schedule, though there are no rules", e);
       }
-      throw e;
+      StopReason told = run.stopped();
+      throw told != null && e.stopReason() == StopReason.FINISHED
+          ? new NoScheduleFoundException(told)
+          : e;
     } catch (SolverException | OutOfMemoryError e) {
       throw e;
     } catch (Throwable e) {

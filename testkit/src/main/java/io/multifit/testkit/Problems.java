@@ -2,15 +2,15 @@ package io.multifit.testkit;
 
 import io.multifit.Capability;
 import io.multifit.Instance;
+import io.multifit.InstanceBuilder;
 import io.multifit.Objective;
 import io.multifit.testkit.internal.RandomInstances;
-import io.multifit.InstanceBuilder;
 import io.multifit.testkit.internal.RandomRules;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 

@@ -36,8 +36,9 @@ import org.junit.jupiter.api.Test;
  * }</pre>
  *
  * <p>It checks valid schedules, bounds and guarantees against brute force, edge cases, determinism,
- * cancellation and limits, on every kind of problem that the solver declares, rules included. The instances are
- * seeded, and a failure shows the one that caused it. It asks for honesty, not for good schedules.
+ * cancellation and limits, on every kind of problem that the solver declares, rules included. The
+ * instances are seeded, and a failure shows the one that caused it. It asks for honesty, not for
+ * good schedules.
  */
 public abstract class SolverContract {
   private static final int SMALL_INSTANCES = 250;
@@ -96,8 +97,7 @@ public abstract class SolverContract {
   final void claimsNothingFalseUnderRules() {
     Trial trial = trial();
     for (Problem problem : trial.problems().ruled(SMALL_INSTANCES)) {
-      trial.auditUnderRules(
-          problem, problem.options(), problem.options().cancellation(() -> true));
+      trial.auditUnderRules(problem, problem.options(), problem.options().cancellation(() -> true));
     }
   }
 

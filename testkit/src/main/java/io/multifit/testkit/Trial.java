@@ -1,15 +1,15 @@
 package io.multifit.testkit;
 
 import io.multifit.Fraction;
+import io.multifit.ImpossibleRulesException;
+import io.multifit.NoScheduleFoundException;
 import io.multifit.Objective;
 import io.multifit.Options;
 import io.multifit.Result;
+import io.multifit.Schedule;
 import io.multifit.Solver;
 import io.multifit.StopReason;
 import io.multifit.testkit.internal.BruteForce;
-import io.multifit.ImpossibleRulesException;
-import io.multifit.NoScheduleFoundException;
-import io.multifit.Schedule;
 import java.math.BigInteger;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -58,7 +58,9 @@ record Trial(Solver solver, Duration timeout) {
     }
   }
 
-  /** Like {@link #audit}, but the solver may find no schedule, or rightly say that there is none. */
+  /**
+   * Like {@link #audit}, but the solver may find no schedule, or rightly say that there is none.
+   */
   void auditUnderRules(Problem problem, Options.Builder... runs) {
     List<Schedule> valid = BruteForce.schedules(problem.instance());
     List<Options.Builder> all = new ArrayList<>(List.of(runs));
@@ -84,23 +86,23 @@ record Trial(Solver solver, Duration timeout) {
   }
 
   private void judge(Problem problem, List<Result> claims, Fraction optimum) {
-      for (Result claim : List.copyOf(claims)) {
-        if (problem.objective().prefers(optimum, claim.bound().value())) {
-          throw failure(
-              problem, "claims the bound " + claim.bound() + ", but the optimum is " + optimum);
-        }
-        Fraction ratio = claim.guarantee().orElse(null);
-        if (ratio != null && !keeps(ratio, claim, optimum)) {
-          throw failure(
-              problem,
-              "claims the guarantee "
-                  + ratio
-                  + ", but gives "
-                  + claim.value()
-                  + " where the optimum is "
-                  + optimum);
-        }
+    for (Result claim : List.copyOf(claims)) {
+      if (problem.objective().prefers(optimum, claim.bound().value())) {
+        throw failure(
+            problem, "claims the bound " + claim.bound() + ", but the optimum is " + optimum);
       }
+      Fraction ratio = claim.guarantee().orElse(null);
+      if (ratio != null && !keeps(ratio, claim, optimum)) {
+        throw failure(
+            problem,
+            "claims the guarantee "
+                + ratio
+                + ", but gives "
+                + claim.value()
+                + " where the optimum is "
+                + optimum);
+      }
+    }
   }
 
   void requireSame(Problem problem, Result first, Result second, String when) {

@@ -18,8 +18,8 @@ import java.util.Set;
  *
  * <p>It bisects over the exact finish times to the end, and is within 1.382 of the optimum (Chen,
  * 1991), or √6/2 on two machines (Burkard and He, 1998). {@code uniform-multifit(iterations=k)}
- * takes k steps instead, which adds 2^-k. It costs one sort, and at worst O(n log n + m) a step.
- * It takes the rules that {@code multifit} takes, and then states no guarantee.
+ * takes k steps instead, which adds 2^-k. It costs one sort, and at worst O(n log n + m) a step. It
+ * takes the rules that {@code multifit} takes, and then states no guarantee.
  */
 public final class UniformMultiFit extends Solver {
   private static final int TO_THE_END = -1;

@@ -31,6 +31,8 @@ public final class Auto extends Solver {
 
   @Override
   protected Result compute(Instance instance, Run run) {
-    return instance.hasRules() ? RuleSearch.auto(instance, run, ScheduleSearch.defaultWork(run.options()), new Exact()) : ScheduleSearch.auto(instance, run);
+    return instance.hasRules()
+        ? RuleSearch.auto(instance, run, ScheduleSearch.defaultWork(run.options()), new Exact())
+        : ScheduleSearch.auto(instance, run);
   }
 }

@@ -32,6 +32,8 @@ public final class Exact extends Solver {
 
   @Override
   protected Result compute(Instance instance, Run run) {
-    return instance.hasRules() ? RuleSearch.exact(instance, run, this) : ScheduleSearch.exact(instance, run);
+    return instance.hasRules()
+        ? RuleSearch.exact(instance, run, this)
+        : ScheduleSearch.exact(instance, run);
   }
 }

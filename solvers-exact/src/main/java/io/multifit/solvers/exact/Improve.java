@@ -31,6 +31,8 @@ public final class Improve extends Solver {
 
   @Override
   protected Result compute(Instance instance, Run run) {
-    return instance.hasRules() ? RuleSearch.improve(instance, run, ScheduleSearch.defaultWork(run.options())) : ScheduleSearch.improve(instance, run);
+    return instance.hasRules()
+        ? RuleSearch.improve(instance, run, ScheduleSearch.defaultWork(run.options()))
+        : ScheduleSearch.improve(instance, run);
   }
 }

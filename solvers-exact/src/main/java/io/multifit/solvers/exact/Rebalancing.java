@@ -73,7 +73,8 @@ public final class Rebalancing {
 
   /**
    * Finds the best value that at most this many moves reach, and then the fewest moves for it. The
-   * result's instance has the limit as a rule, in place of any other, which the solver must declare.
+   * result's instance has the limit as a rule, in place of any other, which the solver must
+   * declare.
    */
   public static Rebalancing withMaxMoves(
       Instance instance, int[] currentMachines, int maxMoves, Solver solver, Options options) {
@@ -98,7 +99,8 @@ public final class Rebalancing {
       throw new IllegalArgumentException("a tolerance does not go with a limit on moves: drop one");
     }
     if (!(tolerance >= 0 && Double.isFinite(tolerance))) {
-      throw new IllegalArgumentException("the tolerance is " + tolerance + ": it must be 0 or more");
+      throw new IllegalArgumentException(
+          "the tolerance is " + tolerance + ": it must be 0 or more");
     }
     // The builder checks the placement.
     int[] current = currentMachines.clone();
@@ -123,8 +125,8 @@ public final class Rebalancing {
   }
 
   /**
-   * Returns how many moves it takes at least to come within the tolerance or, with a limit on moves,
-   * to reach the value that the solver found.
+   * Returns how many moves it takes at least to come within the tolerance or, with a limit on
+   * moves, to reach the value that the solver found.
    */
   public int movesBound() {
     return movesBound;
@@ -149,7 +151,8 @@ public final class Rebalancing {
       Result start, Fraction value, int[] current, Solver solver, Options options, Limits limits) {
     limits.spend(options.workLimit().orElse(0) / 2);
     AtomicLong workLeft =
-        new AtomicLong(solver instanceof Exact ? Long.MAX_VALUE : ScheduleSearch.defaultWork(options));
+        new AtomicLong(
+            solver instanceof Exact ? Long.MAX_VALUE : ScheduleSearch.defaultWork(options));
     return MoveSearch.fewest(
         start.schedule(),
         start.objective(),
@@ -174,7 +177,8 @@ public final class Rebalancing {
     Instance instance = fresh.schedule().instance();
     boolean makespan = fresh.objective() == Objective.MAKESPAN;
     BigDecimal factor = BigDecimal.ONE.add(BigDecimal.valueOf(makespan ? tolerance : -tolerance));
-    BigDecimal scaled = factor.max(BigDecimal.ZERO).multiply(BigDecimal.valueOf(fresh.value().numerator()));
+    BigDecimal scaled =
+        factor.max(BigDecimal.ZERO).multiply(BigDecimal.valueOf(fresh.value().numerator()));
     BigDecimal denominator = BigDecimal.valueOf(fresh.value().denominator());
     Fraction worst = fresh.value();
     for (long speed : Arrays.stream(instance.speeds()).distinct().toArray()) {
@@ -189,6 +193,7 @@ public final class Rebalancing {
   }
 
   private static Fraction time(Instance instance, int machine, long[] loads) {
-    return Fraction.of(loads[machine] + instance.rules().initialLoad(machine), instance.speed(machine));
+    return Fraction.of(
+        loads[machine] + instance.rules().initialLoad(machine), instance.speed(machine));
   }
 }

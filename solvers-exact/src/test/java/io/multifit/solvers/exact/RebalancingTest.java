@@ -35,7 +35,9 @@ class RebalancingTest {
     Random random = new Random(14);
     for (int round = 0; round < ROUNDS; round++) {
       Instance plain =
-          round % 2 == 0 ? RandomInstances.identical(random, 6) : RandomInstances.uniform(random, 7);
+          round % 2 == 0
+              ? RandomInstances.identical(random, 6)
+              : RandomInstances.uniform(random, 7);
       Instance instance =
           RandomRules.add(random, plain, EnumSet.complementOf(EnumSet.of(Capability.MAX_MOVES)));
       int[] current = RandomRules.placement(random, instance);
@@ -49,8 +51,11 @@ class RebalancingTest {
           .ifPresent(
               best ->
                   requireFewest(
-                      Rebalancing.withTolerance(instance, current, percent / 100.0, new Exact(), options),
-                      valid.stream().filter(s -> within(s.value(objective), best, percent, objective)).toList(),
+                      Rebalancing.withTolerance(
+                          instance, current, percent / 100.0, new Exact(), options),
+                      valid.stream()
+                          .filter(s -> within(s.value(objective), best, percent, objective))
+                          .toList(),
                       current,
                       what + " within " + percent));
       List<Schedule> near = valid.stream().filter(s -> moves(s, current) <= limit).toList();
@@ -67,7 +72,8 @@ class RebalancingTest {
 
   @Test
   void listsTheMovesAndTheValueBefore() {
-    Rebalancing done = Rebalancing.withMaxMoves(FOUR, new int[] {0, 0, 0, 1}, 1, new Auto(), Options.defaults());
+    Rebalancing done =
+        Rebalancing.withMaxMoves(FOUR, new int[] {0, 0, 0, 1}, 1, new Auto(), Options.defaults());
     assertEquals(List.of(new Rebalancing.Move(1, 0, 1)), done.moves());
     assertEquals(Fraction.of(90), done.before());
     assertEquals(Fraction.of(60), done.result().value());
@@ -81,25 +87,30 @@ class RebalancingTest {
     Rebalancing done = Rebalancing.withTolerance(FOUR, current, 0.17, new Lpt(), cancelled);
     assertArrayEquals(current, done.result().schedule().assignment());
     assertEquals(Optional.of(Fraction.of(60)), done.fresh());
-    assertEquals(1, Rebalancing.withTolerance(FOUR, current, 0.16, new Lpt(), cancelled).moves().size());
+    assertEquals(
+        1, Rebalancing.withTolerance(FOUR, current, 0.16, new Lpt(), cancelled).moves().size());
   }
 
   @Test
   void aNewJobIsNoMove() {
     int[] current = {0, 1, Rules.UNPLACED, 1};
-    assertEquals(List.of(), Rebalancing.withTolerance(FOUR, current, 0, new Auto(), Options.defaults()).moves());
+    assertEquals(
+        List.of(),
+        Rebalancing.withTolerance(FOUR, current, 0, new Auto(), Options.defaults()).moves());
   }
 
   @Test
   void refusesWhatItCannotDo() {
     Options options = Options.defaults();
     assertThrows(
-        UnsupportedProblemException.class, () -> Rebalancing.withMaxMoves(FOUR, new int[4], 1, new Lpt(), options));
+        UnsupportedProblemException.class,
+        () -> Rebalancing.withMaxMoves(FOUR, new int[4], 1, new Lpt(), options));
     assertEquals(
         "job 3 is now on machine 2, but the machines are 0 to 1",
         assertThrows(
                 IllegalArgumentException.class,
-                () -> Rebalancing.withTolerance(FOUR, new int[] {0, 0, 0, 2}, 0, new Lpt(), options))
+                () ->
+                    Rebalancing.withTolerance(FOUR, new int[] {0, 0, 0, 2}, 0, new Lpt(), options))
             .getMessage());
     assertThrows(
         IllegalArgumentException.class,
@@ -114,11 +125,13 @@ class RebalancingTest {
     Instance before = Instance.identical(sizes, 100);
     int[] current = new Lpt().solve(before).schedule().assignment();
     Options brief = Options.builder().workLimit(100_000_000).build();
-    Rebalancing done = Rebalancing.withTolerance(before.withMachines(105), current, 0.01, new Lpt(), brief);
+    Rebalancing done =
+        Rebalancing.withTolerance(before.withMachines(105), current, 0.01, new Lpt(), brief);
     assertTrue(done.moves().size() <= 150, done.moves().size() + " moves");
   }
 
-  private static void requireFewest(Rebalancing done, List<Schedule> goodEnough, int[] current, String what) {
+  private static void requireFewest(
+      Rebalancing done, List<Schedule> goodEnough, int[] current, String what) {
     int[] chosen = done.result().schedule().assignment();
     assertTrue(goodEnough.stream().anyMatch(s -> Arrays.equals(s.assignment(), chosen)), what);
     long fewest = goodEnough.stream().mapToLong(s -> moves(s, current)).min().orElseThrow();

@@ -42,18 +42,26 @@ class RulesTest {
     Set<Kind> causes = EnumSet.noneOf(Kind.class);
     for (int round = 0; round < ROUNDS; round++) {
       Instance plain =
-          round % 2 == 0 ? RandomInstances.identical(random, 6) : RandomInstances.uniform(random, 7);
+          round % 2 == 0
+              ? RandomInstances.identical(random, 6)
+              : RandomInstances.uniform(random, 7);
       Instance instance = RandomRules.add(random, plain, EnumSet.allOf(Capability.class));
       List<Schedule> valid = BruteForce.schedules(instance);
       if (valid.isEmpty()) {
         Conflict conflict = conflictOf(instance);
         causes.add(conflict.kind());
-        assertEquals(List.of(), BruteForce.schedules(only(conflict, instance)), conflict + " in " + instance);
+        assertEquals(
+            List.of(),
+            BruteForce.schedules(only(conflict, instance)),
+            conflict + " in " + instance);
         continue;
       }
       for (Objective objective : Objective.values()) {
         Result result = new Exact().solve(instance, Options.builder().objective(objective).build());
-        assertEquals(BruteForce.best(valid, objective).orElseThrow(), result.value(), objective + " of " + instance);
+        assertEquals(
+            BruteForce.best(valid, objective).orElseThrow(),
+            result.value(),
+            objective + " of " + instance);
         assertTrue(result.isOptimal(), objective + " of " + instance);
       }
     }
@@ -63,8 +71,16 @@ class RulesTest {
   @Test
   void namesTheMachinesThatAreTooFewForAGroup() {
     Instance instance =
-        Instance.builder(1, 2, 3, 4, 5).machines(4).apart(0, 1, 2, 3).allowed(0, 1, 2).allowed(1, 1, 2).allowed(3, 2, 1).build();
-    assertEquals("job 0, job 1 and job 3 must stay apart, and have 2 machines", conflictOf(instance).toString());
+        Instance.builder(1, 2, 3, 4, 5)
+            .machines(4)
+            .apart(0, 1, 2, 3)
+            .allowed(0, 1, 2)
+            .allowed(1, 1, 2)
+            .allowed(3, 2, 1)
+            .build();
+    assertEquals(
+        "job 0, job 1 and job 3 must stay apart, and have 2 machines",
+        conflictOf(instance).toString());
     assertEquals(List.of(1, 2), conflictOf(instance).machines());
   }
 
@@ -75,7 +91,8 @@ class RulesTest {
       builder.allowed(job, 0, 1);
     }
     assertEquals(
-        "equal counts take 2 jobs on machine 2, and the rules let 1 go there", conflictOf(builder.build()).toString());
+        "equal counts take 2 jobs on machine 2, and the rules let 1 go there",
+        conflictOf(builder.build()).toString());
   }
 
   @Test
@@ -108,7 +125,8 @@ class RulesTest {
     Instance six = builder.machines(6).build();
     assertEquals(
         StopReason.WORK_LIMIT,
-        assertThrows(NoScheduleFoundException.class, () -> new Exact().solve(six, brief)).stopReason());
+        assertThrows(NoScheduleFoundException.class, () -> new Exact().solve(six, brief))
+            .stopReason());
     assertTrue(new Exact().solve(builder.machines(7).build()).isOptimal());
   }
 
@@ -131,11 +149,16 @@ class RulesTest {
             new Player("e", 12, ""),
             new Player("f", 10, null));
     List<List<Player>> teams =
-        Split.of(players, Player::rating).machines(2).equalCounts().together(Player::party).solve(new Auto());
+        Split.of(players, Player::rating)
+            .machines(2)
+            .equalCounts()
+            .together(Player::party)
+            .solve(new Auto());
     assertEquals(
         Set.of(List.of("a", "b", "f"), List.of("c", "d", "e")),
         Set.copyOf(teams.stream().map(team -> team.stream().map(Player::name).toList()).toList()));
-    Split<String> copies = Split.of(List.of("e1", "e1", "e1"), String::length).machines(2).apart(name -> name);
+    Split<String> copies =
+        Split.of(List.of("e1", "e1", "e1"), String::length).machines(2).apart(name -> name);
     assertEquals(
         "no schedule meets the rules: e1, e1 and e1 must stay apart, and have 2 machines",
         assertThrows(ImpossibleRulesException.class, () -> copies.solve(new Auto())).getMessage());
@@ -150,12 +173,14 @@ class RulesTest {
     for (int job = 0; job < 3000; job += 6) {
       builder.together(job, job + 1, job + 2).apart(job + 2, job + 3, job + 4, job + 5);
     }
-    Result result = new Auto().solve(builder.build(), Options.builder().workLimit(50_000_000).build());
+    Result result =
+        new Auto().solve(builder.build(), Options.builder().workLimit(50_000_000).build());
     assertFalse(result.gap() > 0.0001, result.toString());
   }
 
   private static Conflict conflictOf(Instance instance) {
-    return assertThrows(ImpossibleRulesException.class, () -> new Exact().solve(instance), instance.toString())
+    return assertThrows(
+            ImpossibleRulesException.class, () -> new Exact().solve(instance), instance.toString())
         .conflict();
   }
 
@@ -172,13 +197,16 @@ class RulesTest {
     conflict.apart().forEach(group -> builder.apart(rules.apart().get(group)));
     for (int job = 0; job < instance.jobs(); job++) {
       boolean blamed = conflict.kind() != Kind.COMBINATION || conflict.jobs().contains(job);
-      if (conflict.rules().contains(Capability.ALLOWED) && blamed && rules.allowed(job).isPresent()) {
+      if (conflict.rules().contains(Capability.ALLOWED)
+          && blamed
+          && rules.allowed(job).isPresent()) {
         builder.allowed(job, rules.allowed(job).orElseThrow());
       }
     }
     if (conflict.rules().contains(Capability.MAX_JOBS)) {
       builder.maxJobs(rules.maxJobs().orElseThrow());
     }
-    return (conflict.rules().contains(Capability.EQUAL_COUNTS) ? builder.equalCounts() : builder).build();
+    return (conflict.rules().contains(Capability.EQUAL_COUNTS) ? builder.equalCounts() : builder)
+        .build();
   }
 }

@@ -3,13 +3,13 @@ package io.multifit.solvers.lpt;
 import io.multifit.Capability;
 import io.multifit.Fraction;
 import io.multifit.Instance;
+import io.multifit.NoScheduleFoundException;
 import io.multifit.Objective;
 import io.multifit.Result;
 import io.multifit.Run;
 import io.multifit.Schedule;
 import io.multifit.Solver;
 import io.multifit.SortedJobs;
-import io.multifit.NoScheduleFoundException;
 import io.multifit.StopReason;
 import io.multifit.internal.ListScheduling;
 import io.multifit.internal.Units;
@@ -37,13 +37,19 @@ public final class Lpt extends Solver {
 
   @Override
   public Set<Capability> capabilities() {
-    return Set.of(Capability.SPEEDS, Capability.MAX_MIN, Capability.INITIAL_LOADS, Capability.TOGETHER, Capability.APART);
+    return Set.of(
+        Capability.SPEEDS,
+        Capability.MAX_MIN,
+        Capability.INITIAL_LOADS,
+        Capability.TOGETHER,
+        Capability.APART);
   }
 
   @Override
   protected Result compute(Instance instance, Run run) {
     boolean makespan = run.options().objective() == Objective.MAKESPAN;
-    Result result = run.result(instance.hasRules() ? underRules(instance, run) : plain(instance, makespan));
+    Result result =
+        run.result(instance.hasRules() ? underRules(instance, run) : plain(instance, makespan));
     Set<Capability> rules = instance.rules().inForce();
     long m = instance.machines();
     if (m == 1) {

@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * sort is nearly the whole cost; at worst a step takes O(n log n). Instances with speeds are handed
  * to {@code uniform-multifit} where that is installed.
  *
- * <p>It takes initial loads, with which it is within 9/7 (Chang and Hwang, 1999), and jobs together,
- * which are one job. With jobs apart it has no guarantee, and where their groups overlap it may find
- * no schedule.
+ * <p>It takes initial loads, with which it is within 9/7 (Chang and Hwang, 1999), and jobs
+ * together, which are one job. With jobs apart it has no guarantee, and where their groups overlap
+ * it may find no schedule.
  */
 public final class MultiFit extends Solver {
   private static final String UNIFORM = "uniform-multifit";
@@ -79,7 +79,9 @@ public final class MultiFit extends Solver {
 
   @Override
   public Set<Capability> capabilities() {
-    return installed().names().contains(UNIFORM) ? RuledMultiFit.with(Capability.SPEEDS) : RuledMultiFit.with();
+    return installed().names().contains(UNIFORM)
+        ? RuledMultiFit.with(Capability.SPEEDS)
+        : RuledMultiFit.with();
   }
 
   @Override
@@ -125,7 +127,9 @@ public final class MultiFit extends Solver {
       return result;
     }
     return result.withGuarantee(
-        rules.contains(Capability.INITIAL_LOADS) ? Fraction.of(9, 7) : guarantee(instance.machines()));
+        rules.contains(Capability.INITIAL_LOADS)
+            ? Fraction.of(9, 7)
+            : guarantee(instance.machines()));
   }
 
   private Solvers installed() {

@@ -27,7 +27,8 @@ public final class RandomRules {
     int n = plain.jobs();
     int m = plain.machines();
     switch (rule) {
-      case MAX_JOBS -> builder.maxJobs(Math.max(1, (n + m - 1) / m + (random.nextInt(12) + 5) / 6 - 1));
+      case MAX_JOBS ->
+          builder.maxJobs(Math.max(1, (n + m - 1) / m + (random.nextInt(12) + 5) / 6 - 1));
       case EQUAL_COUNTS -> builder.equalCounts();
       case INITIAL_LOADS -> builder.initialLoads(loads(random, plain));
       case TOGETHER -> {
@@ -65,7 +66,8 @@ public final class RandomRules {
     long spare = (Long.MAX_VALUE - plain.totalSize()) / plain.machines();
     long most = Math.min(spare, plain.totalSize() / (1 + random.nextInt(4)) / 2 + 3);
     long[] loads = new long[plain.machines()];
-    Arrays.setAll(loads, machine -> random.nextInt(3) == 0 ? 0 : Math.floorMod(random.nextLong(), most + 1));
+    Arrays.setAll(
+        loads, machine -> random.nextInt(3) == 0 ? 0 : Math.floorMod(random.nextLong(), most + 1));
     return loads;
   }
 

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One run of MultiFit under rules. A machine is a bin of what it can do by the deadline less its
- * initial load, and the smallest bin is tried first (Chang and Hwang, 1999). Jobs that stay together
- * are one job, and first fit passes over a bin that holds a job to keep apart.
+ * initial load, and the smallest bin is tried first (Chang and Hwang, 1999). Jobs that stay
+ * together are one job, and first fit passes over a bin that holds a job to keep apart.
  */
 public final class RuledMultiFit {
   private static final int NONE = -1;
@@ -56,7 +56,8 @@ public final class RuledMultiFit {
 
   /** Returns these capabilities and the rules that MultiFit takes. */
   public static Set<Capability> with(Capability... others) {
-    Set<Capability> all = EnumSet.of(Capability.INITIAL_LOADS, Capability.TOGETHER, Capability.APART);
+    Set<Capability> all =
+        EnumSet.of(Capability.INITIAL_LOADS, Capability.TOGETHER, Capability.APART);
     all.addAll(Arrays.asList(others));
     return all;
   }

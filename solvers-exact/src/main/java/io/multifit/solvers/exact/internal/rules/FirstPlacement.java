@@ -15,8 +15,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks for any placement that meets the rules, a limit on moves aside: by LPT, then by mending what
- * that breaks, then by the flow, and at last by mending and complete search in turns.
+ * Looks for any placement that meets the rules, a limit on moves aside: by LPT, then by mending
+ * what that breaks, then by the flow, and at last by mending and complete search in turns.
  */
 final class FirstPlacement {
   private static final long FIRST_WORK = 200_000;
@@ -68,7 +68,9 @@ final class FirstPlacement {
       }
     }
     Branching branching = new Branching(model, meter);
-    for (long work = FIRST_WORK; meter.used() < end; work = Arithmetic.saturatedSum(work, work / 2)) {
+    for (long work = FIRST_WORK;
+        meter.used() < end;
+        work = Arithmetic.saturatedSum(work, work / 2)) {
       if (repair.advance(work)) {
         return Outcome.REACHED;
       }

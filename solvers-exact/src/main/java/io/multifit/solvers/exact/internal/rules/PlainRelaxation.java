@@ -21,8 +21,8 @@ import java.util.stream.LongStream;
 
 /**
  * Hands the units, without the other rules, to the solver for plain instances, whose bound then
- * holds under the rules too. What a machine already has becomes a job. On identical machines each of
- * those jobs is raised by one offset, so large that no two of them share a machine.
+ * holds under the rules too. What a machine already has becomes a job. On identical machines each
+ * of those jobs is raised by one offset, so large that no two of them share a machine.
  */
 final class PlainRelaxation {
   private static final String NAME = "the search without rules";
@@ -57,7 +57,9 @@ final class PlainRelaxation {
 
   /** Saves up work for the next try, which gets four times that of the last. */
   void advance(long work) {
-    credit = Arithmetic.saturatedSum(credit, losesNoRule() ? Arithmetic.saturatedProduct(work, 8) : work / 2);
+    credit =
+        Arithmetic.saturatedSum(
+            credit, losesNoRule() ? Arithmetic.saturatedProduct(work, 8) : work / 2);
     if (useful && credit >= price) {
       credit = 0;
       solve(price);
@@ -103,7 +105,8 @@ final class PlainRelaxation {
             .build();
     Result plain = solver.solve(Instance.uniform(sizes, model.instance.speeds()), options);
     Fraction value = less(plain.value(), offset);
-    useful = !plain.isOptimal() && model.objective.prefers(standing.result().bound().value(), value);
+    useful =
+        !plain.isOptimal() && model.objective.prefers(standing.result().bound().value(), value);
     useful |= !plain.isOptimal() && losesNoRule();
     raise(less(plain.bound().value(), offset), plain.bound().proof());
     offer(plain, free, offset > 0);

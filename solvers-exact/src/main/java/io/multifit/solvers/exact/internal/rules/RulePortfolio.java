@@ -59,7 +59,8 @@ final class RulePortfolio {
     }
     searchLocally(FIRST_WORK);
     Branching fromBest = new Branching(model, meter);
-    long dive = Arithmetic.saturatedProduct((long) model.sizes.length * model.sizes.length, model.machines);
+    long dive =
+        Arithmetic.saturatedProduct((long) model.sizes.length * model.sizes.length, model.machines);
     long step = 0;
     for (long work = FIRST_WORK; ; work = Arithmetic.saturatedSum(work, work / 2)) {
       relaxation.accept(work);
@@ -105,7 +106,9 @@ final class RulePortfolio {
       search.restart(goal, step == 0 && end % 2 == 0);
       Outcome outcome = search.advance(end - meter.used());
       settle(goal, outcome, search);
-      step = Math.min(outcome == Outcome.IMPOSSIBLE ? 2 * step + 1 : step / 2, standing.lastStep() / 2);
+      step =
+          Math.min(
+              outcome == Outcome.IMPOSSIBLE ? 2 * step + 1 : step / 2, standing.lastStep() / 2);
     }
     return step;
   }

@@ -104,7 +104,8 @@ public final class RuleSearch {
    * @throws ImpossibleRulesException if no schedule meets the rules
    * @throws NoScheduleFoundException if it is told to stop before it has one
    */
-  public static Result within(Instance instance, long deadline, Solver plain, SearchControl control) {
+  public static Result within(
+      Instance instance, long deadline, Solver plain, SearchControl control) {
     return new RuleSearch(instance, Objective.MAKESPAN, control, () -> StopReason.FINISHED)
         .prove(Optional.empty(), Fraction.of(deadline), plain);
   }
@@ -113,7 +114,9 @@ public final class RuleSearch {
     Schedule own = given.isPresent() ? firstOr(given.get()) : first();
     Objective objective = model.objective;
     Schedule start =
-        given.filter(other -> !objective.prefers(own.value(objective), other.value(objective))).orElse(own);
+        given
+            .filter(other -> !objective.prefers(own.value(objective), other.value(objective)))
+            .orElse(own);
     int[] origin = model.units.placement(own.assignment());
     return search(
         start,
@@ -123,7 +126,8 @@ public final class RuleSearch {
                 .prove(new PlainRelaxation(model, standing, plain, control, meter)::advance));
   }
 
-  private Result search(Schedule start, @Nullable Fraction deadline, BiConsumer<ValueStanding, Meter> how) {
+  private Result search(
+      Schedule start, @Nullable Fraction deadline, BiConsumer<ValueStanding, Meter> how) {
     Result result = Result.of(start, Bound.simple(model.instance, model.objective));
     control.improved(result, "the first schedule");
     Meter meter = meter(0, control);
@@ -170,7 +174,14 @@ public final class RuleSearch {
       List<Integer> none = List.of();
       throw new ImpossibleRulesException(
           new Conflict(
-              Conflict.Kind.TOO_FEW_MOVES, rules, none, none, none, none, standing.bound(), allowed));
+              Conflict.Kind.TOO_FEW_MOVES,
+              rules,
+              none,
+              none,
+              none,
+              none,
+              standing.bound(),
+              allowed));
     }
     if (standing.moves() > allowed) {
       throw new NoScheduleFoundException(reason.get());

@@ -30,7 +30,11 @@ final class ValueStanding implements Standing {
   private int ruler;
 
   ValueStanding(
-      RuleModel model, Result start, @Nullable Fraction deadline, SearchControl control, Meter meter) {
+      RuleModel model,
+      Result start,
+      @Nullable Fraction deadline,
+      SearchControl control,
+      Meter meter) {
     this.model = model;
     this.deadline = deadline;
     this.control = control;
@@ -76,7 +80,8 @@ final class ValueStanding implements Standing {
   @Override
   public void offer(Placement placement, String finder) {
     meter.spend(10L * model.machines);
-    if (placement.moves() <= maxMoves && model.objective.prefers(placement.value(), result.value())) {
+    if (placement.moves() <= maxMoves
+        && model.objective.prefers(placement.value(), result.value())) {
       Schedule schedule = model.units.schedule(placement.machineOf);
       best = placement.machineOf.clone();
       publish(Result.of(schedule, result.bound()), finder);

@@ -7,9 +7,9 @@ import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
 
 /**
- * A complete search for every rule: a unit goes to a machine, or else it never does. Each node finds
- * the places left for each unit, and the load left for each machine. The search can be paused, and
- * go on with a harder goal, since what it has ruled out stays so.
+ * A complete search for every rule: a unit goes to a machine, or else it never does. Each node
+ * finds the places left for each unit, and the load left for each machine. The search can be
+ * paused, and go on with a harder goal, since what it has ruled out stays so.
  */
 public final class Branching {
   private static final int NONE = -1;
@@ -79,7 +79,9 @@ public final class Branching {
     goal = harder;
   }
 
-  /** Returns whether sums alone rule out a goal, in linear time. The search starts again with it. */
+  /**
+   * Returns whether sums alone rule out a goal, in linear time. The search starts again with it.
+   */
   public boolean refutesAtOnce(Goal other) {
     restart(other, false);
     return !sumsAllow();
@@ -111,7 +113,9 @@ public final class Branching {
     return Outcome.UNKNOWN;
   }
 
-  /** What failed for a unit and a machine fails for its twins, and for any like machine if empty. */
+  /**
+   * What failed for a unit and a machine fails for its twins, and for any like machine if empty.
+   */
   private void backtrack() {
     int machine = path[--depth];
     int unit = path[--depth];
@@ -228,7 +232,9 @@ public final class Branching {
     return true;
   }
 
-  /** Returns the unit's home if that can keep it, and else the machine that needs or has the most. */
+  /**
+   * Returns the unit's home if that can keep it, and else the machine that needs or has the most.
+   */
   private int bestMachine(int unit) {
     int home = model.homes.home[unit];
     if (home >= 0 && moveBound.departures[home] == 0 && mayGo(unit, home)) {

@@ -3,7 +3,9 @@ package io.multifit.solvers.exact.internal.rules.complete;
 import io.multifit.solvers.exact.internal.model.Meter;
 import java.util.Arrays;
 
-/** Dinic's maximum flow (1970). Edge e and its reverse, e ^ 1, each hold what they can still take. */
+/**
+ * Dinic's maximum flow (1970). Edge e and its reverse, e ^ 1, each hold what they can still take.
+ */
 final class MaxFlow {
   static final int SOURCE = 0;
   static final int SINK = 1;

@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 
 /**
  * Counts, allowed machines and groups apart as a flow of jobs to places on machines. That decides
- * whether a schedule exists, unless jobs stay together or are in several groups: those are taken one
- * by one and in their largest group. Where the flow falls short, a minimum cut names the cause.
+ * whether a schedule exists, unless jobs stay together or are in several groups: those are taken
+ * one by one and in their largest group. Where the flow falls short, a minimum cut names the cause.
  */
 public final class PlaceFlow {
   /** A network of this many edges takes about 100 MB. */
@@ -60,7 +60,8 @@ public final class PlaceFlow {
     outlets = new int[units.machines];
     for (int machine = 0; machine < outlets.length; machine++) {
       machineNodes[machine] = network.addNode();
-      outlets[machine] = network.addEdge(machineNodes[machine], MaxFlow.SINK, units.counts.fewest());
+      outlets[machine] =
+          network.addEdge(machineNodes[machine], MaxFlow.SINK, units.counts.fewest());
     }
     Map<Long, Integer> seats = new HashMap<>();
     for (Batch batch : batches) {
@@ -112,7 +113,10 @@ public final class PlaceFlow {
     }
     network.maximize();
     Optional<Conflict> crowded =
-        batches.stream().filter(batch -> !network.isFull(batch.inlet)).findFirst().map(this::crowded);
+        batches.stream()
+            .filter(batch -> !network.isFull(batch.inlet))
+            .findFirst()
+            .map(this::crowded);
     return crowded.or(() -> starved);
   }
 
@@ -143,7 +147,9 @@ public final class PlaceFlow {
     int[] usable =
         stuck.stream()
             .flatMapToInt(
-                batch -> IntStream.range(0, batch.edges.length).map(i -> units.choice(batch.firstUnit, i)))
+                batch ->
+                    IntStream.range(0, batch.edges.length)
+                        .map(i -> units.choice(batch.firstUnit, i)))
             .toArray();
     Set<Capability> cause = EnumSet.of(Capability.APART);
     List<Integer> machines = IntSets.list(IntSets.of(usable));
@@ -170,7 +176,12 @@ public final class PlaceFlow {
       int needed,
       int available) {
     List<Integer> apart =
-        bound.stream().map(batch -> batch.group).filter(g -> g != NO_GROUP).distinct().sorted().toList();
+        bound.stream()
+            .map(batch -> batch.group)
+            .filter(g -> g != NO_GROUP)
+            .distinct()
+            .sorted()
+            .toList();
     BitSet involved = new BitSet();
     for (int job : jobsOf(bound)) {
       involved.set(units.unitOf[job]);
@@ -190,15 +201,23 @@ public final class PlaceFlow {
     if (!together.isEmpty()) {
       cause.add(Capability.TOGETHER);
     }
-    return new Conflict(kind, cause, together, apart, IntSets.list(jobs), machines, needed, available);
+    return new Conflict(
+        kind, cause, together, apart, IntSets.list(jobs), machines, needed, available);
   }
 
   private List<Integer> machinesIn(int[] level) {
-    return IntStream.range(0, outlets.length).filter(m -> level[machineNodes[m]] >= 0).boxed().toList();
+    return IntStream.range(0, outlets.length)
+        .filter(m -> level[machineNodes[m]] >= 0)
+        .boxed()
+        .toList();
   }
 
   private static int[] jobsOf(List<Batch> some) {
-    return some.stream().flatMap(batch -> batch.jobs.stream()).mapToInt(job -> job).sorted().toArray();
+    return some.stream()
+        .flatMap(batch -> batch.jobs.stream())
+        .mapToInt(job -> job)
+        .sorted()
+        .toArray();
   }
 
   /** Returns a node that lets one job through to a machine. */

@@ -146,7 +146,9 @@ final class Windows {
         int jobs = model.units.jobs[unit];
         for (int part = 1; part <= jobs && count < wanted; part++) {
           long share =
-              part == jobs ? size : direction > 0 ? size - size / jobs * (jobs - part) : size / jobs * part;
+              part == jobs
+                  ? size
+                  : direction > 0 ? size - size / jobs * (jobs - part) : size / jobs * part;
           sums[++count] = before + share;
         }
       }

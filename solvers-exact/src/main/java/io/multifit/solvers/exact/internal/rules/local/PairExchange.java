@@ -103,7 +103,9 @@ final class PairExchange {
     largestHalf = Math.min(MAX_HALF, (Long.SIZE - Long.numberOfLeadingZeros(largest)) / 2 + 3);
   }
 
-  /** Finds the change that adds most to the first machine's load, up to the aim, and returns that. */
+  /**
+   * Finds the change that adds most to the first machine's load, up to the aim, and returns that.
+   */
   long propose(int first, int second, long aim) {
     a = first;
     b = second;

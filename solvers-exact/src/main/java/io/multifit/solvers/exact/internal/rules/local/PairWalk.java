@@ -116,7 +116,8 @@ public final class PairWalk {
     long aim = model.covering ? loadOfB - limits[b] : limits[a] - loadOfA;
     if (rng.oneIn(16)) {
       double needed = (double) (model.covering ? limits[a] - loadOfA : loadOfB - limits[b]);
-      aim = needed < (double) aim ? (long) (needed + rng.fraction() * ((double) aim - needed)) : aim;
+      aim =
+          needed < (double) aim ? (long) (needed + rng.fraction() * ((double) aim - needed)) : aim;
     }
     long gain = exchange.propose(a, b, aim);
     if (gain != PairExchange.NONE) {

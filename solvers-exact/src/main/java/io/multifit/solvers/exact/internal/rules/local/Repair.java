@@ -88,7 +88,9 @@ public final class Repair {
         : model.units.choice(unit, rng.below(model.units.choices(unit)));
   }
 
-  /** Returns the faults after an exchange, plus a fraction that favours few moves and even loads. */
+  /**
+   * Returns the faults after an exchange, plus a fraction that favours few moves and even loads.
+   */
   private double score(int unit, int to, int rival) {
     int from = placement.machineOf[unit];
     if (from == to
