@@ -26,6 +26,9 @@ public final class PatternSheet {
   /** About the percentage of a printed line that a character takes. */
   private static final double CHARACTER = 1.1;
 
+  /** So many characters fit the height of a bar, turned on their side. */
+  private static final int MOST_UPRIGHT = 4;
+
   private final List<Pattern> patterns;
   private final PatternWords words;
   private final BigDecimal kerf;
@@ -97,9 +100,12 @@ public final class PatternSheet {
     out.write("<div class=\"" + kind + "\" style=\"left:");
     out.write(percent(from, pattern.capacity()).toPlainString() + "%;width:");
     out.write(percent(length, pattern.capacity()).toPlainString() + "%\">");
-    if (percent(length, longest).doubleValue() >= CHARACTER * size.length() + NARROW / 2) {
+    double width = percent(length, longest).doubleValue();
+    if (width >= CHARACTER * size.length() + NARROW / 2) {
       out.write("<b>" + escape.apply(size) + "</b>");
       out.write(name.isEmpty() ? "" : "<span>" + escape.apply(name) + "</span>");
+    } else if (width >= 1.5 * CHARACTER && size.length() <= MOST_UPRIGHT) {
+      out.write("<b class=\"upright\">" + escape.apply(size) + "</b>");
     }
     out.write("</div>");
   }
