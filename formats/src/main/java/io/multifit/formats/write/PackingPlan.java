@@ -99,7 +99,13 @@ public final class PackingPlan extends BinPlan {
     if (hasSeveralLimits()) {
       String distance = Words.distance(gap(), true);
       lines.add(
-          bins + " of total capacity " + words.amount(used) + ", " + distance + underRules() + bySolver());
+          bins
+              + " of total capacity "
+              + words.amount(used)
+              + ", "
+              + distance
+              + underRules()
+              + bySolver());
       bound = (isOptimal() ? words.amount(used) : amounts().atMost(bound())) + ", " + source();
     } else {
       int spare = lanes() - relaxed.bound();

@@ -1,0 +1,87 @@
+package io.multifit.solvers.exact;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.multifit.Covering;
+import io.multifit.Instance;
+import io.multifit.Options;
+import io.multifit.Proof;
+import io.multifit.Solver;
+import io.multifit.Stock;
+import io.multifit.StopReason;
+import io.multifit.UnsupportedProblemException;
+import io.multifit.solvers.lpt.Lpt;
+import io.multifit.solvers.multifit.MultiFit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class CoveringTest {
+  private static final Options DEFAULTS = Options.defaults();
+
+  @Test
+  void equalsBruteForceWithAndWithoutRules() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 1500; trial++) {
+      long scale = new long[] {12, 100, 1_000_000_007}[trial % 3];
+      Instance jobs = BinsByBruteForce.jobs(random, scale, trial % 2 == 0);
+      long demand = 1 + random.nextLong(2 * scale);
+      String name = jobs + " to " + demand;
+      if (BinsByBruteForce.leastStock(jobs, Stock.of(Long.MAX_VALUE)) == BinsByBruteForce.NONE) {
+        assertThrows(
+            IllegalArgumentException.class,
+            () -> BinCovering.cover(jobs, demand, new Exact(), DEFAULTS));
+        continue;
+      }
+      int most = BinsByBruteForce.mostBins(jobs, demand);
+      Solver heuristic = jobs.hasRules() ? new Improve() : new Lpt();
+      for (Solver solver : List.of(new Exact(), Solver.best(new Exact()), heuristic)) {
+        Covering covering = BinCovering.cover(jobs, demand, solver, DEFAULTS);
+        for (int[] bin : covering.jobsByBin()) {
+          int mask = BinsByBruteForce.mask(bin);
+          assertTrue(BinsByBruteForce.load(jobs, mask) >= demand, name);
+          assertTrue(BinsByBruteForce.obeysRules(jobs, mask), name);
+        }
+        assertTrue(covering.bins() <= most && most <= covering.bound(), name);
+        assertTrue(solver == heuristic || covering.isOptimal(), name);
+      }
+    }
+  }
+
+  @Test
+  void leavesOverWhatNoBinNeeds() {
+    Covering covering = BinCovering.auto(new long[] {7, 60, 40, 100, 5}, 100, DEFAULTS);
+    assertEquals(2, covering.bins());
+    assertArrayEquals(new int[] {0, 4}, covering.leftover());
+    assertEquals(0, BinCovering.auto(new long[] {7}, 100, DEFAULTS).bound());
+  }
+
+  @Test
+  void findsPlantedBinsThatGreedMisses() {
+    long[] sizes = new long[600];
+    Arrays.setAll(sizes, job -> new long[] {48, 27, 25}[job % 3]);
+    Covering covering = BinCovering.auto(sizes, 100, DEFAULTS);
+    assertEquals(200, covering.bins());
+    assertTrue(covering.isOptimal());
+  }
+
+  @Test
+  void refusesASolverWithoutMaxMinAndAFalseAnswer() {
+    Instance jobs = Instance.identical(new long[] {5, 5, 5, 5}, 1);
+    assertThrows(
+        UnsupportedProblemException.class,
+        () -> BinCovering.cover(jobs, 10, new MultiFit(), DEFAULTS));
+    int[] one = {0, 0, Covering.LEFT_OVER, Covering.LEFT_OVER};
+    assertEquals(1, Covering.of(jobs, one, 10, 2, Proof.average(), StopReason.FINISHED).bins());
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Covering.of(jobs, one, 10, 1, Proof.average(), StopReason.FINISHED));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> Covering.of(jobs, one, 11, 2, Proof.average(), StopReason.FINISHED));
+  }
+}
