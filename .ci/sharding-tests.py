@@ -10,7 +10,8 @@ from xml.etree import ElementTree
 def junit(pattern: str) -> Iterator[str]:
     for file in Path().glob(pattern):
         for case in ElementTree.parse(file).iter("testcase"):
-            yield f"{case.get('classname')} {case.get('name')}"
+            # Surefire's releases differ in whether they put a method's parameters after it.
+            yield f"{case.get('classname')} {case.get('name', '').split('(')[0]}"
 
 
 def jest() -> Iterator[str]:

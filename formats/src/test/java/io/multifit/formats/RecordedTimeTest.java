@@ -45,6 +45,13 @@ class RecordedTimeTest {
   }
 
   @Test
+  void pytestsStartUpIsNoJobsTime() {
+    assertJobs("A=1", suite("4", test("A", "a", 1)).replace("'s'", "'pytest'"));
+    String slow = suite("90", test("A", "a", 1), test("B", "a", 1)).replace("'s'", "'pytest'");
+    assertEquals(1, read(slow).warnings().size());
+  }
+
+  @Test
   void aParentIncludesItsSubtests() {
     String report =
         suite(

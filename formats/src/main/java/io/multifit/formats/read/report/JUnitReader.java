@@ -21,9 +21,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads JUnit XML. Reports are held as written until {@link JUnitTimes} has seen them all. */
 final class JUnitReader {
+  private static final BigDecimal LONGEST_START_UP = BigDecimal.TEN;
+
   private final GroupBy grouping;
   private final JUnitTimes times;
   private final Deque<Report> reports = new ArrayDeque<>();
@@ -137,7 +140,24 @@ final class JUnitReader {
     for (Suite inner : suite.suites) {
       suites.add(recorded(inner, report, listed));
     }
-    return new RecordedSuite(suite.name, seconds, tests, suites);
+    return new RecordedSuite(
+        suite.name, isStartUp(suite, seconds, tests) ? null : seconds, tests, suites);
+  }
+
+  /**
+   * pytest's one suite is its whole session, and it counts fixtures with the tests. So a few
+   * seconds beyond them went on starting and collecting, which every shard does whatever its jobs
+   * are.
+   */
+  private static boolean isStartUp(
+      Suite suite, @Nullable BigDecimal seconds, List<RecordedTest> tests) {
+    return suite.name.equals("pytest")
+        && seconds != null
+        && tests.stream()
+                .map(RecordedTest::secondsOrZero)
+                .reduce(LONGEST_START_UP, BigDecimal::add)
+                .compareTo(seconds)
+            > 0;
   }
 
   /** Jest names each suite after its file. */

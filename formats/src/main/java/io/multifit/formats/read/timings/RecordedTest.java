@@ -37,7 +37,7 @@ public record RecordedTest(
     };
   }
 
-  BigDecimal secondsOrZero() {
+  public BigDecimal secondsOrZero() {
     return seconds == null ? BigDecimal.ZERO : seconds;
   }
 

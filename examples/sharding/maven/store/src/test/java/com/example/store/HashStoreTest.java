@@ -7,7 +7,7 @@ import org.junit.jupiter.api.BeforeAll;
 class HashStoreTest extends StoreContract {
   @BeforeAll
   static void connect() throws InterruptedException {
-    start(250);
+    Thread.sleep(250); // Stands for starting a database.
   }
 
   @Override

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.BeforeAll;
 class LinkedStoreTest extends StoreContract {
   @BeforeAll
   static void connect() throws InterruptedException {
-    start(100);
+    Thread.sleep(100); // Stands for starting a database.
   }
 
   @Override

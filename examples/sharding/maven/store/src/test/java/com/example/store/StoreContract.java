@@ -10,11 +10,6 @@ import org.junit.jupiter.api.Test;
 abstract class StoreContract {
   abstract Map<String, Integer> store();
 
-  /** Stands for starting a database. The property setUpScale stretches it. */
-  static void start(long millis) throws InterruptedException {
-    Thread.sleep(millis * Long.getLong("setUpScale", 1));
-  }
-
   @Test
   void keepsAValue() {
     Map<String, Integer> store = store();

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.BeforeAll;
 class TreeStoreTest extends StoreContract {
   @BeforeAll
   static void connect() throws InterruptedException {
-    start(150);
+    Thread.sleep(150); // Stands for starting a database.
   }
 
   @Override
