@@ -211,7 +211,7 @@ public final class ScheduleSearch implements SearchControl {
     stage(
         (incumbent, meter) -> {
           CountingBound.apply(model, incumbent, meter);
-          ClassScheduling.improve(model, incumbent, meter);
+          ClassScheduling.improve(model, incumbent, new RestSearch(model.objective, meter), meter);
         });
   }
 

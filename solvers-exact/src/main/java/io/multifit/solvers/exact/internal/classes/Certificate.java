@@ -27,14 +27,10 @@ final class Certificate {
     this.rounding = rounding;
     this.model = rounding.model;
     this.meter = meter;
-    Marks marks = rounding.marks(target);
-    weights = new long[marks.ranges() + 1];
+    weights = new long[rounding.ranges(target) + 1];
     Arrays.fill(weights, 1, weights.length, model.covering ? 1L << 40 : 0);
     for (int i = 0; i < jobs.length(); i++) {
-      long size = jobs.sizes()[i];
-      int mark =
-          !rounding.isExact() ? (int) size : model.covering ? marks.above(size) : marks.below(size);
-      allow(mark, Math.abs(prices[i]));
+      allow(rounding.markOf(jobs.sizes()[i], target), Math.abs(prices[i]));
       meter.spend(weights.length);
     }
   }

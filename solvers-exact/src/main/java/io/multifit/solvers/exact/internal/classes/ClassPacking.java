@@ -60,28 +60,37 @@ public final class ClassPacking {
   }
 
   private void improve() {
-    ClassLp lp = null;
-    for (int rows : Effort.rows()) {
-      Rounding rounding = new Rounding(model, target, rows);
-      if (rounding.large == 0 || (lp != null && !goesOn())) {
-        return;
-      }
-      lp = solve(rounding, target, null);
-      Certificate certificate = lp.certificate();
-      int bound = certificate.machineBound(target);
-      if (model.covering ? bound < client.bound() : bound > client.bound()) {
-        client.raise(bound, certificate.proof(target));
-      }
-      build(lp);
-      if (rounding.isExact()) {
-        return;
-      }
+    NoRounding exact = new NoRounding(model, target);
+    Rounding first =
+        exact.suits(target) ? exact : new MarkRounding(model, target, Effort.COARSE_ROWS);
+    if (first.large == 0) {
+      return;
     }
-    for (int i = 0; lp != null && i < MARGINS.length && goesOn(); i++) {
+    ClassLp lp = solve(first, target, null);
+    raiseBound(lp);
+    build(lp);
+    if (first.isExact() || !goesOn()) {
+      return;
+    }
+    Rounding means = new MeanRounding(model, target);
+    lp = solve(means, target, null);
+    build(lp);
+    if (goesOn()) {
+      raiseBound(solve(new MarkRounding(model, target, Effort.FINE_ROWS), target, null));
+    }
+    for (int i = 0; i < MARGINS.length && goesOn(); i++) {
       long margin = (long) Math.ceil(MARGINS[i] * (double) limit);
       Fraction stricter = Fraction.of(model.covering ? limit + margin : limit - margin);
-      lp = solve(lp.rounding, Target.reaching(model, stricter), lp);
+      lp = solve(means, Target.reaching(model, stricter), lp);
       build(lp);
+    }
+  }
+
+  private void raiseBound(ClassLp lp) {
+    Certificate certificate = lp.certificate();
+    int bound = certificate.machineBound(target);
+    if (model.covering ? bound < client.bound() : bound > client.bound()) {
+      client.raise(bound, certificate.proof(target));
     }
   }
 

@@ -3,90 +3,107 @@ package io.multifit.solvers.exact.internal.classes;
 import io.multifit.solvers.exact.internal.model.Incumbent;
 import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
+import io.multifit.solvers.exact.internal.model.Target;
 
 /**
  * The size-class method for a schedule: find the best target that the LP on the classes reaches,
- * deal the jobs as its solution says, and level the machines. If that leaves a gap, it is done
- * again with finer classes, and then for looser targets.
+ * deal the jobs as its solution says, and level the machines. One quick pass mostly comes close
+ * enough. If not, further ones take more care of the schedule, and a last one of the bound.
  */
 public final class ClassScheduling {
   static final String NAME = "size classes";
 
-  /** Looser targets tried at most. */
-  private static final int ATTEMPTS = 4;
+  /** The first of the looser targets is this share beyond the LP's best, and one machine's more. */
+  private static final double FIRST_MARGIN = 1e-4;
 
   private final Model model;
   private final Incumbent incumbent;
+  private final Rest rest;
   private final Meter meter;
   private final Effort effort;
 
-  private ClassScheduling(Model model, Incumbent incumbent, Meter meter) {
+  private ClassScheduling(Model model, Incumbent incumbent, Rest rest, Meter meter) {
     this.model = model;
     this.incumbent = incumbent;
+    this.rest = rest;
     this.meter = meter;
     effort = new Effort(model.jobs, meter);
   }
 
   /** Improves the incumbent's bound and schedule. */
-  public static void improve(Model model, Incumbent incumbent, Meter meter) {
-    new ClassScheduling(model, incumbent, meter).improve();
+  public static void improve(Model model, Incumbent incumbent, Rest rest, Meter meter) {
+    if (!incumbent.isSettled()) {
+      new ClassScheduling(model, incumbent, rest, meter).improve();
+    }
   }
 
   private void improve() {
-    for (int rows : Effort.rows()) {
-      if (incumbent.isSettled() || (rows == Effort.FINE_ROWS && !goesOn())) {
-        return;
-      }
-      TargetSearch search = new TargetSearch(model, incumbent, rows, meter);
-      ClassLp lp = search.rounding.large == 0 ? null : search.run(effort.endOfLps());
-      if (lp == null) {
-        return;
-      }
-      if (!incumbent.isSettled()) {
-        build(lp, false);
-      }
-      if (search.rounding.isExact() || rows == Effort.FINE_ROWS) {
-        loosen(search);
-        return;
-      }
+    Target hope = incumbent.target(0);
+    NoRounding exact = new NoRounding(model, hope);
+    Rounding first = exact.suits(hope) ? exact : new MarkRounding(model, hope, Effort.COARSE_ROWS);
+    TargetSearch search = new TargetSearch(first, incumbent, meter);
+    ClassLp lp = first.large == 0 ? null : search.run(effort.endOfLps());
+    if (lp == null || incumbent.isSettled()) {
+      return;
+    }
+    if (first.isExact()) {
+      buildWithCare(lp);
+    } else {
+      finish(new Draft(lp, model, lp.target, meter));
+    }
+    loosen(search);
+    if (!first.isExact() && goesOn()) {
+      refine();
+    }
+  }
+
+  private void refine() {
+    TargetSearch search =
+        new TargetSearch(new MeanRounding(model, incumbent.target(0)), incumbent, meter);
+    ClassLp lp = search.run(effort.endOfLps());
+    if (lp != null) {
+      finish(new Draft(lp, model, lp.target, meter));
+      loosen(search);
+    }
+    // Where this LP reaches the bound too, finer marks are unlikely to refute it.
+    if (search.reached() > 0 && goesOn()) {
+      Rounding fine = new MarkRounding(model, incumbent.target(0), Effort.FINE_ROWS);
+      new TargetSearch(fine, incumbent, meter).run(effort.endOfLps());
     }
   }
 
   /**
    * Levelling cannot mend a machine that has no job to trade, such as a large job beside one of the
-   * very smallest. At a looser target the LP has whole machines to spare for those jobs.
+   * very smallest. So the jobs of such machines join the rest, and the target is loosened until the
+   * LP has enough machines to spare for them.
    */
   private void loosen(TargetSearch search) {
-    long failed = search.reached();
-    for (int attempt = 0; attempt < ATTEMPTS && goesOn(); attempt++) {
-      long open = search.stepsTo(incumbent.toBeat()) - failed;
-      if (open <= (attempt == 0 ? 0 : 1)) {
+    double share = FIRST_MARGIN + 1.0 / model.machines;
+    for (long margin = 1 + (long) (share * (double) search.top); goesOn(); margin *= 3) {
+      long open = search.stepsTo(incumbent.toBeat()) - search.reached();
+      if (2 * open < 3 * margin) {
         return;
       }
-      long unit = search.rounding.top / 500;
-      long steps =
-          failed
-              + Math.max(
-                  attempt == 0 && search.rounding.isExact() ? 0 : 1,
-                  Math.min(open / 4, unit << attempt >> 1));
-      ClassLp lp = search.lpAt(steps);
-      lp.optimize(0.2, effort.endOfLps());
-      build(lp, true);
-      failed = search.stepsTo(incumbent.toBeat()) > steps ? steps : failed;
+      ClassLp lp = search.lpAt(search.reached() + margin);
+      buildWithCare(lp);
     }
+  }
+
+  private void buildWithCare(ClassLp lp) {
+    lp.optimize(lp.rounding.isExact() ? 0.05 : 0.3 + 2e-5 * model.machines, effort.endOfLps());
+    Draft draft = new Draft(lp, model, lp.target, meter);
+    if (!lp.rounding.isExact()) {
+      draft.settleDealt();
+    }
+    draft.searchRest(rest);
+    finish(draft);
   }
 
   private boolean goesOn() {
     return !incumbent.isSettled() && effort.goesOn(incumbent.result().gap());
   }
 
-  private void build(ClassLp lp, boolean spare) {
-    Draft draft = new Draft(lp, model, lp.target, meter);
-    if (lp.rounding.isExact()) {
-      draft.dealRestBySearch();
-    } else if (spare) {
-      draft.settleDealt();
-    }
+  private void finish(Draft draft) {
     draft.placeRest();
     draft.rearrangement().level();
     incumbent.offer(draft.machineOfRank, NAME);

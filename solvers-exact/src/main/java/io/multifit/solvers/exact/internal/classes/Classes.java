@@ -1,5 +1,7 @@
 package io.multifit.solvers.exact.internal.classes;
 
+import java.util.Arrays;
+
 /**
  * Jobs, or machines, gathered by size or limit.
  *
@@ -8,20 +10,37 @@ package io.multifit.solvers.exact.internal.classes;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 record Classes(long[] sizes, double[] counts) {
-  /** Returns a class for each mark but 0 that has a share. */
-  static Classes ofMarks(double[] shares) {
-    int count = 0;
-    for (int mark = 1; mark < shares.length; mark++) {
-      count += shares[mark] > 0 ? 1 : 0;
-    }
-    Classes classes = new Classes(new long[count], new double[count]);
-    for (int mark = 1; mark < shares.length; mark++) {
-      if (shares[mark] > 0) {
-        classes.sizes[--count] = mark;
-        classes.counts[count] = shares[mark];
+  /** Takes classes in descending order, and merges those of one size. Size 0 is left out. */
+  static final class Builder {
+    private long[] sizes = new long[64];
+    private double[] counts = new double[64];
+    private int length;
+
+    void add(long size, double count) {
+      if (length > 0 && sizes[length - 1] == size) {
+        counts[length - 1] += count;
+      } else if (size > 0 && count > 0) {
+        if (length == sizes.length) {
+          sizes = Arrays.copyOf(sizes, 2 * length);
+          counts = Arrays.copyOf(counts, 2 * length);
+        }
+        sizes[length] = size;
+        counts[length++] = count;
       }
     }
-    return classes;
+
+    Classes build() {
+      return new Classes(Arrays.copyOf(sizes, length), Arrays.copyOf(counts, length));
+    }
+  }
+
+  /** Returns a class for each mark that has a share. */
+  static Classes ofMarks(double[] shares) {
+    Builder classes = new Builder();
+    for (int mark = shares.length - 1; mark > 0; mark--) {
+      classes.add(mark, shares[mark]);
+    }
+    return classes.build();
   }
 
   int length() {

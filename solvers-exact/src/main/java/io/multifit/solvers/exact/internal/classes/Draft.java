@@ -1,18 +1,19 @@
 package io.multifit.solvers.exact.internal.classes;
 
+import io.multifit.Fraction;
+import io.multifit.Instance;
+import io.multifit.Schedule;
 import io.multifit.internal.Times;
-import io.multifit.solvers.exact.internal.complete.BinCompletion;
 import io.multifit.solvers.exact.internal.local.Rearrangement;
+import io.multifit.solvers.exact.internal.local.RoomHeap;
 import io.multifit.solvers.exact.internal.lp.Master;
 import io.multifit.solvers.exact.internal.model.Filling;
-import io.multifit.solvers.exact.internal.model.FitQuestion;
 import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
 import io.multifit.solvers.exact.internal.model.Rng;
 import io.multifit.solvers.exact.internal.model.Target;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
@@ -24,8 +25,8 @@ final class Draft {
   /** In place of the machine of a job that has none yet. */
   static final int NOWHERE = -1;
 
-  /** The most work of the search that fills the last few machines. */
-  private static final long SEARCH_WORK = 20_000_000;
+  /** The most jobs and machines that are left to a search. */
+  private static final int MOST_SEARCHED = 20_000;
 
   final int[] machineOfRank;
   private final ClassLp lp;
@@ -100,26 +101,37 @@ final class Draft {
     }
   }
 
-  /** Where sizes are not rounded, searches for a way to fill the machines that got no filling. */
-  void dealRestBySearch() {
-    int[] counts = new int[lp.jobs.length()];
-    Arrays.setAll(counts, group -> starts[group + 1] - nextRank[group]);
-    int[] kinds =
-        IntStream.range(0, lp.machines.length()).filter(kind -> undealt(kind) > 0).toArray();
-    if (kinds.length == 0) {
-      return;
-    }
-    long[] limits = Arrays.stream(kinds).mapToLong(kind -> lp.machines.sizes()[kind]).toArray();
-    int[] free = Arrays.stream(kinds).map(this::undealt).toArray();
-    FitQuestion rest = new FitQuestion(model.covering, lp.jobs.sizes(), counts, limits, free);
-    List<Filling> solution = BinCompletion.search(rest, SEARCH_WORK, meter).solution;
-    for (Filling filling : solution == null ? List.<Filling>of() : solution) {
-      deal(new Filling(kinds[filling.kind], filling.groups), 1);
+  /** Has the machines that got no filling searched for, unless they are no small problem. */
+  void searchRest(Rest search) {
+    BitSet empty = new BitSet();
+    empty.set(0, model.machines);
+    Arrays.stream(machineOfRank, 0, model.jobs)
+        .filter(machine -> machine >= 0)
+        .forEach(empty::clear);
+    int[] open = empty.stream().toArray();
+    int[] ranks = unplaced(Arrays.stream(open).mapToDouble(this::limit).sum());
+    if (open.length > 0 && ranks.length > 0 && ranks.length + open.length <= MOST_SEARCHED) {
+      long[] sizes = Arrays.stream(ranks).mapToLong(model.instance.sorted()::size).toArray();
+      long[] speeds = Arrays.stream(open).mapToLong(model::speed).toArray();
+      Fraction value = model.time(target.limits[0], model.kindSpeeds[0]);
+      Schedule schedule = search.schedule(Instance.uniform(sizes, speeds), value);
+      for (int job = 0; job < ranks.length; job++) {
+        machineOfRank[ranks[job]] = open[schedule.machineOf(job)];
+      }
     }
   }
 
-  private int undealt(int kind) {
-    return kindStarts[kind + 1] - nextOfKind[kind];
+  /** Returns the large jobs that have no machine or, for covering, amply enough of any size. */
+  private int[] unplaced(double limits) {
+    IntStream.Builder ranks = IntStream.builder();
+    double wanted = model.covering ? 1.5 * limits : Double.POSITIVE_INFINITY;
+    for (int rank = 0; rank < (model.covering ? model.jobs : lp.rounding.large); rank++) {
+      if (machineOfRank[rank] == NOWHERE && wanted > 0) {
+        ranks.add(rank);
+        wanted -= (double) Math.min(model.size(rank), target.limits[0]);
+      }
+    }
+    return ranks.build().toArray();
   }
 
   /**
@@ -141,10 +153,21 @@ final class Draft {
     releaseMisses();
   }
 
-  /** Gives each job that has no machine the one with the most room, as LPT does. */
+  /**
+   * Gives each job that has no machine the one with the most room, as LPT does. The large jobs are
+   * spread first, or else the small ones would all crowd onto the machines that the LP can spare.
+   */
   void placeRest() {
+    if (model.jobs - lp.rounding.large > model.machines) {
+      placeRest(lp.rounding.large);
+      rearrangement().even();
+    }
+    placeRest(model.jobs);
+  }
+
+  private void placeRest(int jobs) {
     RoomHeap heap = new RoomHeap(rooms(this::limit), meter);
-    for (int rank = 0; rank < model.jobs; rank++) {
+    for (int rank = 0; rank < jobs; rank++) {
       if (machineOfRank[rank] == NOWHERE) {
         machineOfRank[rank] = heap.add(model.size(rank));
         meter.spend(4L * model.touch);

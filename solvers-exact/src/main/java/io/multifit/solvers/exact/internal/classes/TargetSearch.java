@@ -17,13 +17,16 @@ final class TargetSearch {
 
   private static final int MOST_TARGETS = 30;
 
-  final Rounding rounding;
+  /** The largest limit at the first bound. */
+  final long top;
+
+  private final Rounding rounding;
+  private final boolean proves;
   private final Model model;
   private final Incumbent incumbent;
   private final Meter meter;
   private final Fraction firstBound;
   private final Fraction firstValue;
-  private final long top;
   private final long tolerance;
   private @Nullable ClassLp last;
 
@@ -33,16 +36,17 @@ final class TargetSearch {
   /** The first step that is known to be within it. */
   private long high;
 
-  TargetSearch(Model model, Incumbent incumbent, int rows, Meter meter) {
-    this.model = model;
+  TargetSearch(Rounding rounding, Incumbent incumbent, Meter meter) {
+    this.rounding = rounding;
+    this.model = rounding.model;
     this.incumbent = incumbent;
     this.meter = meter;
     firstBound = incumbent.hope();
     firstValue = incumbent.toBeat();
     high = stepsTo(firstValue) + 1;
     top = target(0).limits[0];
-    tolerance = (long) (PRECISION * (double) top);
-    rounding = new Rounding(model, target(0), rows);
+    proves = rounding.ranges(target(0)) > 0;
+    tolerance = (long) ((proves ? 1 : 3) * PRECISION * (double) top);
   }
 
   long stepsTo(Fraction value) {
@@ -78,7 +82,7 @@ final class TargetSearch {
         best = lp;
         high = steps;
       } else {
-        low = Math.max(steps + 1, raiseBound(lp.certificate()));
+        low = proves ? Math.max(steps + 1, raiseBound(lp.certificate())) : steps + 1;
       }
       if (meter.used() >= end) {
         high = best == null ? steps : high;
@@ -87,10 +91,11 @@ final class TargetSearch {
       long middle = (low + high) >>> 1;
       if (best == null) {
         double gallop =
-            (double) steps + Math.scalb(lp.relativeShortage(), tried - 2) * (double) top;
+            (double) steps
+                + Math.scalb(lp.relativeShortage(), proves ? tried - 2 : tried) * (double) top;
         steps = Math.min(middle, Math.max(low + tolerance, (long) gallop));
       } else {
-        steps = lp == best ? low + tolerance : middle;
+        steps = lp == best && proves ? low + tolerance : middle;
       }
     }
     return best;

@@ -31,17 +31,43 @@ public final class JobCounts {
   }
 
   /**
-   * Returns the schedule if its counts are in order. Otherwise it searches from LPT's schedule for
-   * one that is as good, and returns the given one only if it finds none.
+   * Returns the schedule if its counts are in order. Otherwise it searches for one that is as good,
+   * from this one thinned out and from LPT's, and returns the given one only if it finds none.
    */
   public Schedule repair(Schedule schedule, Meter meter) {
     if (largest(schedule) <= allowed) {
       return schedule;
     }
     Target target = Target.reaching(model, schedule.value(model.objective));
-    Layout layout = Levelling.level(model, target, model.ranksOf(lpt), allowed, meter);
-    boolean found = new OverflowWalk(layout, target, true, new Rng(0), meter).advance(WALK_WORK);
-    return found ? Schedule.ofRanks(model.instance, layout.machineOf) : schedule;
+    for (boolean fromLpt : new boolean[] {Levelling.suits(model), !Levelling.suits(model)}) {
+      int[] start = fromLpt ? model.ranksOf(lpt) : thinnedOut(schedule, target, meter);
+      Layout layout = Levelling.level(model, target, start, allowed, meter);
+      if (new OverflowWalk(layout, target, true, new Rng(0), meter).advance(WALK_WORK)) {
+        return Schedule.ofRanks(model.instance, layout.machineOf);
+      }
+    }
+    return schedule;
+  }
+
+  /** Moves the smallest jobs of the crowded machines to the roomiest of the others. */
+  private int[] thinnedOut(Schedule schedule, Target target, Meter meter) {
+    int[] machineOfRank = model.ranksOf(schedule);
+    int[] counts = of(model, machineOfRank);
+    long[] rooms = new long[model.machines];
+    Arrays.setAll(rooms, at -> target.limits[model.kindOf[at]] - schedule.load(at) / model.divisor);
+    RoomHeap heap = new RoomHeap(rooms, meter);
+    for (int rank = model.jobs - 1; rank >= 0; rank--) {
+      if (counts[machineOfRank[rank]] > allowed) {
+        while (counts[heap.roomiest()] >= allowed) {
+          heap.retire();
+        }
+        counts[machineOfRank[rank]]--;
+        machineOfRank[rank] = heap.add(model.size(rank));
+        counts[machineOfRank[rank]]++;
+        meter.spend(4L * model.touch);
+      }
+    }
+    return machineOfRank;
   }
 
   private int largest(Schedule schedule) {

@@ -1,14 +1,14 @@
-package io.multifit.solvers.exact.internal.classes;
+package io.multifit.solvers.exact.internal.local;
 
 import io.multifit.solvers.exact.internal.model.Meter;
 
 /** The machines in a heap by their room: the limit less the load. */
-final class RoomHeap {
+public final class RoomHeap {
   private final long[] rooms;
   private final int[] machines;
 
   /** Takes over the array. */
-  RoomHeap(long[] rooms, Meter meter) {
+  public RoomHeap(long[] rooms, Meter meter) {
     this.rooms = rooms;
     machines = new int[rooms.length];
     for (int place = rooms.length - 1; place >= 0; place--) {
@@ -17,15 +17,25 @@ final class RoomHeap {
     }
   }
 
-  long mostRoom() {
+  public long mostRoom() {
     return rooms[0];
   }
 
   /** Adds a job to the machine with the most room, and returns that machine. */
-  int add(long size) {
+  public int add(long size) {
     int machine = machines[0];
     sink(0, machine, rooms[0] - size);
     return machine;
+  }
+
+  /** Returns the machine with the most room. */
+  int roomiest() {
+    return machines[0];
+  }
+
+  /** Puts the machine with the most room last for good. */
+  void retire() {
+    sink(0, machines[0], Long.MIN_VALUE);
   }
 
   private void sink(int place, int machine, long room) {

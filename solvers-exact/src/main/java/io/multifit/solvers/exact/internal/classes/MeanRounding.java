@@ -1,0 +1,130 @@
+package io.multifit.solvers.exact.internal.classes;
+
+import io.multifit.internal.Arithmetic;
+import io.multifit.solvers.exact.internal.model.Model;
+import io.multifit.solvers.exact.internal.model.Target;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.PriorityQueue;
+import java.util.TreeSet;
+
+/**
+ * A class is a run of ranks, with their mean size on a fine scale. Runs are narrow where jobs
+ * crowd, and a common size gets one to itself. This LP proves nothing, but where the density of
+ * sizes jumps, its fillings suit the real jobs better than those of {@link MarkRounding}.
+ */
+final class MeanRounding extends Rounding {
+  /** The steps of the scale in the largest limit. Every number up to 10 divides it. */
+  private static final int STEPS = 10_080;
+
+  private static final int MOST_CLASSES = 200;
+  private static final int MOST_KINDS = 60;
+
+  private final long top;
+  private final int steps;
+  private final Classes jobs;
+
+  /**
+   * Ranks from {@code from} up to {@code to}, of which those before {@code cut} pass their mean.
+   */
+  private record Run(int from, int cut, int to, double mean, double error) {}
+
+  MeanRounding(Model model, Target target) {
+    super(model, model.firstAtMost(target.limits[0] / SMALL));
+    top = target.limits[0];
+    steps = (int) Math.min(top, STEPS);
+    Classes.Builder classes = new Classes.Builder();
+    for (Run run : runs()) {
+      boolean oneSize = run.cut == run.from;
+      long size =
+          oneSize ? against(model.size(run.from), false) : Math.round(run.mean / top * steps);
+      classes.add(size, run.to - run.from);
+    }
+    if (model.covering && large < model.jobs) {
+      // The small jobs become as many pieces as the longest filling can hold.
+      long piece = Math.max(1, steps / LONGEST_FILLING);
+      classes.add(piece, sum(large, model.jobs) / top * steps / (double) piece);
+    }
+    jobs = classes.build();
+  }
+
+  /**
+   * Splits the worst run at its mean, again and again. A common size of over half a machine also
+   * cuts the run of its largest partners, since it has no spread to offset theirs.
+   */
+  private List<Run> runs() {
+    PriorityQueue<Run> worst =
+        new PriorityQueue<>(
+            Comparator.<Run>comparingDouble(run -> -run.error).thenComparingInt(Run::from));
+    worst.add(run(0, large));
+    while (worst.size() < MOST_CLASSES && worst.element().error > 0) {
+      Run run = worst.remove();
+      worst.add(run(run.from, run.cut));
+      worst.add(run(run.cut, run.to));
+    }
+    NavigableSet<Integer> cuts = new TreeSet<>(List.of(large));
+    for (Run run : worst) {
+      cuts.add(run.from);
+      long size = model.size(run.from);
+      if (run.error == 0 && size > top / 2 && run.to - run.from > large / MOST_CLASSES) {
+        cuts.add(
+            Math.min(large, model.firstAtMost(Math.max(0, top - size - (model.covering ? 1 : 0)))));
+      }
+    }
+    List<Run> runs = new ArrayList<>();
+    for (int from = cuts.first(); from < large; from = runs.get(runs.size() - 1).to) {
+      runs.add(run(from, cuts.tailSet(from, false).first()));
+    }
+    return runs;
+  }
+
+  private Run run(int from, int to) {
+    long total = model.instance.sorted().sum(from, to) / model.divisor;
+    int cut = Math.max(from, model.firstAtMost(total / (to - from)));
+    double mean = (double) total / (to - from);
+    double deviation = Math.max(1, sum(from, cut) - mean * (cut - from));
+    return new Run(
+        from, cut, to, mean, deviation * (double) (model.size(from) - model.size(to - 1)));
+  }
+
+  private double sum(int from, int to) {
+    return (double) model.instance.sorted().sum(from, to) / (double) model.divisor;
+  }
+
+  /** Rounds a size or a limit to the scale, in the direction that keeps a filling within it. */
+  private long against(long value, boolean limit) {
+    long down = Arithmetic.multiplyDivide(value, steps, top);
+    boolean up =
+        limit == model.covering && Arithmetic.compareProducts(down, top, value, steps) != 0;
+    return up ? down + 1 : down;
+  }
+
+  @Override
+  Classes jobs(Target target) {
+    return jobs;
+  }
+
+  /** Kinds of about one speed share a class, with the limit that is the hardest to keep. */
+  @Override
+  Classes machines(Target target) {
+    long[] speeds = model.kindSpeeds;
+    long width =
+        speeds.length <= MOST_KINDS ? 0 : (speeds[0] - speeds[speeds.length - 1]) / MOST_KINDS;
+    Classes.Builder classes = new Classes.Builder();
+    for (int from = 0, to = 0; from < speeds.length; from = to) {
+      int count = 0;
+      for (; to < speeds.length && speeds[from] - speeds[to] <= width; to++) {
+        count += kindCounts[to];
+      }
+      classes.add(against(target.limits[model.covering ? from : to - 1], true), count);
+    }
+    return classes.build();
+  }
+
+  @Override
+  int ranges(Target target) {
+    return 0;
+  }
+}
