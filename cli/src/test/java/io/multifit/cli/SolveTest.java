@@ -21,6 +21,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -138,6 +139,18 @@ class SolveTest {
     assertHolds(
         Outcome.of("8 8 6 5 5", "solve - --speeds 3,3 --solver lpt --objective max-min").ok(),
         "upper bound 5.333334 (16/3)");
+  }
+
+  @Test
+  void bytesAreNotCalledTime() {
+    String files = "name,size\na,3GiB\nb,2GiB\n";
+    for (String flags : List.of("-m 2", "--speeds 2,1", "-m 2 --objective max-min")) {
+      String text = Outcome.of(files, "solve -", flags).ok();
+      assertEquals(
+          List.of(true, false, false),
+          Stream.of("load", "time", "finish").map(text::contains).toList(),
+          text);
+    }
   }
 
   @Test

@@ -134,6 +134,40 @@ class VerifyTest {
         "and so optimality, is NOT checked");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "ranges": 8             | "ranges": 9             | does not establish
+          "ranges": 8             | "ranges": 0             | range
+          "ranges": 8             | "ranges": 2000000000    | does not establish
+          "mark": 4, "weight": 1  | "mark": 4, "weight": 9  | does not establish
+          "mark": 4, "weight": 1  | "mark": 4, "weight": -1 | negative
+          "mark": 4               | "mark": 2               | does not establish
+          "mark": 4               | "mark": 3               | twice
+          "mark": 4               | "mark": 9               | does not establish
+          "capacity": 98          | "capacity": 97          | "capacity" of the proof
+          99, "proof": {"capacity": 98 | 114, "proof": {"capacity": 113 | does not establish
+          """)
+  void anAlteredCertificateOfRangesFails(String original, String altered, String fault)
+      throws IOException {
+    Path input = Files.writeString(folder.resolve("in"), "41 40 39 38 37");
+    String json =
+        """
+        {"format": 1, "objective": "makespan", "value": 115, "optimal": false, "machines": [
+          {"speed": 1, "load": 80, "time": 80, "jobs": [{"index": 0, "size": 41}, {"index": 2, "size": 39}]},
+          {"speed": 1, "load": 115, "time": 115, "jobs": [
+            {"index": 1, "size": 40}, {"index": 3, "size": 38}, {"index": 4, "size": 37}]}],
+         "bound": 99, "proof": {"capacity": 98, "kind": "ranges", "ranges": 8,
+           "weights": [{"mark": 3, "weight": 1}, {"mark": 4, "weight": 1}]}}
+        """;
+    assertHolds(Outcome.of(json, "verify", input, "-").ok(), "The bound 99 holds");
+    Outcome outcome = Outcome.of(json.replace(original, altered), "verify", input, "-");
+    assertEquals(1, outcome.status(), outcome::toString);
+    assertHolds(outcome.out(), fault);
+  }
+
   @Test
   void keysMayComeInAnyOrderAndUnknownOnesAreIgnored() throws IOException {
     Path input = Files.writeString(folder.resolve("in"), "2");

@@ -114,7 +114,7 @@ public final class BatchCommand implements Action {
       String file, ReadOptions options, BiFunction<Workload, Long, Report> solver) {
     long started = System.nanoTime();
     try {
-      Workload workload = Workload.read(List.of(Path.of(file)), streams.in(), options);
+      Workload workload = WorkloadReading.read(List.of(Path.of(file)), options, streams, started);
       Report report = solver.apply(workload, started);
       Duration elapsed = Duration.ofNanos(System.nanoTime() - started);
       return stream -> report.writeBatchLine(file, elapsed, stream);

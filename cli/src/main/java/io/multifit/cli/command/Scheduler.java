@@ -1,6 +1,7 @@
 package io.multifit.cli.command;
 
 import io.multifit.ImpossibleRulesException;
+import io.multifit.Instance;
 import io.multifit.Options;
 import io.multifit.Result;
 import io.multifit.Solver;
@@ -20,8 +21,11 @@ import io.multifit.formats.Problem;
 import io.multifit.formats.Report;
 import io.multifit.formats.RuleOptions;
 import io.multifit.formats.Workload;
+import io.multifit.solvers.exact.Rebalancing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Runs the requested solver on workloads, with progress and Ctrl-C. */
 final class Scheduler {
@@ -72,8 +76,23 @@ final class Scheduler {
   }
 
   private Report run(Problem problem, Options options, List<Step> steps) {
-    Result result = interruption.during(name(), () -> solver.solve(problem.instance(), options));
-    return Report.of(problem, result, name(), steps);
+    Optional<int[]> current = problem.currentMachines();
+    if (current.isEmpty()) {
+      Result result = interruption.during(name(), () -> solver.solve(problem.instance(), options));
+      return Report.of(problem, result, name(), steps);
+    }
+    Rebalancing done =
+        interruption.during(name(), () -> rebalance(problem.instance(), current.get(), options));
+    return Report.ofRebalancing(
+        problem, done.result(), done.movesBound(), done.fresh(), name(), steps);
+  }
+
+  private Rebalancing rebalance(Instance instance, int[] current, Options options) {
+    OptionalInt most = instance.rules().maxMoves();
+    return most.isPresent()
+        ? Rebalancing.withMaxMoves(instance, current, most.getAsInt(), solver, options)
+        : Rebalancing.withTolerance(
+            instance, current, rules.tolerance().orElseThrow().doubleValue(), solver, options);
   }
 
   private String name() {

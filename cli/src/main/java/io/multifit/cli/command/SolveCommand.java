@@ -9,6 +9,7 @@ import io.multifit.cli.flags.SolveFlags;
 import io.multifit.cli.process.Failure;
 import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.Logging;
+import io.multifit.cli.process.Progress;
 import io.multifit.cli.process.Streams;
 import io.multifit.formats.Machines;
 import io.multifit.formats.Problem;
@@ -63,11 +64,13 @@ public final class SolveCommand implements Action {
     RuleOptions rules = ruling.read(streams, files, readOptions);
     Scheduler scheduler = new Scheduler(solving, rules, streams, interruption);
     long started = System.nanoTime();
-    Workload workload = Workload.read(files, streams.in(), rules.keepColumns(readOptions));
+    Workload workload =
+        WorkloadReading.read(files, rules.keepColumns(readOptions), streams, started);
     output.protect(workload.files());
     output.protect(solving.plugins.paths);
     output.protect(rules.files());
-    Problem problem = scheduler.problem(workload);
+    Problem problem =
+        Progress.during(streams, started, "preparing", () -> scheduler.problem(workload));
     Machines machines = problem.machines();
     OptionalInt only = output.select("machine", machines.count(), machines::name);
     if (only.isPresent() && solving.search.timeLimit != null) {

@@ -73,7 +73,7 @@ public final class VerifyCommand implements Action {
   private Workload read(List<Path> inputs, ReadOptions options, List<String> ruleColumns) {
     ReadOptions.Builder keeping = options.toBuilder();
     ruleColumns.forEach(keeping::textColumn);
-    Workload workload = Workload.read(inputs, streams.in(), keeping.build());
+    Workload workload = WorkloadReading.read(inputs, keeping.build(), streams, System.nanoTime());
     common.heed(streams, workload.warnings());
     return workload;
   }

@@ -3,7 +3,7 @@ package io.multifit.cli.process;
 import java.io.PrintStream;
 import java.util.function.Supplier;
 
-/** A line on a terminal that shows how a search is going, and is wiped when it ends. */
+/** A line on a terminal that shows how a run is going, and is wiped when it ends. */
 public final class Progress implements AutoCloseable {
   private static final long TICK_MILLIS = 200;
   private static final int WIDEST = 79;
@@ -23,6 +23,14 @@ public final class Progress implements AutoCloseable {
       ticker.start();
     }
     return progress;
+  }
+
+  /** Shows what is being done, for as long as it takes. */
+  public static <T> T during(Streams streams, long started, String activity, Supplier<T> work) {
+    try (Progress progress = start(streams, started)) {
+      progress.update(() -> activity);
+      return work.get();
+    }
   }
 
   private Progress(PrintStream err, long started) {

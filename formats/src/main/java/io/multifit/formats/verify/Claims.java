@@ -8,7 +8,6 @@ import io.multifit.Proof;
 import io.multifit.StopReason;
 import io.multifit.formats.Rational;
 import io.multifit.formats.show.Figures;
-import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
@@ -67,14 +66,10 @@ final class Claims {
    * Checks a proof, or says plainly that it cannot be.
    *
    * @param bound the bound in words
+   * @param source where a proof's bound comes from, in words
    * @param establishes whether a checkable proof shows the bound
    * @param simple a checkable proof to try in place of one that is not
    */
-  void checkProof(
-      Proof proof, String bound, boolean makespan, Predicate<Proof> establishes, Proof simple) {
-    checkProof(proof, bound, tried -> Words.source(tried, makespan), establishes, simple);
-  }
-
   void checkProof(
       Proof proof,
       String bound,

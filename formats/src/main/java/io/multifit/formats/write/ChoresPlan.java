@@ -22,7 +22,6 @@ public final class ChoresPlan extends Plan {
   private final ChoreTable table;
   private final int[] agentOfChore;
   private final long[][] wholeCosts;
-  private final Amounts amounts;
   private final List<Agent> agents = new ArrayList<>();
   private final StopReason stopReason;
   private final Rational ratio;
@@ -44,6 +43,10 @@ public final class ChoresPlan extends Plan {
       long[] shareUpper,
       List<Fraction> guarantees,
       StopReason stopReason) {
+    super(
+        new Terms("agent", "chore", "cost", "ratio"),
+        new Amounts(table::format, table.unit()),
+        table.notes());
     int count = table.agents().size();
     if (agentOfChore.length != table.chores().size()
         || shareLower.length != count
@@ -54,7 +57,6 @@ public final class ChoresPlan extends Plan {
     this.table = table;
     this.agentOfChore = agentOfChore.clone();
     wholeCosts = table.costs();
-    amounts = new Amounts(table::format, table.unit());
     Rational highest = Figures.whole(0);
     Rational weakest = highest;
     int provenShares = 0;
@@ -82,23 +84,8 @@ public final class ChoresPlan extends Plan {
   }
 
   @Override
-  public List<Note> notes() {
-    return table.notes();
-  }
-
-  @Override
   public List<Note> warnings() {
     return table.warnings();
-  }
-
-  @Override
-  Terms terms() {
-    return new Terms("agent", "chore", "cost", "ratio");
-  }
-
-  @Override
-  Amounts amounts() {
-    return amounts;
   }
 
   @Override
@@ -136,11 +123,11 @@ public final class ChoresPlan extends Plan {
     Agent agent = agents.get(lane);
     String share =
         agent.isProven()
-            ? amounts.nearest(agent.lower)
-            : amounts.atMost(Rational.of(agent.lower))
+            ? amounts().nearest(agent.lower)
+            : amounts().atMost(Rational.of(agent.lower))
                 + ".."
-                + amounts.atLeast(Rational.of(agent.upper));
-    return List.of(amounts.nearest(agent.cost), share, shown(agent.ratio));
+                + amounts().atLeast(Rational.of(agent.upper));
+    return List.of(amounts().nearest(agent.cost), share, shown(agent.ratio));
   }
 
   @Override

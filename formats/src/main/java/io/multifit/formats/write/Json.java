@@ -195,6 +195,9 @@ public final class Json {
       }
       case AVERAGE, SEARCH, CLAIMED -> {}
     }
+    if (!proof.isCheckable()) {
+      bool("checkable", false);
+    }
     endObject();
   }
 }

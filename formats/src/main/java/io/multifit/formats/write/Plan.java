@@ -23,6 +23,9 @@ public abstract class Plan {
   /** The lane of a job that is left over. */
   static final int NOWHERE = -1;
 
+  private final Terms terms;
+  private final Amounts amounts;
+  private final List<Note> notes;
   private int @Nullable [][] jobsByLane;
 
   /** What a lane and a job are called, what a job's size is called, and what a bar's length is. */
@@ -31,7 +34,11 @@ public abstract class Plan {
   /** The line across the chart: the bound, the capacity, or the ratio 1. */
   record Mark(String label, double position) {}
 
-  Plan() {}
+  Plan(Terms terms, Amounts amounts, List<Note> notes) {
+    this.terms = terms;
+    this.amounts = amounts;
+    this.notes = notes;
+  }
 
   /** Returns the number of lanes. */
   public abstract int lanes();
@@ -40,12 +47,12 @@ public abstract class Plan {
   public abstract String summary();
 
   /** Returns the notes on the input, the warnings included. */
-  public abstract List<Note> notes();
+  public final List<Note> notes() {
+    return notes;
+  }
 
   /** Returns the notes that say that the answer may not be for the problem that was meant. */
-  public List<Note> warnings() {
-    return List.of();
-  }
+  public abstract List<Note> warnings();
 
   /** The notes that are no warnings. */
   final List<Note> plainNotes() {
@@ -59,9 +66,13 @@ public abstract class Plan {
     return List.of();
   }
 
-  abstract Terms terms();
+  final Terms terms() {
+    return terms;
+  }
 
-  abstract Amounts amounts();
+  final Amounts amounts() {
+    return amounts;
+  }
 
   /** The answer in one line, then the lines that back it up. */
   abstract List<String> answer();

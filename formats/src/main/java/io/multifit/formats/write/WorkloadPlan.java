@@ -19,16 +19,11 @@ import java.util.Optional;
 public abstract class WorkloadPlan extends Plan {
   final Workload workload;
   private final String solver;
-  private final Terms terms;
-  private final Amounts amounts;
-  private final List<Note> notes;
 
   WorkloadPlan(Workload workload, String solver, Terms terms, List<Note> notes) {
+    super(terms, Amounts.of(workload), notes);
     this.workload = workload;
     this.solver = solver;
-    this.terms = terms;
-    this.notes = notes;
-    amounts = Amounts.of(workload);
   }
 
   /** The answer's exact value, in the input's units or as a count of bins. */
@@ -38,26 +33,6 @@ public abstract class WorkloadPlan extends Plan {
 
   /** Why the solver stopped, which may be for rounded sizes. */
   abstract StopReason solversStopReason();
-
-  @Override
-  public final List<Note> notes() {
-    return notes;
-  }
-
-  @Override
-  public List<Note> warnings() {
-    return workload.warnings();
-  }
-
-  @Override
-  final Terms terms() {
-    return terms;
-  }
-
-  @Override
-  final Amounts amounts() {
-    return amounts;
-  }
 
   @Override
   final int jobs() {
@@ -85,7 +60,7 @@ public abstract class WorkloadPlan extends Plan {
 
   /** Adds the line of the answer that lists the rules, if there are any. */
   final void addRules(List<String> lines, RuleSet rules) {
-    List<String> parts = rules.isEmpty() ? List.of() : RuleWords.summary(rules, terms.lane());
+    List<String> parts = rules.isEmpty() ? List.of() : RuleWords.summary(rules, terms().lane());
     if (!parts.isEmpty()) {
       lines.add("Rules: " + String.join("; ", parts));
     }
