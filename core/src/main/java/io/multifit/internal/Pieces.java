@@ -72,7 +72,6 @@ public final class Pieces {
   /** Returns the jobs, each a kerf larger, and their rules on one machine. */
   public static Instance withKerf(Instance jobs, long kerf) {
     requireRulesForBins(jobs);
-    Rules rules = jobs.rules();
     if (kerf == 0) {
       return jobs.withMachines(1);
     }
@@ -82,6 +81,12 @@ public final class Pieces {
           "the sizes and kerfs add up to more than a long holds: use a coarser unit");
     }
     Arrays.setAll(sizes, job -> sizes[job] + kerf);
+    return resized(jobs, sizes);
+  }
+
+  /** Returns jobs of other sizes under the same rules for bins, on one machine. */
+  public static Instance resized(Instance jobs, long[] sizes) {
+    Rules rules = jobs.rules();
     InstanceBuilder builder = Instance.builder(sizes).machines(1);
     rules.maxJobs().ifPresent(builder::maxJobs);
     rules.together().forEach(builder::together);

@@ -23,7 +23,7 @@ public final class BinLevelling {
     }
     Instance jobs = packing.schedule().instance();
     Pieces pieces = Pieces.of(jobs, packing.stock().kerf());
-    Cutting cutting = Cutting.of(pieces, packing);
+    Cutting cutting = Cutting.of(pieces, packing.stock(), packing.schedule());
     MixInstance bins = new MixInstance(pieces, pieces.counts(), packing.stock(), cutting.mix());
     Schedule start = bins.schedule(cutting);
     Schedule level;

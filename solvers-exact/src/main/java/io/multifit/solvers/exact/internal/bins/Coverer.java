@@ -71,7 +71,7 @@ public final class Coverer {
           !isSettled() && effort.reached() == null;
           work = Arithmetic.saturatedProduct(work, 3)) {
         long each = work;
-        seek(exact, () -> paidFor(each), Proof.search());
+        seek(exact, () -> paidFor(each), (bound - bins()) / 4 + 1, Proof.search());
       }
     } else if (!isSettled()) {
       int[] machines = Arrays.stream(Cutting.deal(pieces, best)).map(b -> Math.max(0, b)).toArray();
@@ -97,7 +97,7 @@ public final class Coverer {
   public Covering ask(Solver solver) {
     int simple = bound;
     Proof simpleProof = proof;
-    seek(solver, effort::question, Proof.claimed());
+    seek(solver, effort::question, 1, Proof.claimed());
     List<Batch> greedy = Greedy.cover(pieces, demand);
     if (bound < Math.max(bins(), count(greedy))) {
       // A bound that a covering disproves was only a claim, and is dropped.
@@ -137,12 +137,13 @@ public final class Coverer {
    *
    * @param underRules what stands for a proof that may rest on the rules
    */
-  private void seek(Solver solver, Supplier<Options.Builder> options, Proof underRules) {
+  private void seek(
+      Solver solver, Supplier<Options.Builder> options, int stride, Proof underRules) {
     int top = bound;
     Inquiry.seekLeast(
         0,
         top - bins() - 1,
-        1,
+        stride,
         fewer -> {
           int count = top - fewer;
           Inquiry inquiry =

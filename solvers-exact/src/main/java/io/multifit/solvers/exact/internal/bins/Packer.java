@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Packer {
   /** For a side matter, such as the bound beside another solver's bins. */
-  private static final long SIDE_WORK = ScheduleSearch.defaultWork(Options.defaults()) / 4;
+  static final long SIDE_WORK = ScheduleSearch.defaultWork(Options.defaults()) / 4;
 
   private final Instance jobs;
   private final Stock stock;
@@ -152,7 +152,7 @@ public final class Packer {
     Proof refutation = inquiry.refutation();
     if (schedule != null) {
       Cutting found = new Cutting(pieces, stock, question.batches(schedule));
-      solversBest = solversBest == null || found.beats(solversBest) ? found : solversBest;
+      solversBest = solversBest == null ? found : solversBest.orBetter(found);
     } else if (refutation != null && mix[0] >= solversBound) {
       solversBound = mix[0] + 1;
       solversProof = refutation;
@@ -178,7 +178,8 @@ public final class Packer {
   }
 
   private MixSearch search(Pieces pieces, Stock from, Effort allowed) {
-    return MixSearch.run(pieces, from, exact, allowed, Greedy.firstFit(pieces, from, 0));
+    Cutting start = FirstCutting.of(jobs, pieces, from, exact, allowed);
+    return MixSearch.run(pieces, from, exact, allowed, start);
   }
 
   private Packing fromPlain(Packing packing) {
@@ -241,12 +242,12 @@ public final class Packer {
     if (packing.bins() <= pieces.lengths() || !MixSearch.hasPatterns(pieces, stock)) {
       return packing;
     }
-    Cutting cutting = Cutting.of(pieces, packing);
+    Cutting cutting = Cutting.of(pieces, stock, packing.schedule());
     if (cutting.batches().size() > 2 * pieces.lengths()) {
       double gap = (packing.bins() - packing.bound()) / (double) packing.bound();
       Cutting other = search(pieces, stock, effort.with(SIDE_WORK, gap)).best();
       boolean simpler = other.batches().size() < cutting.batches().size();
-      cutting = other.beats(cutting) || (simpler && !cutting.beats(other)) ? other : cutting;
+      cutting = simpler ? other.orBetter(cutting) : cutting.orBetter(other);
     }
     return packing.rearranged(cutting.schedule(jobs), cutting.mix());
   }

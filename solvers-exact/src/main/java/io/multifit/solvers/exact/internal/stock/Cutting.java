@@ -1,7 +1,6 @@
 package io.multifit.solvers.exact.internal.stock;
 
 import io.multifit.Instance;
-import io.multifit.Packing;
 import io.multifit.Schedule;
 import io.multifit.Stock;
 import io.multifit.internal.Pieces;
@@ -45,10 +44,10 @@ public final class Cutting {
     }
   }
 
-  /** Returns a packing's bins as patterns. */
-  public static Cutting of(Pieces pieces, Packing packing) {
-    List<Batch> bins = patterns(pieces, pieces.counts(), packing.bins(), packing::binOf);
-    return new Cutting(pieces, packing.stock(), bins);
+  /** Returns the cutting whose bins hold what a schedule's machines do. */
+  public static Cutting of(Pieces pieces, Stock stock, Schedule bins) {
+    int count = bins.instance().machines();
+    return new Cutting(pieces, stock, patterns(pieces, pieces.counts(), count, bins::machineOf));
   }
 
   /** Returns the pattern of each bin, given where the jobs of a demand's pieces are. */
@@ -135,9 +134,9 @@ public final class Cutting {
     return excess() > 0 ? Long.MAX_VALUE : cost;
   }
 
-  /** Returns whether this has a smaller excess or a lower cost. */
-  public boolean beats(Cutting other) {
-    return excess() < other.excess() || cost() < other.cost();
+  /** Returns this, unless the other has a smaller excess or a lower cost. */
+  public Cutting orBetter(Cutting other) {
+    return other.excess() < excess() || other.cost() < cost() ? other : this;
   }
 
   /** Returns the bins as the machines of an instance's jobs. */

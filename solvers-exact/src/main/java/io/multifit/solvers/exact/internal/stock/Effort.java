@@ -54,6 +54,11 @@ public final class Effort {
     workLeft -= work;
   }
 
+  /** Takes off work that has already been counted towards the limits. */
+  public void charge(long work) {
+    workLeft -= work;
+  }
+
   /** Returns a meter that spends this, and stops at a limit. */
   Meter meter() {
     return new Meter(

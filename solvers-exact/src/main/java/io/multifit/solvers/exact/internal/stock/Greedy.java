@@ -38,10 +38,18 @@ public final class Greedy {
    * the largest piece left, of the largest kind that is not.
    */
   public static Cutting firstFit(Pieces pieces, Stock stock, int preferred) {
+    return complete(pieces, stock, preferred, List.of());
+  }
+
+  /** Does the same with the pieces and the stock that some batches leave. */
+  static Cutting complete(Pieces pieces, Stock stock, int preferred, List<Batch> start) {
     Greedy greedy = new Greedy(pieces);
     int[] supply = new int[stock.kinds()];
     Arrays.setAll(supply, kind -> Cutting.supply(stock, kind));
-    for (int first = 0; first < pieces.lengths(); first = greedy.from(first)) {
+    for (Batch batch : start) {
+      supply[batch.pattern().kind] -= greedy.repeat(batch.pattern(), batch.times());
+    }
+    for (int first = greedy.from(0); first < pieces.lengths(); first = greedy.from(first)) {
       int kind = preferred;
       for (int next = 0; supply[kind] == 0 || stock.room(kind) < pieces.size(first); next++) {
         kind = next % supply.length;

@@ -33,6 +33,9 @@ public final class MixSearch {
   private static final int FIRST_FAILURES = 4;
   private static final int GREEDY_STARTS = 3;
 
+  /** Up to here a solver can win back what the LP loses by rounding the sizes. */
+  private static final int FEW_PIECES = 20_000;
+
   private final Pieces pieces;
   private final Stock stock;
   private final Solver exact;
@@ -154,7 +157,7 @@ public final class MixSearch {
     if (lp != null && !isSettled()) {
       relax(lp);
     }
-    if (lp == null || !lp.pricer.isExact()) {
+    if (!isSettled() && (lp == null || (!lp.pricer.isExact() && pieces.total() <= FEW_PIECES))) {
       squeeze();
     }
   }
@@ -163,12 +166,16 @@ public final class MixSearch {
   private void relax(PatternLp lp) {
     int[] supply = limits.most();
     known = best.batches().stream().limit(pieces.lengths()).map(Batch::pattern).toList();
-    StockMaster master = lp.cheapest(pieces.counts(), supply, known);
+    ColumnGeneration solved = lp.cheapest(pieces.counts(), supply, known, effort.workLeft() / 2);
+    StockMaster master = solved.master;
     known = master.patterns();
-    weigh(lp, master, null);
+    weigh(lp, solved, null);
     double[] mix = new double[supply.length];
     master.solution().forEach(share -> mix[share.pattern().kind] += share.bins());
     queue.favour(mix);
+    List<Batch> whole = new ArrayList<>();
+    PatternDive.cut(lp, new PatternDive.Rest(pieces.counts(), supply, 0), master.solution(), whole);
+    offer(Greedy.complete(pieces, stock, 0, whole));
     dive(lp, new PatternDive.Rest(pieces.counts(), supply, best.cost() - 1), master, 1);
   }
 
@@ -229,10 +236,11 @@ public final class MixSearch {
     int attempt = Math.min(mix.attempts++, 30);
     long work = Arithmetic.saturatedProduct(FIRST_WORK, 1L << attempt);
     if (lp != null) {
-      StockMaster master = lp.cheapest(pieces.counts(), mix.mix, known);
+      ColumnGeneration solved = lp.cheapest(pieces.counts(), mix.mix, known);
+      StockMaster master = solved.master;
       known = master.patterns();
       if (!master.cutsAll()
-          && (weigh(lp, master, mix.mix)
+          && (weigh(lp, solved, mix.mix)
               || weigh(lp, lp.fullest(pieces.counts(), mix.mix, known), mix.mix))) {
         open.removeIf(other -> limits.leastCost(other.mix, other.mix, 0) == MixLimits.IMPOSSIBLE);
         return;
@@ -255,8 +263,8 @@ public final class MixSearch {
   }
 
   /** Keeps the duals as a weighting unless they allow this mix, and returns whether it did. */
-  private boolean weigh(PatternLp lp, StockMaster master, int @Nullable [] mix) {
-    long[] weights = lp.weights(master);
+  private boolean weigh(PatternLp lp, ColumnGeneration solved, int @Nullable [] mix) {
+    long[] weights = solved.weights();
     meter.spend(4 * lp.pricer.rowWork() * pieces.lengths());
     MixLimits.Requirement requirement =
         new PatternScales(pieces, stock, lp.pricer.step).weigh(weights);
@@ -296,6 +304,6 @@ public final class MixSearch {
   }
 
   private void offer(Cutting cutting) {
-    best = cutting.beats(best) ? cutting : best;
+    best = best.orBetter(cutting);
   }
 }

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PatternDive {
   private static final double NOISE = 1e-5;
+  private static final int MANY_PATTERNS = 45;
 
   private final PatternLp lp;
   private final List<Batch> cut = new ArrayList<>();
@@ -40,7 +41,7 @@ final class PatternDive {
     int[] supply = rest.supply.clone();
     long budget = rest.budget;
     for (StockMaster.Share share : shares) {
-      Filling pattern = lp.trimmed(share.pattern(), demand);
+      Filling pattern = share.pattern();
       int most = Math.min(supply[pattern.kind], Batch.repeats(pattern.groups, demand));
       Batch batch = new Batch(pattern, Math.min(most, (int) (share.bins() + NOISE)));
       if (batch.times() > 0 && pattern.groups.length > 0) {
@@ -65,7 +66,7 @@ final class PatternDive {
       Rest next = cut(lp, rest, choice, cut);
       if (cut.size() > depth && next.budget >= 0) {
         if (Arrays.stream(next.demand).allMatch(count -> count == 0)
-            || descend(next, lp.cheapest(next.demand, next.supply, known))) {
+            || descend(next, lp.cheapest(next.demand, next.supply, known).master)) {
           return true;
         }
       }
@@ -82,6 +83,11 @@ final class PatternDive {
     shares.sort(Comparator.comparingDouble(share -> -share.bins()));
     List<List<StockMaster.Share>> choices = new ArrayList<>();
     choices.add(shares);
+    if (shares.size() > MANY_PATTERNS && shares.get(0).bins() < 1 - NOISE) {
+      // Far from the end a poor choice can still be made up for, and each LP is dear.
+      List<StockMaster.Share> most = shares.subList(0, (shares.size() - MANY_PATTERNS) / 8 + 1);
+      choices.add(most.stream().map(share -> new StockMaster.Share(share.pattern(), 1)).toList());
+    }
     for (StockMaster.Share share : shares.subList(0, Math.min(2, shares.size()))) {
       if (share.bins() < 1 - NOISE) {
         choices.add(List.of(new StockMaster.Share(share.pattern(), 1)));

@@ -1,7 +1,6 @@
 package io.multifit.solvers.exact.internal.stock;
 
 import io.multifit.Stock;
-import io.multifit.internal.PatternScales;
 import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.internal.lp.StockMaster;
 import io.multifit.solvers.exact.internal.model.Filling;
@@ -10,7 +9,6 @@ import io.multifit.solvers.exact.internal.model.Rng;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class PatternLp {
   private static final int MAX_ROWS = 600;
-
-  /** Ends an LP that rounding errors keep from converging. */
-  private static final int MAX_ROUNDS = 500;
 
   final Pieces pieces;
   final Stock stock;
@@ -49,28 +44,20 @@ final class PatternLp {
   }
 
   /** Finds the least cost, in units of the largest bin's, starting from known patterns. */
-  StockMaster cheapest(int[] demand, int[] supply, Collection<Filling> known) {
+  ColumnGeneration cheapest(int[] demand, int[] supply, Collection<Filling> known) {
+    return cheapest(demand, supply, known, Long.MAX_VALUE);
+  }
+
+  /** Does the same as far as this much work goes. */
+  ColumnGeneration cheapest(int[] demand, int[] supply, Collection<Filling> known, long work) {
     double[] costs = new double[supply.length];
     Arrays.setAll(costs, kind -> (double) stock.cost(kind) / (double) stock.cost(0));
-    return solve(demand, supply, costs, known);
+    return solve(demand, supply, costs, known, work);
   }
 
   /** Cuts as many pieces as possible, whatever the cost. */
-  StockMaster fullest(int[] demand, int[] supply, Collection<Filling> known) {
-    return solve(demand, supply, new double[supply.length], known);
-  }
-
-  /** Returns the duals of an LP over all pieces as whole weights. */
-  long[] weights(StockMaster master) {
-    double heaviest = Double.MIN_NORMAL;
-    for (int length = 0; length < pieces.lengths(); length++) {
-      heaviest = Math.max(heaviest, master.worth(length));
-    }
-    long[] weights = new long[pieces.lengths()];
-    for (int length = 0; length < weights.length; length++) {
-      weights[length] = (long) (master.worth(length) / heaviest * PatternScales.MAX_WEIGHT);
-    }
-    return weights;
+  ColumnGeneration fullest(int[] demand, int[] supply, Collection<Filling> known) {
+    return solve(demand, supply, new double[supply.length], known, Long.MAX_VALUE);
   }
 
   /** Returns a pattern without the pieces that a demand lacks. */
@@ -84,16 +71,13 @@ final class PatternLp {
     return bin.close(pattern.kind);
   }
 
-  private StockMaster solve(int[] demand, int[] supply, double[] costs, Collection<Filling> known) {
+  private ColumnGeneration solve(
+      int[] demand, int[] supply, double[] costs, Collection<Filling> known, long work) {
     StockMaster master = new StockMaster(demand, supply, costs, rng, meter);
     seeds(demand, supply, known).forEach(master::add);
-    for (int round = 0; round < MAX_ROUNDS; round++) {
-      boolean optimal = master.optimize();
-      if (master.objective() <= 0 || (!addPatterns(master, demand, supply) && optimal)) {
-        break;
-      }
-    }
-    return master;
+    ColumnGeneration generation = new ColumnGeneration(this, master, demand, supply, costs);
+    generation.run(meter.after(work));
+    return generation;
   }
 
   /** A piece alone is there for a size that the knapsack rounds past its bin. */
@@ -115,19 +99,5 @@ final class PatternLp {
       }
     }
     return seeds;
-  }
-
-  private boolean addPatterns(StockMaster master, int[] demand, int[] supply) {
-    double[] worth = new double[demand.length];
-    Arrays.setAll(worth, length -> demand[length] > 0 ? master.worth(length) : 0);
-    double[] prices = new double[supply.length];
-    Arrays.setAll(prices, kind -> supply[kind] > 0 ? master.price(kind) : Double.POSITIVE_INFINITY);
-    List<Filling> patterns = pricer.price(demand, worth, prices);
-    boolean gained = false;
-    for (Filling pattern : new LinkedHashSet<>(patterns)) {
-      gained |= master.offer(pattern);
-    }
-    meter.spend(2000 + 50L * demand.length);
-    return gained;
   }
 }

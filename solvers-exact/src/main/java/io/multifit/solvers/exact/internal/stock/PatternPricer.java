@@ -12,16 +12,17 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Finds patterns that are worth more than their bin, by a multiple-choice knapsack. A pattern takes
- * one choice at most from each <em>stage</em>: a bundle of 1, 2, 4, … copies of a length, or one
- * piece of a group to keep apart. Where the limit on jobs binds, each row of the table has a layer
+ * Finds the patterns that are worth most, by a multiple-choice knapsack. The first row of its table
+ * is for the <em>plentiful</em> lengths, of which a bin may take any number. Each further row adds
+ * a <em>stage</em>, of which a pattern takes one choice at most: a bundle of 1, 2, 4, … copies of a
+ * length, or one piece of a group to keep apart. Where the limit on jobs binds, a row has a layer
  * for each number of jobs. It only steers: no bound rests on it.
  */
 final class PatternPricer {
-  /** At most 24 MB of rows. */
-  private static final long MAX_CELLS = 6_000_000;
+  /** At most 48 MB of rows. */
+  private static final long MAX_CELLS = 12_000_000;
 
-  private static final long MAX_WIDTH = 1 << 17;
+  private static final long MAX_WIDTH = 1 << 16;
 
   /** With fewer steps to a bin, rounding would waste more than patterns can gain. */
   private static final long MIN_WIDTH = 100;
@@ -40,11 +41,15 @@ final class PatternPricer {
   private final int layers;
   private final int width;
   private final List<int[]> rows = new ArrayList<>();
+  private final List<Choice> plentiful = new ArrayList<>();
+  private final List<List<Choice>> stages = new ArrayList<>();
   private int[] shifted = {};
+  private double scale = 1;
 
   private record Choice(int length, int copies, int size, int jobs, int weight) {}
 
-  private record Start(int stage, Choice choice, int kind, double gain) {}
+  /** A choice on a kind of bin, with the best company from one row. */
+  private record Start(int row, Choice choice, int kind, double gain) {}
 
   PatternPricer(Pieces pieces, Stock stock, Meter meter) {
     this.pieces = pieces;
@@ -53,11 +58,13 @@ final class PatternPricer {
     bin = new OpenBin(pieces);
     top = Math.min(stock.room(0), pieces.totalSize());
     layers = pieces.bindingJobLimit(top) + 1;
-    long stages = 1;
+    long most = 1;
     for (int length = 0; length < pieces.lengths(); length++) {
-      stages += Integer.SIZE - Integer.numberOfLeadingZeros(copies(length, pieces.count(length)));
+      // Any part of the demand that is not plentiful takes at most this many stages.
+      long copies = Math.min(Math.min(pieces.count(length), MAX_COPIES), fitting(length) - 1);
+      most += Math.max(1, Long.SIZE - Long.numberOfLeadingZeros(copies));
     }
-    long widest = Math.max(1, Math.min(MAX_WIDTH, MAX_CELLS / stages / layers));
+    long widest = Math.max(1, Math.min(MAX_WIDTH, MAX_CELLS / most / layers));
     step = Math.max(1, Arithmetic.ceilDivide(top / pieces.divisor(), widest)) * pieces.divisor();
     width = (int) (top / step) + 1;
   }
@@ -68,7 +75,7 @@ final class PatternPricer {
   }
 
   boolean isUseful() {
-    return (long) layers * width <= MAX_CELLS && (isExact() || width > MIN_WIDTH);
+    return rowWork() <= MAX_CELLS / 2 && (isExact() || width > MIN_WIDTH);
   }
 
   /** The work of one pass over a row of the table. */
@@ -76,45 +83,75 @@ final class PatternPricer {
     return (long) layers * width;
   }
 
-  /**
-   * Returns, for each choice and for each kind, the best pattern that has it if that gains.
-   *
-   * @param prices what a pattern must be worth on each kind, infinite for one that is used up
-   */
-  List<Filling> price(int[] demand, double[] worth, double[] prices) {
-    double scale = HEAVIEST / heaviestPattern(demand, worth);
-    List<List<Choice>> stages = stages(demand, worth, scale);
-    fill(stages);
-    List<Start> starts = new ArrayList<>();
-    Start[] bestOfKind = new Start[prices.length];
-    for (int stage = 0; stage < stages.size(); stage++) {
-      for (Choice choice : stages.get(stage)) {
-        Start best = null;
-        for (int kind = 0; kind < prices.length && choice.size <= room(kind); kind++) {
-          int weight = rows.get(stage)[lastCell(kind) - offset(choice)] + choice.weight;
-          Start start = new Start(stage, choice, kind, weight / scale - prices[kind]);
-          if (start.gain > 0) {
-            best = best == null || start.gain > best.gain ? start : best;
-            Start rival = bestOfKind[kind];
-            bestOfKind[kind] = rival == null || start.gain > rival.gain ? start : rival;
-          }
-        }
-        if (best != null) {
-          starts.add(best);
-        }
-        meter.spend(10L * prices.length);
+  /** Fills the table for a demand and what a piece of each length is worth. */
+  void solve(int[] demand, double[] worth) {
+    scale = HEAVIEST / heaviestPattern(demand, worth);
+    layOut(demand, worth);
+    shifted = shifted.length == 0 ? new int[layers * width] : shifted;
+    while (rows.size() <= stages.size()) {
+      rows.add(new int[shifted.length]);
+    }
+    int[] first = rows.get(0);
+    Arrays.fill(first, 0);
+    for (Choice choice : plentiful) {
+      // Smaller pieces that are worth as much in its place make a length needless.
+      if (first[offset(choice)] < choice.weight) {
+        add(choice, first, first);
       }
     }
-    Arrays.stream(bestOfKind).filter(s -> s != null && !starts.contains(s)).forEach(starts::add);
-    return starts.stream().map(start -> trace(stages, start, demand)).toList();
+    for (int stage = 0; stage < stages.size(); stage++) {
+      System.arraycopy(rows.get(stage), 0, rows.get(stage + 1), 0, shifted.length);
+      for (Choice choice : stages.get(stage)) {
+        add(choice, rows.get(stage), rows.get(stage + 1));
+      }
+    }
   }
 
-  private int copies(int length, int demand) {
+  /** Returns the most that a pattern of this kind is worth. */
+  double best(int kind) {
+    return rows.get(stages.size())[lastCell(kind)] / scale;
+  }
+
+  /**
+   * Returns the best pattern of each kind, and for each choice the one that gains most with it.
+   *
+   * @param prices what a pattern must be worth on each kind, infinite for one that is used up
+   * @param least the least gain that is of interest
+   */
+  List<Filling> patterns(int[] demand, double[] prices, double least) {
+    List<Filling> patterns = new ArrayList<>();
+    for (int kind = 0; kind < prices.length; kind++) {
+      if (best(kind) - prices[kind] > least) {
+        patterns.add(trace(stages.size(), lastCell(kind), kind, demand));
+      }
+    }
+    for (int row = -1; row < stages.size(); row++) {
+      for (Choice choice : row < 0 ? plentiful : stages.get(row)) {
+        Start start = bestKind(Math.max(0, row), choice, prices);
+        if (start.gain > least) {
+          int cell = take(choice, lastCell(start.kind), start.kind, demand);
+          patterns.add(trace(start.row, cell, start.kind, demand));
+        }
+      }
+    }
+    return patterns;
+  }
+
+  private Start bestKind(int row, Choice choice, double[] prices) {
+    Start best = new Start(row, choice, 0, Double.NEGATIVE_INFINITY);
+    for (int kind = 0; kind < prices.length && choice.size <= room(kind); kind++) {
+      int weight = rows.get(row)[lastCell(kind) - offset(choice)] + choice.weight;
+      double gain = weight / scale - prices[kind];
+      best = gain > best.gain ? new Start(row, choice, kind, gain) : best;
+    }
+    meter.spend(10L * prices.length);
+    return best;
+  }
+
+  /** How many pieces of a length the largest bin and the rules allow. */
+  private long fitting(int length) {
     long most = pieces.apart(length).length > 0 ? 1 : pieces.jobLimit() / pieces.jobs(length);
-    long fit = top / Math.max(1, pieces.size(length));
-    return (int)
-        Math.min(
-            Math.min(demand, MAX_COPIES), pieces.size(length) == 0 ? most : Math.min(most, fit));
+    return pieces.size(length) == 0 ? most : Math.min(most, top / pieces.size(length));
   }
 
   /** No pattern is worth more than all pieces, or than a bin full of the densest. */
@@ -123,7 +160,7 @@ final class PatternPricer {
     double dense = sum;
     for (int length = 0; length < demand.length; length++) {
       if (worth[length] > 0) {
-        sum += worth[length] * copies(length, demand[length]);
+        sum += worth[length] * (double) Math.min(demand[length], fitting(length));
         dense = Math.max(dense, worth[length] * ((double) top + 1) / (double) pieces.size(length));
       }
     }
@@ -131,16 +168,21 @@ final class PatternPricer {
   }
 
   /** The smallest lengths come first, so a stage's row holds the best company for its choices. */
-  private List<List<Choice>> stages(int[] demand, double[] worth, double scale) {
-    List<List<Choice>> stages = new ArrayList<>();
+  private void layOut(int[] demand, double[] worth) {
+    plentiful.clear();
+    stages.clear();
     Map<Integer, List<Choice>> ofGroup = new HashMap<>();
     for (int length = demand.length - 1; length >= 0; length--) {
       int weight = (int) (worth[length] * scale);
-      long size = Math.min(width - 1, Arithmetic.ceilDivide(pieces.size(length), step));
-      int left = weight > 0 ? copies(length, demand[length]) : 0;
-      for (int bundle = 1; left > 0; left -= bundle, bundle *= 2) {
-        int copies = Math.min(bundle, left);
-        int[] groups = pieces.apart(length);
+      int size = (int) Math.min(width - 1, Arithmetic.ceilDivide(pieces.size(length), step));
+      int jobs = layers == 1 ? 0 : pieces.jobs(length);
+      int[] groups = pieces.apart(length);
+      int left = (int) Math.min(Math.min(demand[length], MAX_COPIES), fitting(length));
+      if (weight > 0 && groups.length == 0 && size > 0 && left == fitting(length)) {
+        plentiful.add(new Choice(length, 1, size, jobs, weight));
+        continue;
+      }
+      for (int bundle = 1; left > 0 && weight > 0; left -= bundle, bundle *= 2) {
         List<Choice> stage =
             groups.length == 0
                 ? new ArrayList<>()
@@ -148,66 +190,65 @@ final class PatternPricer {
         if (stage.isEmpty()) {
           stages.add(stage);
         }
-        int jobs = layers == 1 ? 0 : copies * pieces.jobs(length);
-        stage.add(new Choice(length, copies, (int) size * copies, jobs, weight * copies));
-      }
-    }
-    return stages;
-  }
-
-  /** Row r holds the most that the first r stages are worth, by number of jobs and room. */
-  private void fill(List<List<Choice>> stages) {
-    int cells = layers * width;
-    shifted = shifted.length == 0 ? new int[cells] : shifted;
-    while (rows.size() < stages.size()) {
-      rows.add(new int[cells]);
-    }
-    for (int stage = 0; stage + 1 < stages.size(); stage++) {
-      int[] before = rows.get(stage);
-      int[] after = rows.get(stage + 1);
-      System.arraycopy(before, 0, after, 0, cells);
-      for (Choice choice : stages.get(stage)) {
-        for (int layer = choice.jobs; layer < layers && choice.size < width; layer++) {
-          int from = layer * width + choice.size;
-          // Copying lines the operands up, which lets the JIT compiler use vector instructions.
-          System.arraycopy(before, from - offset(choice), shifted, from, width - choice.size);
-          raise(after, shifted, choice.weight, from, (layer + 1) * width);
-        }
-        meter.spend(50 + cells / 3);
+        int copies = Math.min(bundle, left);
+        stage.add(new Choice(length, copies, size * copies, jobs * copies, weight * copies));
       }
     }
   }
 
-  private static void raise(int[] best, int[] with, int weight, int from, int to) {
+  /**
+   * Where the two rows are one, going upwards by the choice's own size takes it again and again.
+   */
+  private void add(Choice choice, int[] without, int[] with) {
+    int stride = without == with && layers == 1 ? choice.size : width;
+    for (int layer = choice.jobs; layer < layers; layer++) {
+      int end = (layer + 1) * width;
+      for (int from = layer * width + choice.size; from < end; from += stride) {
+        int to = Math.min(end, from + stride);
+        // Copying lines the operands up, which lets the JIT compiler use vector instructions.
+        System.arraycopy(without, from - offset(choice), shifted, from, to - from);
+        raise(with, shifted, choice.weight, from, to);
+      }
+    }
+    meter.spend(50 + rowWork() / 3);
+  }
+
+  private static void raise(int[] best, int[] other, int weight, int from, int to) {
     for (int cell = from; cell < to; cell++) {
-      best[cell] = Math.max(best[cell], with[cell] + weight);
+      best[cell] = Math.max(best[cell], other[cell] + weight);
     }
   }
 
-  /** The open bin drops what only the table's simplifications let in. */
-  private Filling trace(List<List<Choice>> stages, Start start, int[] demand) {
-    long room = stock.room(start.kind);
-    int cell = take(start.choice, lastCell(start.kind), demand, room);
-    for (int stage = start.stage - 1; stage >= 0; stage--) {
-      int[] before = rows.get(stage);
+  /** Fills the open bin from a cell. It drops what only the table's simplifications let in. */
+  private Filling trace(int row, int cell, int kind, int[] demand) {
+    for (int stage = row - 1; stage >= 0; stage--) {
       int weight = rows.get(stage + 1)[cell];
-      for (int i = 0; weight > before[cell] && i < stages.get(stage).size(); i++) {
-        Choice choice = stages.get(stage).get(i);
-        if (choice.size <= cell % width
-            && choice.jobs <= cell / width
-            && before[cell - offset(choice)] + choice.weight == weight) {
-          cell = take(choice, cell, demand, room);
+      for (int i = 0; weight > rows.get(stage)[cell] && i < stages.get(stage).size(); i++) {
+        if (leadsTo(stages.get(stage).get(i), rows.get(stage), cell, weight)) {
+          cell = take(stages.get(stage).get(i), cell, kind, demand);
           break;
         }
       }
     }
-    meter.spend(200 + 4L * start.stage);
-    return bin.close(start.kind);
+    int[] first = rows.get(0);
+    for (int i = plentiful.size() - 1; i >= 0 && first[cell] > 0; i--) {
+      while (leadsTo(plentiful.get(i), first, cell, first[cell])) {
+        cell = take(plentiful.get(i), cell, kind, demand);
+      }
+    }
+    meter.spend(200 + 4L * (row + plentiful.size()));
+    return bin.close(kind);
   }
 
-  private int take(Choice choice, int cell, int[] demand, long room) {
+  private boolean leadsTo(Choice choice, int[] row, int cell, int weight) {
+    return choice.size <= cell % width
+        && choice.jobs <= cell / width
+        && row[cell - offset(choice)] + choice.weight == weight;
+  }
+
+  private int take(Choice choice, int cell, int kind, int[] demand) {
     for (int copy = 0; copy < choice.copies; copy++) {
-      bin.offer(choice.length, demand, room);
+      bin.offer(choice.length, demand, stock.room(kind));
     }
     return cell - offset(choice);
   }

@@ -36,7 +36,7 @@ final class Repacking {
     int pieces = Arrays.stream(demand).sum();
     Arrays.setAll(supply, kind -> Math.min(supply[kind], pieces));
     lp.meter.spend(200L * current.batches().size());
-    StockMaster master = lp.cheapest(demand, supply, emptied);
+    StockMaster master = lp.cheapest(demand, supply, emptied).master;
     List<Batch> cut =
         PatternDive.run(lp, new PatternDive.Rest(demand, supply, cost - 1), master, FAILURES);
     if (cut == null) {

@@ -1,0 +1,61 @@
+package io.multifit.solvers.exact.internal.bins;
+
+import io.multifit.Instance;
+import io.multifit.Packing;
+import io.multifit.Solver;
+import io.multifit.Stock;
+import io.multifit.internal.Arithmetic;
+import io.multifit.internal.Pieces;
+import io.multifit.solvers.exact.internal.BinCountSearch;
+import io.multifit.solvers.exact.internal.stock.Cutting;
+import io.multifit.solvers.exact.internal.stock.Effort;
+import io.multifit.solvers.exact.internal.stock.Greedy;
+import io.multifit.solvers.exact.internal.stock.MixSearch;
+import java.util.Arrays;
+
+/**
+ * Where a search starts. That is first fit, unless the lengths are too many for the LP: then it is
+ * the best of first fit and of two simpler problems whose bins hold the real pieces.
+ */
+final class FirstCutting {
+  /** Rounding up to this part of a bin wastes about 0.15% of it for each job. */
+  private static final int CLASSES = 320;
+
+  private FirstCutting() {}
+
+  static Cutting of(Instance jobs, Pieces pieces, Stock stock, Solver exact, Effort effort) {
+    Cutting best = Greedy.firstFit(pieces, stock, 0);
+    if (effort.reached() != null || MixSearch.hasPatterns(pieces, stock)) {
+      return best;
+    }
+    long work = Math.min(Packer.SIDE_WORK, effort.workLeft() / 4);
+    Pieces classes = Pieces.of(Pieces.resized(jobs, roundedUp(jobs, stock)), stock.kerf());
+    if (classes.size(0) <= stock.room(0) && MixSearch.hasPatterns(classes, stock)) {
+      Cutting start = Greedy.firstFit(classes, stock, 0);
+      Cutting rounded =
+          MixSearch.run(classes, stock, exact, effort.with(work, 0.001), start).best();
+      best = best.orBetter(Cutting.of(pieces, stock, rounded.schedule(jobs)));
+      effort.charge(work);
+    }
+    if (!pieces.hasRules() && effort.reached() == null) {
+      Packing largest =
+          BinCountSearch.pack(
+              pieces.instance(), stock.room(0), effort.options, effort.limits, work);
+      best = best.orBetter(Cutting.of(pieces, stock, largest.schedule()));
+      effort.charge(work);
+    }
+    return best;
+  }
+
+  private static long[] roundedUp(Instance jobs, Stock stock) {
+    long kerf = stock.kerf();
+    long total = jobs.totalSize() + kerf * jobs.jobs();
+    long step = Math.max(1, Math.min(stock.room(0), total) / CLASSES);
+    long[] sizes = jobs.sizes();
+    if (Arithmetic.saturatedProduct(step, sizes.length) < Long.MAX_VALUE - 1 - total) {
+      Arrays.setAll(sizes, job -> Arithmetic.ceilDivide(sizes[job] + kerf, step) * step - kerf);
+      Arrays.setAll(sizes, job -> Math.min(sizes[job], stock.capacity(0)));
+    }
+    return sizes;
+  }
+}
