@@ -4,12 +4,16 @@ import java.util.Locale;
 
 /** What sizes measure. Later releases may add constants. */
 public enum Unit {
-  /** Numbers that came without a unit. */
+  /** Numbers with no unit in their cells, though perhaps with a sign or word such as $ or %. */
   PLAIN,
   /** Times, held in seconds however they were written. */
   SECONDS,
   /** Amounts of data, held in bytes however they were written. */
-  BYTES;
+  BYTES,
+  /** Lengths, held in millimetres however they were written. */
+  MILLIMETRES,
+  /** Masses, held in kilograms however they were written. */
+  KILOGRAMS;
 
   /** Returns the name used in JSON. */
   @Override

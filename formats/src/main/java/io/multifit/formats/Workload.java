@@ -1,17 +1,18 @@
 package io.multifit.formats;
 
 import io.multifit.formats.read.Inputs;
-import io.multifit.formats.read.size.Capacity;
+import io.multifit.formats.read.size.Amount;
 import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.read.size.Jobs;
+import io.multifit.formats.read.size.Letters;
 import io.multifit.formats.read.size.Notation;
+import io.multifit.formats.read.source.Notes;
 import io.multifit.formats.read.source.Text;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -27,24 +28,17 @@ public final class Workload {
   private final @Nullable List<String> names;
   private final Decimals sizes;
   private final Notation notation;
-  private final int machines;
-  private final @Nullable BigDecimal capacity;
-  private final Map<String, List<String>> cells;
-  private final List<Note> notes;
-  private final List<Note> warnings;
+  private final Jobs jobs;
+  private final Notes notes;
 
-  private Workload(Inputs inputs) {
-    Jobs jobs = inputs.jobs();
-    source = inputs.description();
-    files = inputs.files();
+  private Workload(Jobs jobs, String source, List<Path> files, Notes notes) {
+    this.jobs = jobs;
+    this.source = source;
+    this.files = files;
+    this.notes = notes;
     names = jobs.names();
     sizes = jobs.sizes();
     notation = jobs.notation();
-    machines = jobs.machines();
-    capacity = jobs.capacity();
-    cells = jobs.cells();
-    notes = inputs.notes().all();
-    warnings = inputs.notes().warnings();
   }
 
   /**
@@ -63,7 +57,9 @@ public final class Workload {
    * @throws InputException if they cannot be read, or could be read in two ways
    */
   public static Workload read(List<Path> paths, InputStream standardInput, ReadOptions options) {
-    return new Workload(new Inputs(paths, standardInput, options));
+    Inputs inputs = new Inputs(paths, standardInput, options);
+    Jobs jobs = inputs.jobs();
+    return new Workload(jobs, inputs.description(), inputs.files(), inputs.notes());
   }
 
   /** Returns what messages call the input, such as {@code jobs.csv} or {@code standard input}. */
@@ -107,19 +103,29 @@ public final class Workload {
     return notation.unit();
   }
 
+  /**
+   * Returns the symbol, such as {@code mm} or {@code min}, of a unit that only the heading of the
+   * sizes names. They are then {@linkplain Unit#PLAIN plain} numbers in that unit.
+   */
+  public Optional<String> headingUnit() {
+    return notation.headingUnit().isEmpty()
+        ? Optional.empty()
+        : Optional.of(notation.headingUnit());
+  }
+
   /** Returns the number of machines that a {@code p p_cmax} header asks for. */
   public OptionalInt machines() {
-    return machines == 0 ? OptionalInt.empty() : OptionalInt.of(machines);
+    return jobs.machines() == 0 ? OptionalInt.empty() : OptionalInt.of(jobs.machines());
   }
 
   /** Returns the capacity of a bin that a {@code bpp} or {@code csp} file gives. */
   public Optional<BigDecimal> capacity() {
-    return Optional.ofNullable(capacity);
+    return Optional.ofNullable(jobs.capacity());
   }
 
   /** Returns what the user should know about how the input was read, the warnings included. */
   public List<Note> notes() {
-    return notes;
+    return notes.all();
   }
 
   /**
@@ -127,10 +133,12 @@ public final class Workload {
    * meant. Each says how to settle it. A clean, unambiguous input has none.
    */
   public List<Note> warnings() {
-    return warnings;
+    return notes.warnings();
   }
 
-  /** Shows a size, load or time in kind, rounded for reading: 12.5, 1h30m or 1.5 GiB. */
+  /**
+   * Shows a size, load or time in kind, rounded for reading: 12.5, 1h30m, 1.5 GiB, 700 mm or $5.
+   */
   public String format(BigDecimal amount) {
     return notation.format(amount);
   }
@@ -142,7 +150,7 @@ public final class Workload {
 
   /** Returns each job's cell in one of the {@linkplain ReadOptions#textColumns text columns}. */
   List<String> cells(String column) {
-    List<String> kept = cells.get(column);
+    List<String> kept = jobs.cells().get(column);
     if (kept == null) {
       throw new InputException(
           source + ": the column " + Text.quote(column) + " was not kept: name it in textColumn");
@@ -157,7 +165,23 @@ public final class Workload {
    * @param rounding the safe direction, for an amount whose digits never end in that unit
    */
   BigDecimal amount(String text, String what, RoundingMode rounding) {
-    return Capacity.amount(text, what, notation.unit(), totalSize().signum() == 0);
+    return Amount.parse(text, what, notation, sizes, rounding);
+  }
+
+  /**
+   * Returns the workload to set an amount beside. Where every size ends in m, g or t, the unit of
+   * the amount settles that letter; otherwise it is this workload.
+   */
+  Workload beside(String amount) {
+    return as(Amount.unitOf(amount));
+  }
+
+  /**
+   * Returns the workload in this unit, if the one letter of its sizes can mean that, or else this.
+   */
+  Workload as(Unit unit) {
+    Jobs other = Letters.as(unit, jobs);
+    return other.notation().unit() == unit() ? this : new Workload(other, source, files, notes);
   }
 
   Decimals sizes() {
@@ -168,7 +192,7 @@ public final class Workload {
   JobOrder order() {
     return names == null
         ? JobOrder.AS_READ
-        : JobOrder.byName(names, List.of(sizes), List.copyOf(cells.values()));
+        : JobOrder.byName(names, List.of(sizes), List.copyOf(jobs.cells().values()));
   }
 
   String describe(int index) {

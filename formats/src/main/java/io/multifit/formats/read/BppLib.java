@@ -6,6 +6,7 @@ import io.multifit.formats.read.size.Quantities;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.Map;
 
 /**
@@ -38,17 +39,42 @@ final class BppLib {
                   ? ": say --input-format " + name(3 - width)
                   : ": mend the header or the sizes"));
     }
-    Quantities copies = new Quantities();
-    for (int index = HEADER; index < numbers.count(); index += width) {
-      BigDecimal demand = width == 1 ? BigDecimal.ONE : numbers.get(index + 1);
+    Quantities copies = new Quantities(origin);
+    BitSet skipped = new BitSet();
+    skipped.set(0, HEADER);
+    for (int index = HEADER + 1; width == 2 && index < numbers.count(); index += width) {
+      BigDecimal demand = numbers.get(index);
       if (demand.scale() > 0) {
         throw origin.error(
             "the demand " + demand.toPlainString() + " is not a whole number: round it");
       }
-      copies.add(index, demand);
+      copies.multiply(index - 1, demand);
+      skipped.set(index);
     }
-    return new Jobs(null, numbers, list.notation(), 0, numbers.get(1), Map.of())
-        .pick(copies.indexes());
+    return copies.expand(
+        new Jobs(null, numbers, list.notation(), 0, numbers.get(1), Map.of()), skipped);
+  }
+
+  /** Warns if a list has the shape of one of the formats, and returns whether it has. */
+  static boolean warnOfShape(Jobs list, Origin origin) {
+    Decimals numbers = list.sizes();
+    int width =
+        numbers.count() < HEADER + 2
+            ? 0
+            : isCounted(numbers, 1) ? 1 : isCounted(numbers, 2) ? 2 : 0;
+    boolean fits = width > 0 && list.notation().isBare();
+    for (int index = HEADER; fits && index < numbers.count(); index += width) {
+      fits = numbers.compare(index, 1) <= 0;
+    }
+    if (fits) {
+      origin.warn(
+          "each number is read as a job, though the first two could be a count and a capacity"
+              + (width == 1 ? "" : " above sizes and their quantities")
+              + ", as in BPPLIB; say --input-format "
+              + name(width)
+              + " if they are, or else --input-format numbers");
+    }
+    return fits;
   }
 
   private static boolean isCounted(Decimals numbers, int width) {

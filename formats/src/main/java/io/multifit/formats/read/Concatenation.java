@@ -2,12 +2,13 @@ package io.multifit.formats.read;
 
 import io.multifit.formats.InputException;
 import io.multifit.formats.Note;
-import io.multifit.formats.read.size.Capacity;
+import io.multifit.formats.Unit;
 import io.multifit.formats.read.size.DecimalsBuilder;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Notation;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,12 +47,15 @@ final class Concatenation {
     Map<String, Integer> partOfName = new HashMap<>();
     Map<String, List<String>> cells = new LinkedHashMap<>();
     TreeSet<String> repeated = new TreeSet<>();
-    Notation notation = parts.get(0).notation();
+    Notation notation = notation(origin);
     for (int part = 0; part < parts.size(); part++) {
       Jobs jobs = parts.get(part);
-      notation = notation.with(jobs.notation());
+      BigDecimal factor =
+          jobs.notation().isBare()
+              ? BigDecimal.ONE
+              : jobs.notation().worth().divide(notation.worth());
       for (int index = 0; index < jobs.sizes().count(); index++) {
-        sizes.add(jobs.sizes().get(index));
+        sizes.add(jobs.sizes().get(index).multiply(factor));
       }
       for (Map.Entry<String, List<String>> column : jobs.cells().entrySet()) {
         cells.computeIfAbsent(column.getKey(), key -> new ArrayList<>()).addAll(column.getValue());
@@ -82,20 +86,57 @@ final class Concatenation {
         cells);
   }
 
+  /** Returns the notation of all parts, after checking that their sizes can be added up. */
+  private Notation notation(Origin origin) {
+    int known = -1;
+    int bare = -1;
+    Notation all = parts.get(0).notation();
+    for (int part = 0; part < parts.size(); part++) {
+      Notation own = parts.get(part).notation();
+      if (own.isBare()) {
+        bare = part;
+      } else if (known < 0) {
+        known = part;
+        all = own;
+      } else if (all.agreesWith(own)) {
+        all = all.with(own);
+      } else {
+        throw unlike(known, part);
+      }
+    }
+    if (known >= 0 && bare >= 0) {
+      if (all.unit() != Unit.PLAIN) {
+        throw unlike(Math.min(known, bare), Math.max(known, bare));
+      }
+      origin.warn(
+          "a size in "
+              + sources.get(known)
+              + " is "
+              + all.describe()
+              + ", and those in "
+              + sources.get(bare)
+              + " are taken to be the same; put their unit in their heading");
+    }
+    return all;
+  }
+
+  private InputException unlike(int first, int second) {
+    return new InputException(
+        sources.get(first)
+            + " and "
+            + sources.get(second)
+            + " cannot be scheduled together: a size is "
+            + parts.get(first).notation().describe()
+            + " in one and "
+            + parts.get(second).notation().describe()
+            + " in the other. Write them alike");
+  }
+
   private void requireAlike(String source, Jobs jobs) {
     Jobs first = parts.get(0);
     String both = sources.get(0) + " and " + source + " cannot be scheduled together: ";
     if ((first.names() == null) != (jobs.names() == null)) {
       throw new InputException(both + "only one has names. Name all jobs or none");
-    }
-    if (first.notation().unit() != jobs.notation().unit()) {
-      throw new InputException(
-          both
-              + "a size is "
-              + Capacity.describe(first.notation().unit())
-              + " in one and "
-              + Capacity.describe(jobs.notation().unit())
-              + " in the other. Write them alike");
     }
     if (first.machines() != jobs.machines() || !Objects.equals(first.capacity(), jobs.capacity())) {
       throw new InputException(

@@ -3,16 +3,17 @@ package io.multifit.formats.read;
 import io.multifit.formats.InputFormat;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.NumberListReader.Commas;
+import io.multifit.formats.read.lines.Lines;
 import io.multifit.formats.read.size.Jobs;
+import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
-import io.multifit.formats.read.table.CsvRows;
 import io.multifit.formats.read.table.RowSource;
-import io.multifit.formats.read.table.Separators;
-import io.multifit.formats.read.table.SpacedRows;
 import io.multifit.formats.read.table.TableReader;
+import io.multifit.formats.read.table.TextTable;
 import io.multifit.formats.read.workbook.Workbook;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 
 /** Tells a format from the content and starts its reader. No other reader's classes are loaded. */
@@ -30,7 +31,7 @@ final class Detection {
       return Optional.of(InputFormat.XLSX);
     }
     String head = Text.trim(source.head());
-    if (head.indexOf(0) >= 0 || head.startsWith("%PDF-")) {
+    if ((head.indexOf(0) >= 0 && !ListingReader.isZeroEnded(source)) || head.startsWith("%PDF-")) {
       throw source
           .origin()
           .error("this is not text or an xlsx workbook: give numbers, CSV, JSON or JUnit XML");
@@ -42,34 +43,65 @@ final class Detection {
   }
 
   /** Reads any format but test reports, which are read together. */
-  static Jobs jobs(Source source, Optional<InputFormat> format, ReadOptions options)
-      throws IOException {
+  static Jobs jobs(Source source, ReadOptions options) throws IOException {
+    Optional<InputFormat> format = marked(source, options);
     if (format.isPresent()) {
       return switch (format.get()) {
-        case NUMBERS -> new NumberListReader(source, options, Commas.SEPARATE).read();
-        case P_CMAX -> new NumberListReader(source, options, Commas.SEPARATE).readWithHeader();
-        case BPP ->
-            BppLib.items(
-                new NumberListReader(source, options, Commas.SEPARATE).read(), source.origin(), 1);
-        case CSP ->
-            BppLib.items(
-                new NumberListReader(source, options, Commas.SEPARATE).read(), source.origin(), 2);
-        case DU -> DuReader.read(source, options);
         case JSON -> JsonReader.read(source, options);
-        default -> TableReader.read(rows(source, format, options, false), options);
+        case CSV, TSV, XLSX -> TableReader.read(rows(source, format, options, false), options);
+        default -> list(source, format.get(), options);
       };
     }
-    if (options.nameColumn().isEmpty() && options.sizeColumn().isEmpty()) {
-      if (DuReader.recognises(source.headLines())) {
-        return DuReader.read(source, options);
+    boolean columns = options.sizeColumn().isPresent() || namesQuantities(options);
+    if (options.nameColumn().isEmpty() && !columns) {
+      Listing listing = ListingReader.recognise(source);
+      if (listing != null) {
+        return new ListingReader(source, listing, options).read();
       }
       ListShape shape = new ListShape(source, options);
       if (shape.isList()) {
-        return new NumberListReader(source, options, shape.commas()).read();
+        return shape.warnOfStructure(
+            new NumberListReader(source, options, shape.commas(), shape.sizes()).read());
       }
     }
-    return TableReader.read(
-        rows(source, format, options, options.sizeColumn().isPresent()), options);
+    return TableReader.read(rows(source, format, options, columns), options);
+  }
+
+  /** Reads a format that has no columns. */
+  private static Jobs list(Source source, InputFormat format, ReadOptions options)
+      throws IOException {
+    requireNoColumns(source.origin(), options);
+    if (format == InputFormat.DU) {
+      Listing listing = ListingReader.recognise(source);
+      return new ListingReader(source, listing == null ? Listing.DU : listing, options).read();
+    }
+    NumberListReader numbers = new NumberListReader(source, options, Commas.SEPARATE, List.of());
+    return switch (format) {
+      case P_CMAX -> numbers.readWithHeader();
+      case BPP -> BppLib.items(numbers.read(), source.origin(), 1);
+      case CSP -> BppLib.items(numbers.read(), source.origin(), 2);
+      default -> numbers.read();
+    };
+  }
+
+  /** Refuses a column of quantities for an input that has no columns. */
+  static void requireNoColumns(Origin origin, ReadOptions options) {
+    if (namesQuantities(options)) {
+      throw origin.error(
+          "there are no columns for --quantity-column to choose from: use a table, or write sizes like 4x 700");
+    }
+  }
+
+  private static boolean namesQuantities(ReadOptions options) {
+    return options.quantityColumn().isPresent() && !TableReader.ignoresQuantities(options);
+  }
+
+  /** Reads a table in any format as text. */
+  static TextTable text(Source source, ReadOptions options) throws IOException {
+    Optional<InputFormat> format = marked(source, options);
+    return format.equals(Optional.of(InputFormat.JSON))
+        ? JsonReader.text(source, options)
+        : new TextTable(rows(source, format, options, true));
   }
 
   /**
@@ -87,19 +119,7 @@ final class Detection {
     if (table != InputFormat.CSV && table != InputFormat.TSV) {
       throw source.origin().error("the format " + table + " holds no table: use CSV, TSV or xlsx");
     }
-    char separator = table == InputFormat.TSV ? '\t' : Separators.find(source.headLines());
-    String example = format.isPresent() ? "" : Separators.spacedWithComma(source.headLines());
-    if (!example.isEmpty() && options.decimalMark().isEmpty()) {
-      throw source
-          .origin()
-          .error(
-              "in "
-                  + Text.quote(example)
-                  + " the size could start at the space or after the comma: say --input-format csv for the comma, or give the --decimal-mark for the space");
-    }
-    return separator == ' ' || !example.isEmpty()
-        ? new SpacedRows(source, wordsAreCells)
-        : new CsvRows(source, separator);
+    return Lines.rows(source, options, wordsAreCells);
   }
 
   /** Tells JSON from a table whose first name starts with a bracket, such as "[ui] login,3". */

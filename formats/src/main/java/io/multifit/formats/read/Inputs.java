@@ -3,9 +3,11 @@ package io.multifit.formats.read;
 import io.multifit.formats.InputException;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.lines.Decoration;
 import io.multifit.formats.read.report.TestReports;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Notation;
+import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Notes;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
@@ -67,43 +69,52 @@ public final class Inputs {
         readFile(path, false);
       }
     }
+    if (list.isPresent()) {
+      try (InputStream file = open(list.get())) {
+        reports.readList(source(list.get(), file, null).unpacked());
+      } catch (IOException e) {
+        throw unreadable(list.get(), e);
+      }
+    }
     Optional<Jobs> tests = reports.finish(all);
     if (tests.isPresent()) {
       parts.add("the test reports", withTextColumns(tests.get(), all));
     }
-    Jobs jobs = parts.join(all);
-    if (list.isEmpty()) {
-      return jobs;
-    }
-    try (InputStream file = open(list.get())) {
-      return reports.select(source(list.get(), file, null).unpacked(), jobs, all);
+    return reports.select(parts.join(all), all);
+  }
+
+  /** Reads something from a source. */
+  public interface SourceReader<T> {
+    T read(Source source) throws IOException;
+  }
+
+  /** Reads the first path alone. */
+  public <T> T first(SourceReader<T> reader) {
+    Path path = paths.get(0);
+    try (InputStream file = open(path)) {
+      return reader.read(source(path, file));
     } catch (IOException e) {
-      throw unreadable(list.get(), e);
+      throw unreadable(path, e);
     }
   }
 
   /** Reads the first path as a chore table. */
   public Costs costs() {
-    Path path = paths.get(0);
-    try (InputStream file = open(path)) {
-      Source source = source(path, file);
-      return ChoreReader.read(
-          Detection.rows(source, Detection.marked(source, options), options, true), options);
-    } catch (IOException e) {
-      throw unreadable(path, e);
-    }
+    return first(
+        decorated -> {
+          Source source = Decoration.removed(decorated);
+          return ChoreReader.read(
+              Detection.rows(source, Detection.marked(source, options), options, true), options);
+        });
   }
 
   /** Reads the first path as a table of text. */
   public TextTable text() {
-    Path path = paths.get(0);
-    try (InputStream file = open(path)) {
-      Source source = source(path, file);
-      return new TextTable(
-          Detection.rows(source, Detection.marked(source, options), options, true));
-    } catch (IOException e) {
-      throw unreadable(path, e);
-    }
+    return first(this::text);
+  }
+
+  public TextTable text(Source source) throws IOException {
+    return Detection.text(Decoration.removed(source), options);
   }
 
   /** Returns what messages call the input. */
@@ -145,11 +156,32 @@ public final class Inputs {
       }
       Source source = source(path, file);
       if (!reports.read(source)) {
-        Jobs jobs = Detection.jobs(source, Detection.marked(source, options), options);
+        Jobs jobs = jobs(source);
+        // With a job list this is a project's first run, when nothing has been timed yet.
+        if (jobs.sizes().count() == 0 && options.jobList().isEmpty()) {
+          source
+              .origin()
+              .warn(
+                  Note.Kind.ASSUMED,
+                  0,
+                  "there are no jobs in it; check that it is the right input, and what wrote it");
+        }
         parts.add(name(path), withTextColumns(inSeconds(path, jobs), source.origin()));
       }
     } catch (IOException e) {
       throw unreadable(path, e);
+    }
+  }
+
+  /** More memory would not help an input that is past the limit on jobs, so that is said first. */
+  private Jobs jobs(Source source) throws IOException {
+    try {
+      return Detection.jobs(Decoration.removed(source), options);
+    } catch (OutOfMemoryError e) {
+      if (source.hasTooManyLines()) {
+        throw InputLimits.tooManyJobs();
+      }
+      throw e;
     }
   }
 

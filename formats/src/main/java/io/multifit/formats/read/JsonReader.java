@@ -10,7 +10,9 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import io.multifit.formats.InputException;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.size.Heading;
 import io.multifit.formats.read.size.Jobs;
+import io.multifit.formats.read.size.Quantities;
 import io.multifit.formats.read.size.SizeColumn;
 import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Origin;
@@ -20,22 +22,19 @@ import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.table.JsonRows;
 import io.multifit.formats.read.table.TableReader;
 import io.multifit.formats.read.table.TableRow;
+import io.multifit.formats.read.table.TextTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an array of sizes, an array of objects, an object from names to sizes, or an object that
- * holds such an array under a key such as "jobs". Numbers are taken from their text, never a
- * double.
+ * holds such an array under a key such as "jobs"; also JSON Lines. Numbers are taken from their
+ * text, never a double.
  */
 final class JsonReader {
-  private static final Set<String> ARRAY_KEYS =
-      Set.of("jobs", "tasks", "tests", "items", "files", "sizes", "durations", "data");
-
   /** How many members may stand before the array of jobs. */
   private static final int MOST_BEFORE_ARRAY = 50;
 
@@ -43,87 +42,104 @@ final class JsonReader {
   private final JsonParser json;
   private final ReadOptions options;
 
-  private JsonReader(Origin origin, JsonParser json, ReadOptions options) {
-    this.origin = origin;
+  private final JsonShape shape;
+  private final Quantities quantities;
+
+  private JsonReader(Source source, JsonParser json, ReadOptions options) throws IOException {
+    origin = source.origin();
     this.json = json;
     this.options = options;
+    try (JsonParser head = factory().createParser(source.head())) {
+      shape = new JsonShape(head);
+    }
+    quantities = new Quantities(origin);
   }
 
   static Jobs read(Source source, ReadOptions options) throws IOException {
-    JsonFactory factory =
-        JsonFactory.builder()
-            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .enable(
-                JsonReadFeature.ALLOW_TRAILING_COMMA,
-                JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-            .streamReadConstraints(
-                StreamReadConstraints.builder()
-                    .maxNestingDepth(InputLimits.NESTING)
-                    .maxStringLength(InputLimits.LINE)
-                    .maxNameLength(InputLimits.LINE)
-                    .build())
-            .build();
-    try (JsonParser json = factory.createParser(source.text())) {
-      return new JsonReader(source.origin(), json, options).read();
+    try (JsonParser json = factory().createParser(source.text())) {
+      JsonReader reader = new JsonReader(source, json, options);
+      try {
+        return reader.read();
+      } catch (JsonProcessingException e) {
+        throw reader.failure(e);
+      }
     }
   }
 
-  private Jobs read() throws IOException {
-    try {
-      JsonToken first = json.nextToken();
-      if (first == null || !first.isStructStart()) {
-        throw origin.error("this is not a JSON array or object, such as [3, 5] or {\"build\": 3}");
+  /** Reads an array of objects, or JSON Lines, as text. */
+  static TextTable text(Source source, ReadOptions options) throws IOException {
+    try (JsonParser json = factory().createParser(source.text())) {
+      JsonReader reader = new JsonReader(source, json, options);
+      try {
+        if (json.nextToken() == JsonToken.START_ARRAY) {
+          json.nextToken();
+        }
+        if (json.currentToken() != JsonToken.START_OBJECT) {
+          throw reader.origin.error("this JSON is no table: write an array of objects");
+        }
+        TextTable table = new TextTable(new JsonRows(reader.origin, json, options));
+        reader.requireEnd();
+        return table;
+      } catch (JsonProcessingException e) {
+        throw reader.failure(e);
       }
-      Jobs jobs = first == JsonToken.START_ARRAY ? array() : object();
-      requireEnd();
-      return jobs;
-    } catch (StreamConstraintsException e) {
-      throw failure(
-          "the JSON is past a limit of "
-              + InputLimits.NESTING
-              + " levels of nesting, "
-              + InputLimits.DIGITS
-              + " digits in a number or "
-              + InputLimits.LINE
-              + " characters in a string",
-          e);
-    } catch (JsonProcessingException e) {
-      String detail = String.valueOf(e.getOriginalMessage());
-      for (String technical : List.of(" (start marker", " (for ", ": enable `", "\n")) {
-        detail =
-            detail.contains(technical) ? detail.substring(0, detail.indexOf(technical)) : detail;
-      }
-      throw failure(
-          "this is not valid JSON ("
-              + Text.escape(detail)
-              + "): mend it, or name its real format with --input-format",
-          e);
     }
+  }
+
+  private static JsonFactory factory() {
+    return JsonFactory.builder()
+        .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+        .enable(
+            JsonReadFeature.ALLOW_TRAILING_COMMA,
+            JsonReadFeature.ALLOW_JAVA_COMMENTS,
+            JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+        .streamReadConstraints(
+            StreamReadConstraints.builder()
+                .maxNestingDepth(InputLimits.NESTING)
+                .maxStringLength(InputLimits.LINE)
+                .maxNameLength(InputLimits.LINE)
+                .build())
+        .build();
+  }
+
+  private Jobs read() throws IOException {
+    JsonToken first = json.nextToken();
+    if (first == null || !first.isStructStart()) {
+      throw origin.error("this is not a JSON array or object, such as [3, 5] or {\"build\": 3}");
+    }
+    Jobs jobs = shape.isSequence() ? rows() : first == JsonToken.START_ARRAY ? array() : object();
+    requireEnd();
+    return jobs;
+  }
+
+  private Jobs rows() throws IOException {
+    return TableReader.read(new JsonRows(origin, json, options), options);
   }
 
   private Jobs array() throws IOException {
     JsonToken token = json.nextToken();
     if (token.isStructStart()) {
-      return TableReader.read(JsonRows.table(origin, json), options);
+      return rows();
     }
-    SizeColumn sizes = SizeColumn.of(options, false);
+    SizeColumn sizes = sizes();
     for (; token != JsonToken.END_ARRAY; token = json.nextToken()) {
-      value().addTo(sizes, 0, new Place(origin, line(), null, null));
+      add(value(), null, sizes);
     }
-    return new Jobs(null, sizes.finish(), sizes.notation(), 0);
+    return jobs(null, sizes);
   }
 
   private Jobs object() throws IOException {
     List<String> names = new ArrayList<>();
     List<TableRow> pending = new ArrayList<>();
-    SizeColumn sizes = SizeColumn.of(options, false);
+    SizeColumn sizes = sizes();
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String name = json.currentName();
-      if (json.nextToken() == JsonToken.START_ARRAY
-          && sizes.count() == 0
-          && ARRAY_KEYS.contains(name.toLowerCase(Locale.ROOT))) {
+      JsonToken token = json.nextToken();
+      if (token == JsonToken.START_ARRAY && sizes.count() == 0 && shape.holdsJobs(name)) {
         return wrapped(name, names);
+      }
+      if (token == JsonToken.START_OBJECT && names.isEmpty() && shape.isKeyed()) {
+        return rows();
       }
       names.add(name);
       pending.add(value());
@@ -133,7 +149,23 @@ final class JsonReader {
     }
     requireEnd();
     flush(pending, names, sizes);
-    return new Jobs(names, sizes.finish(), sizes.notation(), 0);
+    return jobs(names, sizes);
+  }
+
+  private SizeColumn sizes() {
+    SizeColumn sizes = SizeColumn.of(options, false);
+    sizes.headedBy(new Heading("", "", ""));
+    return sizes;
+  }
+
+  private void add(TableRow value, @Nullable String name, SizeColumn sizes) {
+    Place place = new Place(origin, value.line(), name, null);
+    sizes.add(quantities.take(sizes.count(), value.cell(0), place), value.isTyped(0), "", place);
+  }
+
+  private Jobs jobs(@Nullable List<String> names, SizeColumn sizes) {
+    Detection.requireNoColumns(origin, options);
+    return quantities.expand(new Jobs(names, sizes.finish(), sizes.notation(), 0), new BitSet());
   }
 
   private void requireEnd() throws IOException {
@@ -145,7 +177,7 @@ final class JsonReader {
 
   private void flush(List<TableRow> pending, List<String> names, SizeColumn sizes) {
     for (TableRow row : pending) {
-      row.addTo(sizes, 0, new Place(origin, row.line(), names.get(sizes.count()), null));
+      add(row, names.get(sizes.count()), sizes);
     }
     pending.clear();
   }
@@ -154,8 +186,7 @@ final class JsonReader {
     Jobs jobs = array();
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String name = json.currentName();
-      if (json.nextToken() == JsonToken.START_ARRAY
-          && ARRAY_KEYS.contains(name.toLowerCase(Locale.ROOT))) {
+      if (json.nextToken() == JsonToken.START_ARRAY && shape.holdsJobs(name)) {
         throw origin.error(
             line(),
             "both "
@@ -188,7 +219,23 @@ final class JsonReader {
     return json.currentTokenLocation().getLineNr();
   }
 
-  private InputException failure(String problem, Throwable cause) {
+  private InputException failure(JsonProcessingException cause) {
+    String detail = String.valueOf(cause.getOriginalMessage());
+    for (String technical : List.of(" (start marker", " (for ", ": enable `", "\n")) {
+      detail = detail.contains(technical) ? detail.substring(0, detail.indexOf(technical)) : detail;
+    }
+    String problem =
+        cause instanceof StreamConstraintsException
+            ? "the JSON is past a limit of "
+                + InputLimits.NESTING
+                + " levels of nesting, "
+                + InputLimits.DIGITS
+                + " digits in a number or "
+                + InputLimits.LINE
+                + " characters in a string"
+            : "this is not valid JSON ("
+                + Text.escape(detail)
+                + "): mend it, or name its real format with --input-format";
     return new InputException(
         origin.at(json.currentLocation().getLineNr()) + ": " + problem, cause);
   }

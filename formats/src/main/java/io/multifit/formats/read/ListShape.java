@@ -3,6 +3,9 @@ package io.multifit.formats.read;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.NumberListReader.Commas;
+import io.multifit.formats.read.lines.SizeWords;
+import io.multifit.formats.read.size.Counted;
+import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Numbers;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Origin;
@@ -22,6 +25,7 @@ final class ListShape {
       "say --input-format numbers if commas separate sizes, --decimal-mark , if they start"
           + " decimals, or --decimal-mark . if they group thousands";
   private static final int MOST_WORDS = 400;
+  private static final int MOST_COLUMNS = 4;
 
   private final Origin origin;
   private final ReadOptions options;
@@ -57,8 +61,10 @@ final class ListShape {
       int before = faults;
       for (String word : line) {
         for (String part : parts(word)) {
-          boolean size = SizeParser.isSize(part);
-          if (!size && sizes == 0 && (lines.size() > 1 || lines.get(0).indexOf(',') >= 0)) {
+          boolean size = isSize(part, line);
+          if (!size
+              && (sizes == 0 || part.endsWith(":"))
+              && (lines.size() > 1 || lines.get(0).indexOf(',') >= 0)) {
             return false;
           }
           sizes += size ? 1 : 0;
@@ -112,12 +118,12 @@ final class ListShape {
       return Commas.SEPARATE;
     }
     if (!oneEach && !grouped && withComma < wordCount) {
-      origin.note(
+      origin.warn(
           Note.Kind.ASSUMED,
           withComma,
           "the comma in "
               + Text.quote(example)
-              + " is taken to separate sizes; if it starts decimals, say --decimal-mark ,");
+              + " is taken to separate sizes; say --input-format numbers if it does, or --decimal-mark , if it starts decimals");
       return Commas.SEPARATE;
     }
     throw origin.error(
@@ -127,6 +133,50 @@ final class ListShape {
             + " (for a table, name its --size-column)");
   }
 
+  /** Returns the first sizes, as they are written. */
+  List<String> sizes() {
+    List<String> sizes = new ArrayList<>();
+    for (List<String> line : words) {
+      sizes.addAll(line);
+    }
+    return sizes;
+  }
+
+  /** Returns a list as it was read, after a warning if some of its numbers may be no sizes. */
+  Jobs warnOfStructure(Jobs list) {
+    boolean headed = lines.size() > 1 && words.get(0).size() <= 2;
+    if (!(headed && BppLib.warnOfShape(list, origin))
+        && options.quantityColumn().isEmpty()
+        && hasColumns()) {
+      origin.warn(
+          "each number is read as a job, though they stand in columns as in "
+              + Text.quote(lines.get(0))
+              + "; if one holds ids or quantities, say so as in --size-column 1 --quantity-column 2, and if not, --input-format numbers");
+    }
+    return list;
+  }
+
+  /**
+   * Whether every line has two numbers, or a few of which the first or last is far the smallest.
+   */
+  private boolean hasColumns() {
+    int width = lines.size() < 2 ? 0 : fields(0).size();
+    boolean narrow = false;
+    for (int column :
+        width < 2 || width > MOST_COLUMNS ? List.<Integer>of() : List.of(0, width - 1)) {
+      boolean all = true;
+      for (int line = 0; line < lines.size() && all; line++) {
+        List<String> fields = fields(line);
+        all =
+            fields.size() == width
+                && Numbers.skipDigits(fields.get(column), 0) == fields.get(column).length()
+                && (width == 2 || fields.get(column).length() < fields.get(1).length());
+      }
+      narrow |= all;
+    }
+    return narrow;
+  }
+
   /** Whether these sizes stand in columns, or one to a line with spaces inside them. */
   private boolean isTable() {
     if (lines.size() < 2) {
@@ -134,7 +184,8 @@ final class ListShape {
     }
     if (hasSpacedSizes(lines)) {
       String spaced = firstSpaced();
-      boolean time = Character.isLetter(spaced.charAt(spaced.length() - 1));
+      boolean time =
+          !Text.isDigit(spaced.charAt(spaced.length() - 1)) || SizeParser.hasFraction(spaced);
       if (time || options.decimalMark().isPresent()) {
         origin.note(
             Note.Kind.ASSUMED,
@@ -143,6 +194,9 @@ final class ListShape {
                 + " is read as one size; if it is several, say --input-format numbers");
         return true;
       }
+    }
+    if (lines.get(0).charAt(0) == '$' && hasOneEach(lines)) {
+      return true;
     }
     int width = fields(0).size();
     List<String> firsts = new ArrayList<>();
@@ -153,6 +207,10 @@ final class ListShape {
       }
       firsts.add(fields(line).get(0));
       tabs &= lines.get(line).indexOf('\t') > 0;
+    }
+    if (width == 2
+        && (SizeParser.isPhysical(fields(0).get(0)) != SizeParser.isPhysical(fields(0).get(1)))) {
+      return true;
     }
     if (tabs
         && width == 2
@@ -206,12 +264,26 @@ final class ListShape {
   private static boolean hasSpacedSizes(List<String> items) {
     boolean spaced = false;
     for (String item : items) {
-      if (!SizeParser.isSize(item)) {
-        return false;
-      }
       spaced |= words(item).size() > 1;
     }
-    return spaced;
+    return spaced && hasOneEach(items);
+  }
+
+  private static boolean hasOneEach(List<String> items) {
+    for (String item : items) {
+      if (!Counted.isSize(item)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Before a single size, 2x4 is its name. */
+  private static boolean isSize(String word, List<String> line) {
+    return Counted.isSize(word)
+        || (Counted.of(word) != null
+            && !(line.size() == 2 && SizeParser.isSize(line.get(1)))
+            && line.get(0).indexOf(',') < 0);
   }
 
   private static boolean hasThousands(String word) {
@@ -232,23 +304,23 @@ final class ListShape {
     return named && start > 0 && SizeParser.isSize(Text.trim(text.substring(start + 1)));
   }
 
-  /** Splits at white space, keeping a unit with its number and dropping a comma at a word's end. */
+  /**
+   * Splits at white space, keeping the words of a size together and dropping a comma at a word's
+   * end.
+   */
   private static List<String> words(String line) {
     List<String> words = new ArrayList<>();
     StringTokenizer tokens = new StringTokenizer(line.replace("\t", " , "));
-    boolean afterNumber = false;
+    boolean open = false;
     while (tokens.hasMoreTokens() && words.size() < MOST_WORDS) {
       String token = tokens.nextToken();
       String word = Text.trim(token.endsWith(",") ? token.substring(0, token.length() - 1) : token);
-      if (afterNumber
-          && !word.isEmpty()
-          && Character.isLetter(word.charAt(0))
-          && SizeParser.isUnit(word)) {
+      if (open && SizeWords.joins(words.get(words.size() - 1), word)) {
         words.add(words.remove(words.size() - 1) + " " + word);
       } else if (!word.isEmpty()) {
         words.add(word);
       }
-      afterNumber = Text.isDigit(token.charAt(token.length() - 1));
+      open = !word.isEmpty() && !token.endsWith(",");
     }
     return words;
   }

@@ -1,9 +1,12 @@
 package io.multifit.formats.read;
 
+import io.multifit.formats.read.size.Counted;
 import io.multifit.formats.InputException;
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.lines.SizeWords;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Numbers;
+import io.multifit.formats.read.size.Quantities;
 import io.multifit.formats.read.size.SizeColumn;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.InputLimits;
@@ -13,6 +16,8 @@ import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.BitSet;
+import java.util.List;
 
 /**
  * Reads sizes separated by white space or commas, with or without a {@code p p_cmax} header. A
@@ -29,6 +34,11 @@ final class NumberListReader {
   private final char mark;
   private final Commas commas;
   private final SizeColumn sizes;
+  private final Quantities quantities;
+
+  /** Whether a plain number may be only the first word of a size, as in 23 1/2. */
+  private final boolean spaced;
+
   private final char[] buffer = new char[Source.HEAD_BYTES + 2];
   private int position;
   private int end;
@@ -44,17 +54,29 @@ final class NumberListReader {
     UNEXPECTED
   }
 
-  NumberListReader(Source source, ReadOptions options, Commas commas) {
+  /**
+   * Reads nothing yet.
+   *
+   * @param first the first sizes, or nothing if each space separates two
+   */
+  NumberListReader(Source source, ReadOptions options, Commas commas, List<String> first) {
     origin = source.origin();
     text = source.text();
     mark = options.decimalMark().orElse('.');
     this.commas = mark == ',' ? Commas.IN_NUMBERS : commas;
     sizes = SizeColumn.withMark(mark);
+    quantities = new Quantities(origin);
+    quantities.expect(first);
+    boolean joined = false;
+    for (String size : first) {
+      joined |= size.indexOf(' ') > 0 && Counted.isSize(size);
+    }
+    spaced = joined;
   }
 
   Jobs read() throws IOException {
     readSizes();
-    return new Jobs(null, sizes.finish(), sizes.notation(), 0);
+    return jobs(0);
   }
 
   Jobs readWithHeader() throws IOException {
@@ -95,12 +117,17 @@ final class NumberListReader {
               + (closed ? " before its closing 0" : "")
               + ": mend the header or the sizes");
     }
-    return new Jobs(null, sizes.finish(), sizes.notation(), machines);
+    return jobs(machines);
+  }
+
+  private Jobs jobs(int machines) {
+    return quantities.expand(
+        new Jobs(null, sizes.finish(), sizes.notation(), machines), new BitSet());
   }
 
   private void readSizes() throws IOException {
     while (skipSeparators(sizes.count() > 0)) {
-      if (!readPlain()) {
+      if (spaced || !readPlain()) {
         readAny();
       }
     }
@@ -135,21 +162,32 @@ final class NumberListReader {
   }
 
   private void readAny() {
+    boolean afterNumber =
+        position > 1 && buffer[position - 1] == ' ' && Text.isDigit(buffer[position - 2]);
+    int start = position;
     String word = word();
-    if (buffer[position] == ' ' && Character.isLetter(buffer[position + 1])) {
-      int before = position++;
-      String unit = word();
-      if (SizeParser.isUnit(unit)) {
-        word = word + " " + unit;
-      } else {
-        position = before;
+    while (buffer[position] == ' ' && position - start < LOOK_AHEAD / 4) {
+      int before = position;
+      while (buffer[position] == ' ' && position < end && position - start < LOOK_AHEAD / 4) {
+        position++;
       }
+      String next = word();
+      if (!SizeWords.joins(word, next) || (!spaced && Counted.expectsSize(next))) {
+        position = before;
+        break;
+      }
+      word = word + " " + next;
     }
     Place place = new Place(origin, line, null, null);
     if (commas == Commas.UNEXPECTED && word.indexOf(',') >= 0) {
       throw place.error(word, "could be one number or several: " + ListShape.COMMA_REMEDY);
     }
-    sizes.add(word, place);
+    if (afterNumber && !spaced && SizeParser.hasFraction(word)) {
+      throw place.error(
+          word,
+          "may belong to the number before it: write both as one word, like 23-1/2, or put a comma between them");
+    }
+    sizes.add(quantities.take(sizes.count(), word, place), place);
   }
 
   private String word() {

@@ -1,10 +1,10 @@
 package io.multifit.formats.show;
 
-import io.multifit.formats.InputException;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Unit;
 import io.multifit.formats.Workload;
-import io.multifit.formats.read.size.Capacity;
+import io.multifit.formats.read.size.Amount;
+import io.multifit.formats.read.size.Notation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -28,6 +28,22 @@ public final class Amounts {
   /** Returns the amounts of a workload. */
   public static Amounts of(Workload workload) {
     return new Amounts(workload::format, workload.unit());
+  }
+
+  /**
+   * Returns the amounts to set beside one that the user gave. A capacity of 4.7GB, and the loads
+   * that fill it, are shown in GB even if the sizes were written in GiB.
+   */
+  public Amounts like(BigDecimal given) {
+    Rational amount = Rational.of(given);
+    if (!isExactly(nearest(given), amount)) {
+      for (Notation other : Amount.notations(unit)) {
+        if (isExactly(other.format(given), amount)) {
+          return new Amounts(other::format, unit);
+        }
+      }
+    }
+    return this;
   }
 
   /** Shows an amount with no rounding, in the base unit or as a fraction if need be. */
@@ -100,22 +116,14 @@ public final class Amounts {
       case PLAIN -> number;
       case SECONDS -> number + (decimal.isPresent() ? "s" : " s");
       case BYTES -> number + " B";
+      case MILLIMETRES -> number + " mm";
+      case KILOGRAMS -> number + " kg";
     };
   }
 
   /** Returns what a text stands for, or null if it is past the limits of the input's grammar. */
   private @Nullable BigDecimal readBack(String text) {
-    if (unit == Unit.PLAIN) {
-      return new BigDecimal(text);
-    }
-    if (text.equals(nearest(BigDecimal.ZERO))) {
-      return BigDecimal.ZERO;
-    }
-    try {
-      return Capacity.parse(text, unit, true);
-    } catch (InputException e) {
-      return null;
-    }
+    return Amount.readBack(text, unit);
   }
 
   private static BigDecimal precise(Rational amount, RoundingMode direction) {

@@ -4,6 +4,7 @@ import io.multifit.formats.read.source.InputLimits;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Collects {@link Decimals} in blocks, so that growing copies nothing and wastes little. */
@@ -48,13 +49,20 @@ public final class DecimalsBuilder implements Decimals.Store {
     set(count - 1, value);
   }
 
-  void set(int index, BigDecimal value) {
+  private void set(int index, BigDecimal value) {
     BigDecimal normal = Decimals.normal(value);
     if (normal.precision() <= 18 && normal.scale() <= Byte.MAX_VALUE) {
       put(index, normal.scaleByPowerOfTen(normal.scale()).longValueExact(), normal.scale());
     } else {
       put(index, ~large.size(), 0);
       large.add(normal);
+    }
+  }
+
+  /** Multiplies the values at these indexes. */
+  void scale(BitSet indexes, BigDecimal factor) {
+    for (int index = indexes.nextSetBit(0); index >= 0; index = indexes.nextSetBit(index + 1)) {
+      set(index, get(index).multiply(factor));
     }
   }
 

@@ -1,5 +1,6 @@
 package io.multifit.formats.read.size;
 
+import io.multifit.formats.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,144 +9,96 @@ import java.util.Set;
 /** What the words of a column's heading, or of a row's label, say about it. */
 public final class HeadingWords {
   private static final Set<String> SIZE =
-      Set.of(
-          "size",
-          "sizes",
-          "duration",
-          "durations",
-          "time",
-          "times",
-          "runtime",
-          "walltime",
-          "elapsed",
-          "weight",
-          "weights",
-          "cost",
-          "costs",
-          "load",
-          "length",
-          "effort",
-          "estimate",
-          "work",
-          "bytes",
-          "filesize",
-          "kb",
-          "mb",
-          "gb",
-          "kib",
-          "mib",
-          "gib",
-          "ms",
-          "millis",
-          "milliseconds",
-          "sec",
-          "secs",
-          "seconds",
-          "mins",
-          "minutes",
-          "hrs",
-          "hours",
-          "days",
-          "dauer",
-          "größe",
-          "zeit",
-          "durée",
-          "taille",
-          "duración",
-          "tamaño");
+      set(
+          "size sizes duration durations time times runtime walltime elapsed weight weights "
+              + "cost costs load length effort estimate work bytes filesize kb mb gb kib mib gib "
+              + "ms millis milliseconds sec secs seconds mins minutes hrs hours days dauer größe "
+              + "zeit durée taille duración tamaño");
   private static final Set<String> NAME =
-      Set.of(
-          "name",
-          "names",
-          "job",
-          "jobs",
-          "task",
-          "tasks",
-          "test",
-          "tests",
-          "file",
-          "files",
-          "filename",
-          "path",
-          "item",
-          "chore",
-          "chores",
-          "title",
-          "label",
-          "nodeid");
+      set(
+          "name names job jobs task tasks test tests file files filename path item chore "
+              + "chores title label nodeid");
   private static final Set<String> ID =
-      Set.of(
-          "id",
-          "ids",
-          "uid",
-          "pid",
-          "jobid",
-          "taskid",
-          "testid",
-          "no",
-          "nr",
-          "num",
-          "number",
-          "index",
-          "idx",
-          "key",
-          "row",
-          "rank",
-          "seq",
-          "serial",
-          "code",
-          "sku",
-          "ticket",
-          "ref",
-          "order",
-          "invoice",
-          "position",
-          "unnamed");
+      set(
+          "id ids uid pid jobid taskid testid no nr num number index idx key row rank seq "
+              + "serial code sku ticket ref order invoice position unnamed");
   private static final Set<String> NEVER_SIZE =
-      Set.of(
-          "start",
-          "started",
-          "end",
-          "ended",
-          "finish",
-          "finished",
-          "date",
-          "year",
-          "timestamp",
-          "created",
-          "modified",
-          "updated",
-          "due",
-          "deadline",
-          "priority",
-          "version",
-          "zip",
-          "phone",
-          "limit",
-          "timeout",
-          "type",
-          "category",
-          "zone");
+      set(
+          "start started end ended finish finished date year timestamp created modified "
+              + "updated due deadline priority version zip phone limit timeout type category zone");
   private static final Set<String> TOTAL =
-      Set.of(
-          "total",
-          "totals",
-          "subtotal",
-          "sum",
-          "summe",
-          "gesamt",
-          "gesamtergebnis",
-          "insgesamt",
-          "somme",
-          "totale",
-          "totaal",
-          "suma",
-          "итого",
-          "合計",
-          "合计",
-          "总计");
+      set(
+          "total totals subtotal sum summe gesamt gesamtergebnis insgesamt somme totale "
+              + "totaal suma итого 合計 合计 总计");
+
+  private static final Set<String> MEASURE =
+      set(
+          "len lengths mass distance länge gewicht masse longueur poids longitud largo peso lengte");
+  private static final Set<String> THING =
+      set(
+          "part piece description product article component repository table host service team "
+              + "group person employee student player customer vendor account region country state "
+              + "city site store branch department category project model package teil bezeichnung");
+  private static final Set<String> QUANTITY =
+      set(
+          "qty qtys qnty quantity quantities pcs pieces copies demand anzahl stück stk stückzahl menge "
+              + "quantité qté cantidad quantidade quantità aantal");
+  private static final Set<String> COUNT =
+      set(
+          "count counts cnt n q amount number num no nr times repeat repeats repetitions replicas instances "
+              + "multiplicity occurrences frequency freq units each ea off x pc");
+  private static final Set<String> AROUND_QUANTITY =
+      set(
+          "no nr num number of count needed required req reqd d order ordered total to cut item part parts piece");
+
+  private static final Set<String> UNIT = set("unit units uom einheit unité unidad currency");
+
+  /** Numbers that tell things apart or describe them, and are not added up. */
+  private static final Set<String> DESCRIBES =
+      set(
+          "age line port status exit floor room shelf aisle week month day quarter group team machine "
+              + "shard level grade tag rev revision prio build attempt retry retries lat lon latitude longitude");
 
   private HeadingWords() {}
+
+  static Set<String> set(String words) {
+    return Set.of(words.split(" ", -1));
+  }
+
+  /** Returns whether a heading suggests sizes, though less plainly than {@link #isSize} asks. */
+  public static boolean isMeasure(String heading) {
+    return hasAny(heading, MEASURE) || new Heading(heading).measure.unit() != Unit.PLAIN;
+  }
+
+  /** Returns whether a heading ends in a word for what jobs often are, such as "part". */
+  public static boolean isThing(String heading) {
+    List<String> words = words(heading);
+    return !words.isEmpty() && THING.contains(words.get(words.size() - 1));
+  }
+
+  /** Returns whether a heading says "qty", "No. of pieces" or the like, and no more. */
+  public static boolean isQuantity(String heading) {
+    return hasOnly(heading, QUANTITY);
+  }
+
+  /** Returns whether a heading such as "count" or "qty in stock" may or may not mean quantities. */
+  public static boolean mayBeQuantity(String heading) {
+    return hasAny(heading, QUANTITY) || hasOnly(heading, COUNT) || heading.equals("#");
+  }
+
+  /** Returns whether the numbers under a heading could change no answer. */
+  public static boolean describes(String heading) {
+    List<String> words = words(heading);
+    return isNeverSize(heading)
+        || isRemark(heading)
+        || (!words.isEmpty() && DESCRIBES.contains(words.get(words.size() - 1)));
+  }
+
+  /** Returns whether a column with this heading holds the units of another. */
+  public static boolean isUnit(String heading) {
+    List<String> words = words(heading);
+    return !words.isEmpty() && UNIT.contains(words.get(words.size() - 1));
+  }
 
   public static boolean isSize(String heading) {
     return hasAny(heading, SIZE) && !isNeverSize(heading) && !words(heading).contains("name");
@@ -208,6 +161,24 @@ public final class HeadingWords {
     return true;
   }
 
+  /** Returns a label's first word if the rest only qualifies it, as in "Mean time (s)", or "". */
+  public static String qualified(String label) {
+    int bracket = label.indexOf('(');
+    String text = bracket < 0 ? label : label.substring(0, bracket);
+    for (int at = 0; at < text.length(); at++) {
+      if (!Character.isLetter(text.charAt(at)) && " .:".indexOf(text.charAt(at)) < 0) {
+        return "";
+      }
+    }
+    List<String> words = words(text);
+    for (String word : words.subList(Math.min(1, words.size()), words.size())) {
+      if (!SIZE.contains(word) && !word.equals("dev")) {
+        return "";
+      }
+    }
+    return words.isEmpty() ? "" : words.get(0);
+  }
+
   /**
    * Returns whether a short label begins or ends with a word for a total, as "North total" does.
    */
@@ -224,20 +195,6 @@ public final class HeadingWords {
     return (isTotalWord(label, 0, end)
             && (end == label.length() || " :(".indexOf(label.charAt(end)) >= 0))
         || (space > 0 && space < last && isTotalWord(label, space + 1, last));
-  }
-
-  /**
-   * Returns the seconds in the last field of a time such as 1:30, or 0 if the heading is silent.
-   */
-  static int shortClockFactor(String heading) {
-    String lower = heading.toLowerCase(Locale.ROOT);
-    if (lower.contains("m:s")) {
-      return 1;
-    }
-    if (lower.contains("h:m") || hasAny(heading, Set.of("h", "hrs", "hours"))) {
-      return 60;
-    }
-    return hasAny(heading, Set.of("min", "mins", "minutes")) ? 1 : 0;
   }
 
   /** Returns whether two headings are the same but for letter case and punctuation. */
@@ -259,7 +216,16 @@ public final class HeadingWords {
     return TOTAL.contains(label.substring(from, to).toLowerCase(Locale.ROOT));
   }
 
-  private static boolean hasAny(String heading, Set<String> known) {
+  private static boolean hasOnly(String heading, Set<String> known) {
+    for (String word : words(heading)) {
+      if (!known.contains(word) && !AROUND_QUANTITY.contains(word)) {
+        return false;
+      }
+    }
+    return hasAny(heading, known);
+  }
+
+  static boolean hasAny(String heading, Set<String> known) {
     for (String word : words(heading)) {
       if (known.contains(word)) {
         return true;
@@ -269,7 +235,7 @@ public final class HeadingWords {
   }
 
   /** Splits at everything but letters, and inside camelCase. */
-  private static List<String> words(String heading) {
+  static List<String> words(String heading) {
     List<String> words = new ArrayList<>();
     int from = 0;
     for (int at = 0; at <= heading.length(); at++) {

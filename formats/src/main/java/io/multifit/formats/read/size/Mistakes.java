@@ -1,11 +1,11 @@
 package io.multifit.formats.read.size;
 
 /** What a cell holds in place of a number, where that has a remedy of its own. */
-final class Mistakes {
+public final class Mistakes {
   private Mistakes() {}
 
   /** Returns the words that follow the text in a message: its cause if known, else these. */
-  static String explain(String text, String otherwise) {
+  public static String explain(String text, String otherwise) {
     if (text.matches("(?s)\\d{4}-\\d\\d-\\d\\d.*")) {
       return "is a date, which is no size: if a spreadsheet made it of what you typed, format the"
           + " cell as a number and type it again";

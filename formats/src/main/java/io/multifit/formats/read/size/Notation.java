@@ -2,21 +2,22 @@ package io.multifit.formats.read.size;
 
 import io.multifit.formats.Rational;
 import io.multifit.formats.Unit;
+import io.multifit.formats.read.source.Text;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
 
-/** How the input wrote its sizes, so that results can be shown in kind. */
-public enum Notation {
+/** How the input wrote its sizes, so that amounts can be read and shown in kind. */
+public final class Notation {
   /** Without a unit. */
-  PLAIN(Unit.PLAIN),
+  public static final Notation PLAIN = plain(Heading.NONE, Label.NONE, false);
+
   /** As 1h30m or 250ms. */
-  TIME(Unit.SECONDS),
-  /** In powers of 1024. */
-  BINARY_BYTES(Unit.BYTES),
-  /** In powers of 1000. */
-  DECIMAL_BYTES(Unit.BYTES);
+  public static final Notation TIME = of(Measure.SECOND);
 
   private static final int PLAIN_PLACES = 6;
   private static final int SECOND_PLACES = 3;
@@ -25,13 +26,123 @@ public enum Notation {
 
   private final Unit unit;
 
-  Notation(Unit unit) {
+  /** The units in the cells or, for plain numbers, the one that their heading names. */
+  final Set<Measure> measures;
+
+  final Sense sense;
+
+  /** The sign or word in the cells or, failing that, in their heading. */
+  final Label label;
+
+  /** Whether every cell has the same single letter, which may have another meaning. */
+  final boolean lettered;
+
+  private final boolean showsLabel;
+  private final boolean fractions;
+
+  private Notation(
+      Unit unit,
+      Set<Measure> measures,
+      Sense sense,
+      Label label,
+      boolean showsLabel,
+      boolean fractions,
+      boolean lettered) {
     this.unit = unit;
+    this.measures = measures;
+    this.sense = sense;
+    this.label = label;
+    this.showsLabel = showsLabel;
+    this.fractions = fractions;
+    this.lettered = lettered;
   }
 
-  /** Returns what sizes in this notation measure. */
+  /** Returns the notation of numbers that stay as they are, whatever unit their heading names. */
+  static Notation plain(Heading heading, Label label, boolean fractions) {
+    boolean own = label != Label.NONE;
+    return new Notation(
+        Unit.PLAIN,
+        Set.of(heading.measure),
+        own ? Sense.COUNT : heading.sense,
+        own ? label : heading.label,
+        own,
+        fractions,
+        false);
+  }
+
+  static Notation of(Measure measure) {
+    return of(Set.of(measure), Sense.OPEN, false, false);
+  }
+
+  /** Returns the notation of sizes in these units, which all measure the same thing. */
+  static Notation of(Set<Measure> measures, Sense sense, boolean fractions, boolean lettered) {
+    return new Notation(
+        measures.iterator().next().unit(), measures, sense, Label.NONE, false, fractions, lettered);
+  }
+
+  /** Returns what sizes in this notation are held in. */
   public Unit unit() {
     return unit;
+  }
+
+  /** Returns what they measure, which for plain numbers is what their heading says. */
+  public Unit kind() {
+    return measures.iterator().next().unit();
+  }
+
+  /** Returns what 1 of a size as it is held is worth in the unit of its {@link #kind}. */
+  public BigDecimal worth() {
+    return unit == Unit.PLAIN ? measures.iterator().next().worth() : BigDecimal.ONE;
+  }
+
+  /** Returns the symbol of the unit that the heading of plain numbers names, or an empty text. */
+  public String headingUnit() {
+    return unit == kind() ? "" : measures.iterator().next().symbol();
+  }
+
+  /** Returns whether nothing tells what the sizes are. */
+  public boolean isBare() {
+    return measures.contains(Measure.NUMBER) && label == Label.NONE;
+  }
+
+  /** Returns whether sizes in both notations can be added up, once converted by {@link #worth}. */
+  public boolean agreesWith(Notation other) {
+    return kind() == other.kind()
+        && (label == Label.NONE || other.label == Label.NONE || label.matches(other.label));
+  }
+
+  /**
+   * Returns the notation for sizes of both, which must agree. They stay plain numbers only if they
+   * are alike; otherwise each is to be multiplied by its {@link #worth}.
+   */
+  public Notation with(Notation other) {
+    if (unit == other.unit && measures.equals(other.measures)) {
+      return label == Label.NONE && (lettered || unit == Unit.PLAIN) ? other : this;
+    }
+    if (kind() == Unit.PLAIN) {
+      return plain(Heading.NONE, showsLabel ? label : other.label, false);
+    }
+    Set<Measure> both = EnumSet.copyOf(measures);
+    both.addAll(other.measures);
+    return of(both, sense == other.sense ? sense : Sense.OPEN, fractions || other.fractions, false);
+  }
+
+  /** Says what one size is, for a message. */
+  public String describe() {
+    if (label != Label.NONE && kind() == Unit.PLAIN) {
+      return "in " + Text.quote(label.text());
+    }
+    return headingUnit().isEmpty() ? describe(unit) : "in " + headingUnit() + " by its heading";
+  }
+
+  static String describe(Unit unit) {
+    return switch (unit) {
+      case PLAIN -> "a number with no unit";
+      case SECONDS -> "a time";
+      case BYTES -> "in bytes";
+      case MILLIMETRES -> "a length";
+      case KILOGRAMS -> "a mass";
+    };
   }
 
   /** Shows an amount rounded for reading. */
@@ -42,17 +153,50 @@ public enum Notation {
 
   /** Shows an amount rounded for reading. Nothing positive is shown as 0. */
   public String format(BigDecimal amount) {
-    return switch (this) {
-      case PLAIN -> round(amount, PLAIN_PLACES).toPlainString();
-      case TIME -> time(amount);
-      case BINARY_BYTES -> bytes(amount, 1024, "iB");
-      case DECIMAL_BYTES -> bytes(amount, 1000, "B");
-    };
+    if (unit == Unit.PLAIN) {
+      return showsLabel ? label.around(number(amount)) : number(amount);
+    }
+    if (unit == Unit.SECONDS) {
+      return time(amount);
+    }
+    if (unit == Unit.BYTES) {
+      boolean decimal =
+          allAmong(Measure.BYTE, Measure.EXABYTE) && !allAmong(Measure.BYTE, Measure.BYTE);
+      return decimal ? bytes(amount, 1000, "B") : bytes(amount, 1024, "iB");
+    }
+    Measure shown = shown();
+    MathContext digits = new MathContext(amount.precision() + 30);
+    return number(amount.divide(shown.worth(), digits)) + " " + shown.symbol();
   }
 
-  /** Returns the notation for sizes of both kinds, which must measure the same thing. */
-  public Notation with(Notation other) {
-    return this == other ? this : BINARY_BYTES;
+  /** Returns the one length or mass that was written, or else one that shows them all exactly. */
+  private Measure shown() {
+    if (measures.size() == 1) {
+      return measures.iterator().next();
+    }
+    if (unit == Unit.KILOGRAMS) {
+      return allAmong(Measure.OUNCE, Measure.POUND) ? Measure.POUND : Measure.KILOGRAM;
+    }
+    if (allAmong(Measure.INCH, Measure.MILE)) {
+      return Measure.INCH;
+    }
+    return allAmong(Measure.MILLIMETRE, Measure.KILOMETRE)
+        ? Collections.min(measures)
+        : Measure.MILLIMETRE;
+  }
+
+  private boolean allAmong(Measure first, Measure last) {
+    for (Measure measure : measures) {
+      if (!(measure == Measure.B ? Measure.BYTE : measure).isAmong(first, last)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private String number(BigDecimal amount) {
+    BigDecimal rounded = round(amount, PLAIN_PLACES);
+    return fractions ? Fractions.show(rounded) : rounded.toPlainString();
   }
 
   private static String time(BigDecimal amount) {

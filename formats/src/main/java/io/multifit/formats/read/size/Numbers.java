@@ -5,7 +5,7 @@ import io.multifit.formats.read.source.Text;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers as programs write them: a sign, digits, a decimal point and an exponent. */
+/** Numbers as programs write them, and as people do, with either mark and with thousands. */
 public final class Numbers {
   private static final int LONGEST_EXPONENT = 9;
 
@@ -49,6 +49,59 @@ public final class Numbers {
           "has an exponent past the limit of " + InputLimits.EXPONENT + ": use another unit");
     }
     return new BigDecimal(text);
+  }
+
+  /** Returns a number with this decimal mark, or null if the text is none. */
+  static @Nullable BigDecimal written(String text, char mark, boolean mayBeGrouped) {
+    int at = skipDigits(text, 0);
+    StringBuilder plain = new StringBuilder(text.length()).append(text, 0, at);
+    if (mayBeGrouped && at >= 1 && at <= 3 && at < text.length() && text.charAt(0) != '0') {
+      char separator = text.charAt(at);
+      int group = 3;
+      while (separator != mark
+          && isSeparator(separator)
+          && at < text.length()
+          && text.charAt(at) == separator) {
+        int end = skipDigits(text, at + 1);
+        group = end - at - 1;
+        // India groups by two above the first thousand: 12,34,567.
+        if (group != 3 && !(group == 2 && separator == ',' && plain.length() % 3 != 0)) {
+          return null;
+        }
+        plain.append(text, at + 1, end);
+        at = end;
+      }
+      if (group != 3) {
+        return null;
+      }
+    }
+    if (at < text.length() && text.charAt(at) == mark) {
+      plain.append('.');
+      at++;
+    }
+    return text.indexOf('.', at) >= 0
+        ? null
+        : parse(plain.append(text, at, text.length()).toString());
+  }
+
+  static int endOfNumber(String text, int from) {
+    int at = from;
+    while (at < text.length()) {
+      char c = text.charAt(at);
+      char next = at + 1 < text.length() ? text.charAt(at + 1) : 0;
+      if ((c == 'e' || c == 'E') && (next == '+' || next == '-' || Text.isDigit(next))) {
+        return skipDigits(text, at + 2);
+      }
+      if (!Text.isDigit(c) && c != '.' && !(isSeparator(c) && Text.isDigit(next))) {
+        break;
+      }
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isSeparator(char c) {
+    return c == '.' || c == ',' || c == '\'' || c == '’' || Character.isSpaceChar(c);
   }
 
   public static int skipDigits(String text, int from) {

@@ -1,35 +1,41 @@
 package io.multifit.formats.read.size;
 
+import io.multifit.formats.Unit;
 import java.math.BigDecimal;
 
-/** One reading of a size's text, in seconds or bytes if it has a unit. */
-public record Size(BigDecimal value, Form form) {
-  /** How a size was written. */
-  enum Form {
-    NUMBER(Notation.PLAIN),
-    /** 90s, 1h30m or 1:30.5. */
-    DURATION(Notation.TIME),
-    /** 1:30, whose value takes it for minutes and seconds. */
-    SHORT_CLOCK(Notation.TIME),
-    /** 1:30:00. */
-    CLOCK(Notation.TIME),
-    /** 1.5G, as du and ls write it. */
-    BYTE_LETTER(Notation.BINARY_BYTES),
-    /** 512 B. */
-    BYTES(Notation.BINARY_BYTES),
-    /** 200 MiB. */
-    BINARY_BYTES(Notation.BINARY_BYTES),
-    /** 200 MB. */
-    DECIMAL_BYTES(Notation.DECIMAL_BYTES);
+/** One reading of a size's text: a number, what it counts, and the sign or word beside it. */
+public final class Size {
+  final BigDecimal number;
+  final Measure measure;
+  final Label label;
 
-    private final Notation notation;
+  Size(BigDecimal number, Measure measure, Label label) {
+    this.number = number;
+    this.measure = measure;
+    this.label = label;
+  }
 
-    Form(Notation notation) {
-      this.notation = notation;
-    }
+  Size(BigDecimal number, Measure measure) {
+    this(number, measure, Label.NONE);
+  }
 
-    Notation notation() {
-      return notation;
-    }
+  /** Returns the size in its {@link Unit}, with a single letter in its most usual meaning. */
+  public BigDecimal value() {
+    return number.multiply(measure.worth());
+  }
+
+  /** Returns what it measures, with a single letter in its most usual meaning. */
+  public Unit unit() {
+    return label == Label.NONE ? measure.unit() : Unit.PLAIN;
+  }
+
+  /** Returns whether nothing stands beside the number. */
+  public boolean isBare() {
+    return measure == Measure.NUMBER && label == Label.NONE;
+  }
+
+  /** Returns whether it has a sign or word that is no unit. */
+  public boolean hasLabel() {
+    return label != Label.NONE;
   }
 }

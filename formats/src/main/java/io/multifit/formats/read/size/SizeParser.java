@@ -1,204 +1,251 @@
 package io.multifit.formats.read.size;
 
-import io.multifit.formats.read.size.Size.Form;
+import io.multifit.formats.Unit;
 import io.multifit.formats.read.source.Text;
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** The grammar of one size under a given decimal mark: a number, a time or an amount of data. */
+/**
+ * The grammar of one size under a given decimal mark: a number, with a unit or label or neither.
+ */
 public final class SizeParser {
-  private static final BigDecimal SIXTY = BigDecimal.valueOf(60);
-  private static final String BYTE_PREFIXES = "kmgtpe";
   private static final char MINUS_SIGN = 0x2212;
+  private static final String FRACTION_MARKS = "/⁄¼½¾⅛⅜⅝⅞";
+  private static final String LENGTH_MARKS = "\"″”'′’";
+
+  /** Far more than a number within the limits and its units take. */
+  private static final int LONGEST_WORDED = 400;
 
   private SizeParser() {}
 
-  /** Returns whether the text is a size under either mark, though perhaps negative or too long. */
+  /**
+   * Returns whether the text is a size under either mark, though perhaps negative or too long. One
+   * with a word that is no unit is not, since so many names look like it.
+   */
   public static boolean isSize(String text) {
+    Size size = any(text);
+    return size != null && !isWorded(size);
+  }
+
+  /** Returns whether the text is a size, or a number with a word such as tokens. 1A is neither. */
+  public static boolean isAmount(String text) {
+    Size size = any(text);
+    return size != null
+        && (!isWorded(size) || size.label.around("").length() > 2 || text.indexOf(' ') > 0);
+  }
+
+  /** Returns the size under either mark and with any label, or null if the text is none. */
+  public static @Nullable Size any(String text) {
     try {
-      return parse(text, '.') != null || parse(text, ',') != null;
+      Size size = labelled(text, '.');
+      return size == null && (text.indexOf(',') >= 0 || text.indexOf('.') >= 0)
+          ? labelled(text, ',')
+          : size;
     } catch (NumberFormatException e) {
-      return true;
+      return new Size(BigDecimal.ONE, Measure.NUMBER);
     }
   }
 
   public static boolean isUnit(String word) {
-    return unit(word) != null;
+    return Measure.of(word.endsWith(".") ? word.substring(0, word.length() - 1) : word) != null;
+  }
+
+  /** Returns whether the text is a length or a mass, or has a fraction. */
+  public static boolean isPhysical(String text) {
+    Size size = any(text);
+    return size != null
+        && (size.unit() == Unit.MILLIMETRES || size.unit() == Unit.KILOGRAMS || hasFraction(text));
+  }
+
+  /** Returns whether a word is a currency or the percent sign. */
+  public static boolean isSign(String word) {
+    return Label.isSign(word);
+  }
+
+  /** Returns whether a size is written with a fraction, as 28 1/2 is. */
+  public static boolean hasFraction(String size) {
+    for (int at = 0; at < size.length(); at++) {
+      char c = size.charAt(at);
+      if (c == '/'
+          ? at > 0 && Text.isDigit(size.charAt(at - 1))
+          : c > 0x7f && FRACTION_MARKS.indexOf(c) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
-   * Returns the size, or null if the text is none under this mark.
+   * Returns the size, or null if the text is none under this mark or has a word that is no unit.
    *
    * @throws NumberFormatException past a limit, as {@link Numbers#parse} does
    */
   public static @Nullable Size parse(String text, char mark) {
+    Size size = labelled(text, mark);
+    return size == null || isWorded(size) ? null : size;
+  }
+
+  /** Returns the size as {@link #parse} does, but takes any word after it for a label. */
+  static @Nullable Size labelled(String text, char mark) {
     if (text.isEmpty()) {
       return null;
     }
     char first = text.charAt(0);
     boolean negative = first == '-' || first == MINUS_SIGN;
     Size size = unsigned(negative || first == '+' ? text.substring(1) : text, mark);
-    return size != null && negative ? new Size(size.value().negate(), size.form()) : size;
+    return size != null && negative
+        ? new Size(size.number.negate(), size.measure, size.label)
+        : size;
+  }
+
+  /** Returns whether a space parts two numbers, as in "1 200MB" but not in "23 1/2". */
+  public static boolean hasDigitGap(String size) {
+    for (int space = size.indexOf(' '); space > 0; space = size.indexOf(' ', space + 1)) {
+      if (space + 1 < size.length()
+          && Text.isDigit(size.charAt(space - 1))
+          && Text.isDigit(size.charAt(space + 1))
+          && !hasFraction(size.substring(space, Math.min(size.length(), space + 4)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean isWorded(Size size) {
+    return size.hasLabel() && !Label.isSign(size.label.text());
   }
 
   private static @Nullable Size unsigned(String text, char mark) {
-    if (text.isEmpty() || !(Text.isDigit(text.charAt(0)) || text.charAt(0) == '.')) {
+    if (text.isEmpty()) {
       return null;
     }
+    char first = text.charAt(0);
+    if (!Text.isDigit(first) && first != '.' && FRACTION_MARKS.indexOf(first) < 2) {
+      return afterLetters(text, mark);
+    }
+    if (Numbers.endOfNumber(text, 0) == text.length()) {
+      BigDecimal number = Numbers.written(text, mark, true);
+      if (number != null) {
+        return new Size(number, Measure.NUMBER);
+      }
+    }
     if (text.indexOf(':') >= 0) {
-      return clock(text, mark);
+      return Durations.clock(text, mark);
     }
-    int end = endOfNumber(text, 0);
-    if (end == text.length()) {
-      BigDecimal number = number(text, mark, true);
-      return number == null ? null : new Size(number, Form.NUMBER);
+    boolean marks = hasFraction(text);
+    for (int at = 0; at < LENGTH_MARKS.length(); at++) {
+      marks |= text.indexOf(LENGTH_MARKS.charAt(at)) > 0;
     }
-    return withUnits(text, mark);
+    return terms(
+        marks && text.length() < LONGEST_WORDED ? Fractions.spelledOut(text, mark) : text, mark);
   }
 
-  /** One number and unit or, for a time, several with ever smaller units. */
-  private static @Nullable Size withUnits(String text, char mark) {
-    Size last = null;
+  /** Reads PT1H30M, or money with its currency first. */
+  private static @Nullable Size afterLetters(String text, char mark) {
+    int start = 0;
+    while (start < text.length()
+        && start < 5
+        && !Text.isDigit(text.charAt(start))
+        && "-.".indexOf(text.charAt(start)) < 0) {
+      start++;
+    }
+    String prefix = text.substring(0, start);
+    if (start < text.length() && (prefix.equals("P") || prefix.equals("PT"))) {
+      return Durations.iso(text);
+    }
+    boolean money =
+        Label.isCurrency(Text.trim(prefix)) && !Character.isLetter(prefix.charAt(start - 1));
+    Size size =
+        money && text.length() < LONGEST_WORDED ? labelled(text.substring(start), mark) : null;
+    return size == null || size.hasLabel() ? null : withLabel(size, new Label(prefix, ""));
+  }
+
+  /** One number with its unit or label, or several with ever smaller units, as in 1h30m. */
+  private static @Nullable Size terms(String text, char mark) {
+    Measure last = null;
     BigDecimal sum = BigDecimal.ZERO;
     int at = 0;
     while (at < text.length()) {
-      int endOfNumber = endOfNumber(text, at);
+      int endOfNumber = Numbers.endOfNumber(text, at);
       int startOfUnit = skipBlanks(text, endOfNumber);
       int endOfUnit = startOfUnit;
       while (endOfUnit < text.length() && Character.isLetter(text.charAt(endOfUnit))) {
         endOfUnit++;
       }
-      boolean alone = at == 0 && endOfUnit == text.length();
       String word = text.substring(startOfUnit, endOfUnit);
+      int next =
+          skipBlanks(
+              text, endOfUnit + (word.length() > 1 && text.startsWith(".", endOfUnit) ? 1 : 0));
+      boolean alone =
+          at == 0
+              && !(next < text.length()
+                  && Text.isDigit(text.charAt(next))
+                  && !isArea(text, startOfUnit));
+      BigDecimal number = Numbers.written(text.substring(at, endOfNumber), mark, alone);
       // Beside another unit of time, M can only be minutes.
-      Size unit = unit(alone ? word : word.toLowerCase(Locale.ROOT));
-      if (unit == null
-          || (!alone && unit.form() != Form.DURATION)
-          || (last != null && unit.value().compareTo(last.value()) >= 0)) {
-        return null;
-      }
-      BigDecimal number = number(text.substring(at, endOfNumber), mark, alone);
+      Measure measure = Measure.of(alone ? word : word.toLowerCase(Locale.ROOT));
       if (number == null) {
         return null;
       }
-      sum = sum.add(number.multiply(unit.value()));
-      last = unit;
-      at = skipBlanks(text, endOfUnit);
+      if (alone) {
+        boolean measured =
+            measure != null
+                && (next == text.length()
+                    || next > endOfUnit
+                    || Label.isCurrency(text.substring(next)));
+        return measure != null && measured
+            ? withSuffix(
+                new Size(number, measure), next == text.length() ? "" : text.substring(endOfUnit))
+            : withSuffix(new Size(number, Measure.NUMBER), text.substring(endOfNumber));
+      }
+      if (measure == null || !follows(measure, last)) {
+        return null;
+      }
+      sum = sum.add(number.multiply(measure.worth()));
+      last = measure;
+      at = next;
     }
-    return last == null ? null : new Size(sum, last.form());
-  }
-
-  private static @Nullable Size clock(String text, char mark) {
-    String[] parts = text.split(":", -1);
-    if (parts.length > 3) {
+    if (last == null) {
       return null;
     }
-    BigDecimal sum = BigDecimal.ZERO;
-    boolean fraction = false;
-    for (int i = 0; i < parts.length; i++) {
-      String part = parts[i];
-      int digits = Numbers.skipDigits(part, 0);
-      fraction = digits < part.length();
-      if (digits == 0
-          || (i > 0 && digits != 2)
-          || (fraction && (i < parts.length - 1 || part.charAt(digits) != mark))) {
-        return null;
-      }
-      BigDecimal value = number(part, mark, false);
-      if (value == null || (i > 0 && value.compareTo(SIXTY) >= 0)) {
-        return null;
-      }
-      sum = sum.multiply(SIXTY).add(value);
-    }
-    return new Size(
-        sum, parts.length == 3 ? Form.CLOCK : fraction ? Form.DURATION : Form.SHORT_CLOCK);
+    return last.unit() == Unit.SECONDS
+        ? new Size(sum, Measure.SECOND)
+        : new Size(sum.divide(last.worth()), last);
   }
 
-  /** Returns how much one of a unit is. */
-  private static @Nullable Size unit(String word) {
-    String lower = word.toLowerCase(Locale.ROOT);
-    String seconds =
-        switch (word.equals("M") ? word : lower) {
-          case "ns" -> "1e-9";
-          case "us", "µs", "μs" -> "1e-6";
-          case "ms", "msec", "millisecond", "milliseconds" -> "1e-3";
-          case "s", "sec", "secs", "second", "seconds" -> "1";
-          case "m", "min", "mins", "minute", "minutes" -> "60";
-          case "h", "hr", "hrs", "hour", "hours" -> "3600";
-          case "d", "day", "days" -> "86400";
-          default -> "";
-        };
-    if (!seconds.isEmpty()) {
-      return new Size(new BigDecimal(seconds), Form.DURATION);
+  /** Times go together, and so do feet and inches, and pounds and ounces. */
+  private static boolean follows(Measure measure, @Nullable Measure last) {
+    if (last == null) {
+      return measure.unit() == Unit.SECONDS || measure == Measure.FOOT || measure == Measure.POUND;
     }
-    if (lower.equals("b") || lower.equals("byte") || lower.equals("bytes")) {
-      return new Size(BigDecimal.ONE, Form.BYTES);
-    }
-    // A lone e is far more often a broken exponent than an exbibyte.
-    int power =
-        lower.isEmpty() || lower.equals("e") ? 0 : BYTE_PREFIXES.indexOf(lower.charAt(0)) + 1;
-    if (power == 0) {
-      return null;
-    }
-    return switch (lower.substring(1)) {
-      case "" -> new Size(BigDecimal.valueOf(1024).pow(power), Form.BYTE_LETTER);
-      case "i", "ib" -> new Size(BigDecimal.valueOf(1024).pow(power), Form.BINARY_BYTES);
-      case "b" -> new Size(BigDecimal.valueOf(1000).pow(power), Form.DECIMAL_BYTES);
-      default -> null;
-    };
+    return last.unit() == Unit.SECONDS
+        ? measure.unit() == Unit.SECONDS && measure.worth().compareTo(last.worth()) < 0
+        : last == Measure.FOOT
+            ? measure == Measure.INCH
+            : last == Measure.POUND && measure == Measure.OUNCE;
   }
 
-  private static @Nullable BigDecimal number(String text, char mark, boolean mayBeGrouped) {
-    int at = Numbers.skipDigits(text, 0);
-    StringBuilder plain = new StringBuilder(text.length()).append(text, 0, at);
-    if (mayBeGrouped && at >= 1 && at <= 3 && at < text.length() && text.charAt(0) != '0') {
-      char separator = text.charAt(at);
-      int group = 3;
-      while (separator != mark
-          && isSeparator(separator)
-          && at < text.length()
-          && text.charAt(at) == separator) {
-        int end = Numbers.skipDigits(text, at + 1);
-        group = end - at - 1;
-        // India groups by two above the first thousand: 12,34,567.
-        if (group != 3 && !(group == 2 && separator == ',' && plain.length() % 3 != 0)) {
-          return null;
-        }
-        plain.append(text, at + 1, end);
-        at = end;
-      }
-      if (group != 3) {
-        return null;
-      }
-    }
-    if (at < text.length() && text.charAt(at) == mark) {
-      plain.append('.');
-      at++;
-    }
-    return text.indexOf('.', at) >= 0
-        ? null
-        : Numbers.parse(plain.append(text, at, text.length()).toString());
+  /** Whether a text ends here in a word such as m2 or ft3, set apart from its number. */
+  private static boolean isArea(String text, int word) {
+    return word > 0
+        && text.charAt(word - 1) == ' '
+        && text.substring(word).matches("([cmk]?m|ft|in)[23]");
   }
 
-  private static int endOfNumber(String text, int from) {
-    int at = from;
-    while (at < text.length()) {
-      char c = text.charAt(at);
-      char next = at + 1 < text.length() ? text.charAt(at + 1) : 0;
-      if ((c == 'e' || c == 'E') && (next == '+' || next == '-' || Text.isDigit(next))) {
-        return Numbers.skipDigits(text, at + 2);
-      }
-      if (!Text.isDigit(c) && c != '.' && !(isSeparator(c) && Text.isDigit(next))) {
-        break;
-      }
-      at++;
+  private static @Nullable Size withSuffix(Size size, String suffix) {
+    if (suffix.isEmpty()) {
+      return size;
     }
-    return at;
+    String word = Text.trim(suffix);
+    boolean label = Label.isSign(word) || (Label.isWord(word));
+    return label ? withLabel(size, new Label("", suffix)) : null;
   }
 
-  private static boolean isSeparator(char c) {
-    return c == '.' || c == ',' || c == '\'' || c == '’' || Character.isSpaceChar(c);
+  /** Beside a label, a letter counts thousands or millions, and no unit has a place. */
+  private static @Nullable Size withLabel(Size size, Label label) {
+    Measure measure = Sense.COUNT.read(size.measure);
+    return measure.unit() == Unit.PLAIN ? new Size(size.number, measure, label) : null;
   }
 
   private static int skipBlanks(String text, int from) {

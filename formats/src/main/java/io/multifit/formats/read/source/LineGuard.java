@@ -8,6 +8,7 @@ final class LineGuard extends Reader {
   private final Origin origin;
   private final Reader text;
   private long line = 1;
+  private long filled;
   private int length;
   private char previous;
 
@@ -24,7 +25,9 @@ final class LineGuard extends Reader {
       if (c == '\n' || c == '\r') {
         line += c == '\n' && previous == '\r' ? 0 : 1;
         length = 0;
-      } else if (++length > InputLimits.LINE) {
+      } else if (length++ == 0) {
+        filled++;
+      } else if (length > InputLimits.LINE) {
         throw origin.error(
             line,
             "the line is longer than the limit of "
@@ -34,6 +37,16 @@ final class LineGuard extends Reader {
       previous = c;
     }
     return count;
+  }
+
+  /** Reads on until it is known whether more than so many lines hold something. */
+  boolean exceeds(long most) throws IOException {
+    char[] block = new char[Source.HEAD_BYTES];
+    boolean ended = false;
+    while (filled <= most && !ended) {
+      ended = read(block, 0, block.length) < 0;
+    }
+    return filled > most;
   }
 
   @Override

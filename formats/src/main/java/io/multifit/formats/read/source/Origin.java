@@ -2,7 +2,6 @@ package io.multifit.formats.read.source;
 
 import io.multifit.formats.InputException;
 import io.multifit.formats.Note;
-import java.util.List;
 
 /**
  * A file or sheet, as errors and notes name it.
@@ -11,11 +10,6 @@ import java.util.List;
  * @param notes where the notes of the whole reading gather
  */
 public record Origin(String name, String lineWord, Notes notes) {
-  /** Returns an origin whose notes nobody hears. */
-  public Origin(String name, String lineWord, List<Note> unheard) {
-    this(name, lineWord, new Notes());
-  }
-
   public String at(long line) {
     return name + ", " + lineWord + " " + line;
   }

@@ -25,6 +25,7 @@ public final class Source {
   private final @Nullable Charset given;
   private final @Nullable Charset marked;
   private @Nullable String headText;
+  private @Nullable LineGuard guard;
 
   public Source(String name, InputStream stream, @Nullable Charset given, Notes notes)
       throws IOException {
@@ -120,7 +121,14 @@ public final class Source {
 
   /** Returns the whole text, with the limit on the length of a line. */
   public Reader lines() {
-    return new LineGuard(origin, text());
+    guard = new LineGuard(origin, text());
+    return guard;
+  }
+
+  /** Reads what is left of the {@link #lines}, and returns whether they are too many to be jobs. */
+  public boolean hasTooManyLines() throws IOException {
+    boolean headed = !headLines().isEmpty() && !headLines().get(0).matches(".*\\d.*");
+    return guard != null && guard.exceeds(InputLimits.JOBS + (headed ? 1 : 0));
   }
 
   public byte[] headBytes() {
@@ -142,6 +150,13 @@ public final class Source {
     int[] zeros = new int[2];
     for (int i = 0; i < length; i++) {
       zeros[i & 1] += bytes[i] == 0 ? 1 : 0;
+    }
+    // The 4, tab and letter with which du -0 starts are no UTF-16, where one of two bytes is 0.
+    if (length > 2
+        && Text.isDigit(bytes[0])
+        && (bytes[1] == '\t' || bytes[2] == '\t' || Text.isDigit(bytes[1]) || bytes[1] == '.')
+        && bytes[1] != 0) {
+      return null;
     }
     int most = Math.max(zeros[0], zeros[1]);
     if (bytes.length % 2 != 0 || 8 * most <= length || 4 * Math.min(zeros[0], zeros[1]) > most) {

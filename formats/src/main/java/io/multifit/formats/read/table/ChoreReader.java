@@ -4,6 +4,7 @@ import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.read.size.DecimalsBuilder;
+import io.multifit.formats.read.size.Heading;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.SizeColumn;
@@ -44,6 +45,7 @@ public final class ChoreReader {
             : nameColumn(first, columns);
     findAgents(columns, name);
     SizeColumn costs = SizeColumn.of(options, table.rows().pointsMayGroup());
+    costs.headedBy(new Heading("", "", ""));
     List<String> chores = new ArrayList<>();
     Totals totals = new Totals(origin);
     for (TableRow row = table.next(); row != null; row = table.next()) {
@@ -111,10 +113,8 @@ public final class ChoreReader {
     if (header >= 0) {
       table.useHeader(header);
     } else {
-      origin.note(
-          Note.Kind.ASSUMED,
-          1,
-          "no header names the agents, so they are numbered and the first row is a chore");
+      origin.warn(
+          "no header names the agents, so they are numbered and the first row is a chore; add one such as chore,Ann,Bob");
     }
   }
 
@@ -134,10 +134,8 @@ public final class ChoreReader {
       }
     }
     if (!HeadingWords.isId(heading)) {
-      origin.note(
-          Note.Kind.ASSUMED,
-          1,
-          "the numbers in the first column are read as the chores' names, not as costs");
+      origin.warn(
+          "the numbers in the first column are read as the chores' names, not as costs; say --name-column 1 if they are, or else add a column of names");
     }
     return first;
   }
@@ -208,10 +206,8 @@ public final class ChoreReader {
       agents.remove(last);
       byAgent.remove(last);
     } else {
-      origin.note(
-          Note.Kind.ASSUMED,
-          1,
-          column + " is not the sum of the others, so it is read as an agent");
+      origin.warn(
+          column + " is not the sum of the others, so it is read as an agent; remove or rename it");
     }
   }
 }

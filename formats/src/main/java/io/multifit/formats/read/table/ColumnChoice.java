@@ -1,40 +1,65 @@
 package io.multifit.formats.read.table;
 
 import io.multifit.formats.InputException;
-import io.multifit.formats.Note;
-import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.size.Counted;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.Numbers;
+import io.multifit.formats.read.size.Size;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
-/** Chooses a table's size column and name column, or says why only the user can. */
+/** What a table's columns hold, going by its first rows, and which one the user means. */
 public final class ColumnChoice {
   static final int NONE = -1;
 
   private final Table table;
   private final int width;
   private final int[] filled;
-  private final int[] sizes;
-  private final BitSet text = new BitSet();
+  private final int[] numbers;
+  private final int[] measured;
+  private final int[] labelled;
+
+  /** What most of a column's cells are, from the least likely to be sizes to the most. */
+  enum Content {
+    TEXT,
+    /** Numbers with a sign or word, such as $5. */
+    LABELLED,
+    /** Lengths, masses and other forms that may as well describe a job: 18mm, 1/2 or P1D. */
+    MEASURED,
+    /** Bare numbers, times and amounts of data. */
+    NUMBERS
+  }
 
   ColumnChoice(Table table) {
     this.table = table;
     TableRow header = table.header();
     width = header != null && table.rows().splitsNumbers() ? header.width() : width(table);
     filled = new int[width];
-    sizes = new int[width];
+    numbers = new int[width];
+    measured = new int[width];
+    labelled = new int[width];
     for (TableRow row : table.sample()) {
       for (int column = 0; column < Math.min(width, row.width()); column++) {
-        filled[column] += row.cell(column).isEmpty() ? 0 : 1;
-        sizes[column] += SizeParser.isSize(row.cell(column)) ? 1 : 0;
+        count(column, row.cell(column));
       }
+    }
+  }
+
+  private void count(int column, String cell) {
+    filled[column] += cell.isEmpty() ? 0 : 1;
+    Size size = SizeParser.any(cell);
+    if (size == null) {
+      measured[column] += Counted.isSize(cell) ? 1 : 0;
+    } else if (size.hasLabel()) {
+      labelled[column] += SizeParser.isAmount(cell) ? 1 : 0;
+    } else {
+      boolean unusual =
+          (!size.isBare() || SizeParser.hasFraction(cell))
+              && (SizeParser.isPhysical(cell) || cell.startsWith("P"));
+      (unusual ? measured : numbers)[column]++;
     }
   }
 
@@ -83,93 +108,6 @@ public final class ColumnChoice {
         "give one's heading or position");
   }
 
-  /**
-   * Returns the column of each of the options' text columns, which are then no sizes. It is {@link
-   * #NONE} for the word "name" where that stands for the names.
-   */
-  Map<String, Integer> text(ReadOptions options) {
-    Map<String, Integer> columns = new LinkedHashMap<>();
-    for (String asked : options.textColumns()) {
-      boolean names = asked.equalsIgnoreCase("name");
-      for (int column = 0; column < width; column++) {
-        names &= !HeadingWords.match(table.heading(column), asked);
-      }
-      int column = names ? NONE : given(asked, "the heading");
-      columns.put(asked, column);
-      if (column != NONE) {
-        text.set(column);
-      }
-    }
-    return columns;
-  }
-
-  int size(ReadOptions options) {
-    if (options.sizeColumn().isPresent()) {
-      return given(options.sizeColumn().get(), "--size-column");
-    }
-    int name =
-        options.nameColumn().isPresent()
-            ? given(options.nameColumn().get(), "--name-column")
-            : NONE;
-    List<Integer> numeric = new ArrayList<>();
-    List<Integer> headed = new ArrayList<>();
-    List<Integer> headedText = new ArrayList<>();
-    for (int column = 0; column < width; column++) {
-      String heading = table.heading(column);
-      if (column == name || text.get(column) || HeadingWords.isNeverSize(heading)) {
-        continue;
-      }
-      if (HeadingWords.isSize(heading)) {
-        (sizes[column] > 0 ? headed : headedText).add(column);
-      } else if (width == 1 || (isNumeric(column) && HeadingWords.nameRank(heading) == 0)) {
-        numeric.add(column);
-      }
-    }
-    // A column headed "size" is the size even if it is full of faults: those are then reported.
-    List<Integer> choice =
-        !headed.isEmpty() ? headed : !headedText.isEmpty() ? headedText : withoutIds(numeric);
-    if (choice.size() != 1) {
-      throw unclear(
-          choice.isEmpty()
-              ? "no column holds sizes for certain"
-              : "several columns could hold the sizes");
-    }
-    if (!headed.isEmpty() && !numeric.isEmpty() && !isCounter(numeric.get(0))) {
-      table
-          .origin()
-          .note(
-              Note.Kind.ASSUMED,
-              1,
-              "the sizes are read from the column "
-                  + Text.quote(table.heading(choice.get(0)))
-                  + "; --size-column chooses another");
-    }
-    return choice.get(0);
-  }
-
-  /** Returns the name column, or {@link #NONE} if the table has nothing to call its jobs by. */
-  int name(ReadOptions options, int size) {
-    if (options.nameColumn().isPresent()) {
-      return given(options.nameColumn().get(), "--name-column");
-    }
-    List<Integer> best = new ArrayList<>();
-    int bestRank = 1;
-    for (int column = 0; column < width; column++) {
-      int rank = column == size ? 0 : nameRank(column, size);
-      if (rank > bestRank) {
-        best.clear();
-        bestRank = rank;
-      }
-      if (rank == bestRank) {
-        best.add(column);
-      }
-    }
-    if (best.size() > 1) {
-      throw unclear("several columns could hold the names");
-    }
-    return best.isEmpty() ? NONE : best.get(0);
-  }
-
   /** Returns whether at least three whole numbers each follow the one before. */
   public static boolean countsUp(List<String> cells) {
     long previous = 0;
@@ -194,70 +132,62 @@ public final class ColumnChoice {
         && Numbers.skipDigits(text, 0) == text.length();
   }
 
-  private int nameRank(int column, int size) {
-    String heading = table.heading(column);
-    if (filled[column] == 0 && HeadingWords.nameRank(heading) < 2) {
-      return 0;
+  Content content(int column) {
+    int all = numbers[column] + measured[column] + labelled[column];
+    if (all == 0 || 2 * all < filled[column]) {
+      return Content.TEXT;
     }
-    if (text.get(column) && HeadingWords.nameRank(heading) < 2) {
-      return HeadingWords.nameRank(heading);
-    }
-    if (HeadingWords.nameRank(heading) > 0) {
-      return (isNumeric(column) ? 1 : 4) + HeadingWords.nameRank(heading);
-    }
-    if (HeadingWords.isId(heading)) {
-      return isNumeric(column) ? 1 : 4;
-    }
-    if (isNumeric(column)) {
-      return heading.isEmpty() && (isCounter(column) || (width == 2 && size != column)) ? 1 : 0;
-    }
-    return HeadingWords.isRemark(heading)
-            || HeadingWords.isNeverSize(heading)
-            || 2 * filled[column] <= table.sample().size()
-        ? 0
-        : 3;
+    return 2 * numbers[column] >= filled[column]
+        ? Content.NUMBERS
+        : measured[column] >= labelled[column] ? Content.MEASURED : Content.LABELLED;
   }
 
   boolean isNumeric(int column) {
-    return sizes[column] > 0 && 2 * sizes[column] >= filled[column];
+    return content(column) == Content.NUMBERS;
   }
 
-  /** Sizes may well be 1, 2, 3, but not in the first of several columns. */
-  private List<Integer> withoutIds(List<Integer> numeric) {
-    int first = 0;
-    while (first < width - 1 && filled[first] == 0) {
-      first++;
-    }
-    if (first == width - 1 || !numeric.contains(first) || !isCounter(first)) {
-      return numeric;
-    }
-    if (numeric.size() == 2) {
-      table
-          .origin()
-          .note(
-              Note.Kind.ASSUMED,
-              1,
-              "column " + (first + 1) + " counts up, so it is read as an id, not as sizes");
-    }
-    return numeric.subList(1, numeric.size());
+  /** Returns whether any cell is a bare number, a time or an amount of data. */
+  boolean hasNumber(int column) {
+    return numbers[column] > 0;
   }
 
-  private boolean isCounter(int column) {
+  /** Returns the cells of the first rows that hold something. */
+  List<String> cells(int column) {
     List<String> cells = new ArrayList<>();
     for (TableRow row : table.sample()) {
-      if (SizeParser.isSize(row.cell(column))) {
+      if (!row.cell(column).isEmpty()) {
         cells.add(row.cell(column));
+      }
+    }
+    return cells;
+  }
+
+  int filled(int column) {
+    return filled[column];
+  }
+
+  boolean isCounter(int column) {
+    List<String> cells = new ArrayList<>();
+    for (String cell : cells(column)) {
+      if (SizeParser.isSize(cell)) {
+        cells.add(cell);
       }
     }
     return countsUp(cells);
   }
 
-  private InputException unclear(String problem) {
+  /** Returns what a message calls a column, which is also what a flag may call it. */
+  String quoted(int column) {
+    String heading = table.heading(column);
+    return heading.isEmpty() ? String.valueOf(column + 1) : Text.quote(heading);
+  }
+
+  InputException unclear(String problem) {
     boolean onlyNumbers = table.header() == null && !table.rows().pointsMayGroup();
     return listing(
         problem,
         "choose with --name-column and --size-column, by heading or position"
-            + (onlyNumbers && Arrays.equals(sizes, filled)
+            + (onlyNumbers && Arrays.equals(numbers, filled)
                 ? ", or say --input-format numbers if each number is a job"
                 : ""));
   }

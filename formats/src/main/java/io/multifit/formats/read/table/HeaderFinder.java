@@ -1,8 +1,11 @@
 package io.multifit.formats.read.table;
 
+import java.util.ArrayList;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.size.Counted;
 import io.multifit.formats.read.size.HeadingWords;
+import io.multifit.formats.read.size.Size;
 import io.multifit.formats.read.size.SizeParser;
 import java.util.List;
 
@@ -25,6 +28,11 @@ final class HeaderFinder {
     while (data < rows.size() && !(rows.get(data).hasSize() && rows.get(data).filled() >= least)) {
       data++;
     }
+    int firstSized = data;
+    // Only where nothing else is a size is "900 tokens" one, for a heading may be "7 day".
+    for (int row = rows.size() - 1; row >= 0 && firstSized == rows.size(); row--) {
+      data = hasAmount(rows.get(row)) && rows.get(row).filled() >= least ? row : data;
+    }
     if (data == rows.size()) {
       if (data > 0) {
         TableRow last = rows.get(data - 1);
@@ -39,9 +47,19 @@ final class HeaderFinder {
       }
       return;
     }
-    int guess =
-        data == 0 && rows.size() > 1 && isOfYears(rows.get(0)) ? 0 : topOfBlock(table, data, least);
+    int guess = topOfBlock(table, data, least);
+    if (guess < 0 && data + 1 < rows.size() && isOfYears(rows.get(data), rows.get(data + 1))) {
+      table
+          .origin()
+          .note(
+              Note.Kind.ASSUMED,
+              1,
+              rows.get(data).quoted() + " is read as the header, not as a job");
+      table.useHeader(data);
+      return;
+    }
     if (guess < 0) {
+      warnOfYear(table, rows.subList(data, rows.size()));
       // Only an empty row sets a title apart. Anything else is reported as a job with no size.
       table.skipTitle(data > 0 && !table.adjoins(data - 1) ? data : 0);
       return;
@@ -49,12 +67,12 @@ final class HeaderFinder {
     TableRow header = rows.get(guess);
     boolean familiar = false;
     for (String cell : header.cells()) {
-      familiar |= HeadingWords.isNameHeading(cell) || HeadingWords.isId(cell);
+      familiar |= HeadingWords.isNameHeading(cell) || HeadingWords.isId(cell) || HeadingWords.isQuantity(cell) || isAsked(cell, options);
     }
     if (!familiar && startsLikeSize(header, rows.get(data))) {
       return;
     }
-    if (!familiar || header.hasSize()) {
+    if (!familiar) {
       table
           .origin()
           .note(Note.Kind.ASSUMED, 1, header.quoted() + " is read as the header, not as a job");
@@ -105,7 +123,7 @@ final class HeaderFinder {
       if (found >= 0 && row.hasSize()) {
         break;
       }
-      boolean headed = index == 0 && isOfYears(row);
+      boolean headed = index == 0 && rows.size() > 1 && isOfYears(row, rows.get(1));
       if (size
           && (headed || !row.hasSize())
           && (row.filled() >= least || row.width() >= least)
@@ -162,21 +180,89 @@ final class HeaderFinder {
     for (int column = 0; column < data.width(); column++) {
       String cell = header.cell(column);
       if (SizeParser.isSize(data.cell(column))
-          && (isFaultySize(cell) || (cell.isEmpty() && column > 0))) {
+          && ((isFaultySize(cell) && !startsWithYear(cell)) || (cell.isEmpty() && column > 0))) {
         return true;
       }
     }
     return false;
   }
 
-  /** Whether a row such as "name,2024" is a header in spite of its numbers. */
-  private static boolean isOfYears(TableRow row) {
-    for (String cell : row.cells()) {
-      if (SizeParser.isSize(cell) && !(cell.length() == 4 && cell.startsWith("20"))) {
-        return false;
+  /**
+   * Whether a row such as "name,2024" or "region,2023,2024" is a header in spite of its numbers.
+   */
+  private static boolean isOfYears(TableRow row, TableRow next) {
+    String first = row.cell(0);
+    boolean named = HeadingWords.isNameHeading(first);
+    int years = 0;
+    boolean unlike = false;
+    for (int column = 0; column < row.width(); column++) {
+      String cell = row.cell(column);
+      if (SizeParser.isSize(cell)) {
+        boolean year =
+            cell.length() == 4
+                && (named ? cell.startsWith("20") || cell.startsWith("19") : startsWithYear(cell));
+        if (!year && !first.equalsIgnoreCase("name")) {
+          return false;
+        }
+        Size below = SizeParser.any(next.cell(column));
+        unlike |= below != null && !below.isBare();
+        years++;
       }
     }
-    return HeadingWords.isNameHeading(row.cell(0));
+    // A table may be 2020 long, but hardly a region.
+    boolean group =
+        HeadingWords.isThing(first) && first.matches("\\p{L}+") && !first.equalsIgnoreCase("table");
+    return named
+        || (years > 0
+            && row.width() > 1
+            && !SizeParser.isSize(first)
+            && (first.isEmpty() || group || unlike || years > 1 || HeadingWords.isId(first)));
+  }
+
+  /** Warns of a first row that has a year where the others have nothing of that magnitude. */
+  private static void warnOfYear(Table table, List<TableRow> rows) {
+    int column = rows.get(0).width() - 1;
+    String cell = rows.get(0).cell(column);
+    boolean odd = column > 0 && rows.size() > 1 && cell.length() == 4 && startsWithYear(cell);
+    for (TableRow row : rows.subList(1, rows.size())) {
+      odd = odd && !row.cell(column).matches("[1-3]\\d{3}");
+    }
+    if (odd) {
+      table
+          .origin()
+          .warn(
+              rows.get(0).quoted()
+                  + " is read as a job; if it is the header, say --size-column "
+                  + cell
+                  + ", or else put a header above it");
+    }
+  }
+
+  /** Whether a cell is one of the years around now, alone or as in 2024-03. */
+  private static boolean startsWithYear(String cell) {
+    return cell.startsWith("20") && cell.matches("20[1-3]\\d([-/ ].*)?");
+  }
+
+  /** Whether the user names a column by this heading. */
+  private static boolean isAsked(String cell, ReadOptions options) {
+    List<String> asked = new ArrayList<>(options.textColumns());
+    asked.add(options.nameColumn().orElse(""));
+    asked.add(options.quantityColumn().orElse(""));
+    for (String column : asked) {
+      if (!column.isEmpty() && HeadingWords.match(cell, column)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasAmount(TableRow row) {
+    for (String cell : row.cells()) {
+      if (SizeParser.isAmount(cell) || Counted.of(cell) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isFaultySize(String cell) {

@@ -2,6 +2,8 @@ package io.multifit.formats.read.table;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
@@ -15,38 +17,83 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** An array of objects, or of arrays, as rows. The keys of the first objects are the header. */
+/**
+ * JSON objects, or arrays, as rows: the elements of an array, the values of an object, or one value
+ * after another. The keys of the first objects are the header.
+ */
 public final class JsonRows implements RowSource {
   private final Origin origin;
   private final JsonParser json;
   private final JsonToken kind;
   private final List<String> keys = new ArrayList<>();
   private final Map<String, Integer> columnOfKey = new HashMap<>();
-  private boolean keysFixed;
 
-  private JsonRows(Origin origin, JsonParser json) {
+  /** The keys that matter even if the first objects lack them, until they are seen. */
+  private final List<String> awaited;
+
+  private final boolean named;
+  private boolean keysFixed;
+  private boolean quantityMissed;
+
+  /** Takes a parser at the start of the first row, which in an object has its key for a name. */
+  public JsonRows(Origin origin, JsonParser json, ReadOptions options) {
     this.origin = origin;
     this.json = json;
     kind = json.currentToken();
-  }
-
-  /** Returns the table of an array, given a parser at the start of its first element. */
-  public static Table table(Origin origin, JsonParser json) throws IOException {
-    JsonRows rows = new JsonRows(origin, json);
-    Table table = new Table(rows);
-    rows.keysFixed = true;
-    if (rows.kind == JsonToken.START_OBJECT) {
-      table.useHeader(new TableRow(0, rows.keys, null));
+    named = json.getParsingContext().getParent().inObject();
+    awaited = new ArrayList<>(options.textColumns());
+    awaited.removeAll(List.of("name"));
+    quantityMissed = options.quantityColumn().isPresent();
+    if (named) {
+      column("name");
     }
-    return table;
   }
 
-  /** Returns the text of the current value, and moves past it if it is an array or object. */
+  @Override
+  public @Nullable TableRow header() {
+    if (!awaited.isEmpty()) {
+      awaited.removeIf(
+          key ->
+              isEnd()
+                  || ColumnChoice.isPosition(key)
+                  || keys.stream().anyMatch(own -> HeadingWords.match(own, key)));
+    }
+    for (String key : awaited) {
+      column(key);
+    }
+    keysFixed = true;
+    return kind == JsonToken.START_OBJECT ? new TableRow(0, keys, null) : null;
+  }
+
+  @Override
+  public boolean mayHoldHeader() {
+    return false;
+  }
+
+  @Override
+  public boolean omitsDefaults() {
+    return true;
+  }
+
+  /**
+   * Returns the text of the current value, and moves past it if it is an array or object. An array
+   * of names or numbers is a list with a semicolon after each, which no size has.
+   */
   public static String cell(JsonParser json) throws IOException {
     JsonToken token = json.currentToken();
-    if (token.isStructStart()) {
+    if (token == JsonToken.START_OBJECT) {
       json.skipChildren();
-      return token == JsonToken.START_ARRAY ? "[...]" : "{...}";
+      return "{...}";
+    }
+    if (token == JsonToken.START_ARRAY) {
+      StringBuilder list = new StringBuilder();
+      while (json.nextToken() != JsonToken.END_ARRAY) {
+        String element = cell(json);
+        if (list.length() < InputLimits.LINE) {
+          list.append(element).append(';');
+        }
+      }
+      return list.toString();
     }
     return token == JsonToken.VALUE_NULL ? "" : Text.trim(json.getText());
   }
@@ -58,18 +105,27 @@ public final class JsonRows implements RowSource {
 
   @Override
   public @Nullable TableRow next() throws IOException {
-    if (json.currentToken() == JsonToken.END_ARRAY) {
+    if (isEnd()) {
+      if (keysFixed && !awaited.isEmpty()) {
+        throw origin.error(
+            "no job has the key "
+                + Text.quote(awaited.get(0))
+                + ": the keys are "
+                + Text.list(keys.subList(0, keys.size() - awaited.size())));
+      }
       return null;
     }
     long line = json.currentTokenLocation().getLineNr();
     if (json.currentToken() != kind) {
       throw origin.error(
-          line,
-          Text.quote(cell(json)) + " is unlike the array's first element: write all jobs alike");
+          line, Text.quote(cell(json)) + " is unlike the first job: write all jobs alike");
     }
     List<String> cells = new ArrayList<>();
     BitSet typed = new BitSet();
     BitSet present = new BitSet();
+    if (named) {
+      cells.add(json.currentName());
+    }
     while (!json.nextToken().isStructEnd()) {
       int column = cells.size();
       if (kind == JsonToken.START_OBJECT) {
@@ -99,7 +155,9 @@ public final class JsonRows implements RowSource {
         present.set(column);
       }
     }
-    json.nextToken();
+    if (json.nextToken() == JsonToken.FIELD_NAME) {
+      json.nextToken();
+    }
     TableRow row = new TableRow(line, cells, typed);
     if (row.filled() == 0) {
       throw new Place(origin, line, null, null)
@@ -117,6 +175,22 @@ public final class JsonRows implements RowSource {
       columnOfKey.put(lower, column);
       keys.add(key);
     }
+    if (column == null && !quantityMissed && HeadingWords.isQuantity(key)) {
+      quantityMissed = true;
+      origin.warn(
+          "the key "
+              + Text.quote(key)
+              + " is passed over, since the first "
+              + Table.SAMPLE_ROWS
+              + " jobs lack it; give the first job a quantity too");
+    }
+    if (keysFixed && !awaited.isEmpty()) {
+      awaited.removeIf(key::equalsIgnoreCase);
+    }
     return column == null ? -1 : column;
+  }
+
+  private boolean isEnd() {
+    return json.currentToken() == null || json.currentToken().isStructEnd();
   }
 }

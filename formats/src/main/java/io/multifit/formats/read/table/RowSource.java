@@ -25,6 +25,28 @@ public interface RowSource {
    */
   default void used(int column, String heading, long firstLine) {}
 
+  /**
+   * Returns the headings of a format that has them apart from its rows, once the first are read.
+   */
+  default @Nullable TableRow header() {
+    return null;
+  }
+
+  /** Returns whether one of the rows may be the header. */
+  default boolean mayHoldHeader() {
+    return true;
+  }
+
+  /** Returns whether a row leaves out what goes without saying, as a JSON object does. */
+  default boolean omitsDefaults() {
+    return false;
+  }
+
+  /** Returns whether the first column of text names the rows, as it does in a program's report. */
+  default boolean namesComeFirst() {
+    return false;
+  }
+
   /** Returns whether a comma or space that is not quoted can have split one number in two. */
   default boolean splitsNumbers() {
     return false;

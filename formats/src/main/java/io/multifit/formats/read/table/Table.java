@@ -17,6 +17,7 @@ public final class Table {
   private final RowSource rows;
   private final List<TableRow> sample = new ArrayList<>();
   private @Nullable TableRow header;
+  private @Nullable TableRow units;
   private int firstData;
   private int next;
   private boolean ended;
@@ -31,6 +32,7 @@ public final class Table {
       sample.add(row);
       cells += row.cells().size();
     }
+    header = rows.header();
   }
 
   RowSource rows() {
@@ -59,9 +61,9 @@ public final class Table {
     rows.used(column, heading(column), sample().isEmpty() ? 0 : sample().get(0).line());
   }
 
-  /** Takes a header that is none of the rows. */
-  void useHeader(TableRow row) {
-    header = row;
+  /** Returns the unit that a column's format or a row of units gives it, or an empty text. */
+  String unit(int column) {
+    return rows.unit(column).isEmpty() && units != null ? units.cell(column) : rows.unit(column);
   }
 
   /** Takes one of the first rows as the header, and those above it as its title. */
@@ -87,9 +89,8 @@ public final class Table {
     header = row;
     firstData = index + 1;
     if (firstData < sample.size() && isUnitRow(sample.get(firstData))) {
-      origin()
-          .note(Note.Kind.SKIPPED, 1, "skipped the row of units " + sample.get(firstData).quoted());
-      firstData++;
+      units = sample.get(firstData++);
+      origin().note(Note.Kind.SKIPPED, 1, "skipped the row of units " + units.quoted());
     }
     next = firstData;
   }
@@ -143,8 +144,11 @@ public final class Table {
     return row.cells().size() == 1 && row.cell(0).startsWith("# ");
   }
 
-  /** Whether a row has only cells such as "(min)", and so lacks even a name. */
+  /** Whether a row has only cells such as "(min)" or "varchar", and so lacks even a name. */
   private static boolean isUnitRow(TableRow row) {
+    if (row.cells().contains("varchar") && !row.hasSize()) {
+      return true;
+    }
     for (String cell : row.cells()) {
       boolean bracketed =
           (cell.startsWith("(") && cell.endsWith(")"))

@@ -1,77 +1,121 @@
 package io.multifit.formats.read.table;
 
+import static io.multifit.formats.read.table.ColumnChoice.NONE;
+
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.size.Heading;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Notation;
+import io.multifit.formats.read.size.Quantities;
 import io.multifit.formats.read.size.SizeColumn;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Text;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Reads jobs from a table, whichever format holds it. */
 public final class TableReader {
-  private TableReader() {}
+  private final Table table;
+  private final Origin origin;
+  private final ColumnChoice columns;
+  private final JobColumns roles;
+  private final SizeColumn sizes;
+  private final RowQuantities copies;
+  private final Totals totals;
+  private final List<String> names = new ArrayList<>();
+  private final Map<String, List<String>> cells = new LinkedHashMap<>();
+
+  private TableReader(Table table, ReadOptions options) {
+    this.table = table;
+    origin = table.origin();
+    columns = new ColumnChoice(table);
+    roles = new JobColumns(table, columns, options);
+    new PassedOver(table, columns, roles, options).warn();
+    sizes = SizeColumn.of(options, table.rows().pointsMayGroup());
+    sizes.headedBy(
+        new Heading(table.heading(roles.size), table.unit(roles.size), table.heading(roles.name)));
+    copies = new RowQuantities(table, columns, roles, options);
+    totals = new Totals(origin);
+    for (String column : roles.text.keySet()) {
+      cells.put(column, new ArrayList<>());
+    }
+  }
 
   public static Jobs read(RowSource rows, ReadOptions options) throws IOException {
     Table table = new Table(rows);
-    HeaderFinder.find(table, options);
-    return read(table, options);
+    if (rows.mayHoldHeader()) {
+      HeaderFinder.find(table, options);
+    }
+    if (table.sample().isEmpty()) {
+      return new Jobs(List.of(), SizeColumn.of(options, false).finish(), Notation.PLAIN, 0);
+    }
+    return new TableReader(table, options).read();
   }
 
-  /** Reads a table whose header is set. */
-  public static Jobs read(Table table, ReadOptions options) throws IOException {
-    SizeColumn sizes = SizeColumn.of(options, table.rows().pointsMayGroup());
-    if (table.sample().isEmpty()) {
-      return new Jobs(List.of(), sizes.finish(), Notation.PLAIN, 0);
-    }
-    Origin origin = table.origin();
-    ColumnChoice columns = new ColumnChoice(table);
-    Map<String, Integer> text = columns.text(options);
-    Map<String, List<String>> cells = new LinkedHashMap<>();
-    int size = columns.size(options);
-    int name = columns.name(options, size);
-    sizes.headedBy(table.heading(size));
-    List<String> names = new ArrayList<>();
-    Totals totals = new Totals(origin);
+  /** Returns whether the options say that each row is one job. */
+  public static boolean ignoresQuantities(ReadOptions options) {
+    return options.quantityColumn().orElse("").equalsIgnoreCase("none");
+  }
+
+  private Jobs read() throws IOException {
     for (TableRow row = table.next(); row != null; row = table.next()) {
       requireWidth(table, row, columns.width());
-      if (totals.isEmptyTotal(row, row.cell(size))) {
-        continue;
-      }
-      totals.see(sizes.count(), row, name, size);
-      row.addTo(sizes, size, new Place(origin, row.line(), row.cell(name), null));
-      if (name != ColumnChoice.NONE) {
-        names.add(row.cell(name));
-      }
-      for (Map.Entry<String, Integer> column : text.entrySet()) {
-        if (column.getValue() != ColumnChoice.NONE) {
-          cells
-              .computeIfAbsent(column.getKey(), key -> new ArrayList<>())
-              .add(row.cell(column.getValue()));
-        }
+      if (!totals.isEmptyTotal(row, row.cell(roles.size))) {
+        add(row);
       }
     }
-    table.used(size);
-    Jobs all =
-        new Jobs(name == ColumnChoice.NONE ? null : names, sizes.finish(), sizes.notation(), 0)
-            .withCells(cells);
-    Jobs jobs = all.without(totals.find(List.of(all.sizes())));
-    List<String> kept = jobs.names();
-    int nameless = kept == null ? 0 : Collections.frequency(kept, "");
+    table.used(roles.size);
+    if (roles.quantity != NONE) {
+      table.used(roles.quantity);
+    }
+    Jobs rows =
+        new Jobs(
+            roles.name == NONE ? null : names, sizes.finish(), sizes.notation(), 0, null, cells);
+    Quantities quantities = copies.quantities();
+    BitSet skipped = totals.find(List.of(rows.sizes()), quantities);
+    copies.finish(skipped);
+    warnOfNameless(skipped);
+    return quantities.expand(rows, skipped);
+  }
+
+  private void add(TableRow row) {
+    int index = sizes.count();
+    String name = row.cell(roles.name);
+    Place place = new Place(origin, row.line(), name, null);
+    totals.see(index, row, roles.name, roles.size);
+    String size = copies.takeFromSize(index, row.cell(roles.size), place);
+    sizes.add(size, row.isTyped(roles.size), row.cell(roles.unit), place);
+    copies.add(index, row);
+    if (roles.name != NONE) {
+      names.add(copies.takeFromName(index, name));
+    }
+    if (!cells.isEmpty()) {
+      for (Map.Entry<String, List<String>> column : cells.entrySet()) {
+        column.getValue().add(row.cell(roles.text.getOrDefault(column.getKey(), NONE)));
+      }
+    }
+  }
+
+  /** A size with no name may be a sum that lacks its label. */
+  private void warnOfNameless(BitSet skipped) {
+    int nameless = 0;
+    for (int index = 0; index < names.size(); index++) {
+      nameless += names.get(index).isEmpty() && !skipped.get(index) ? 1 : 0;
+    }
     if (nameless > 0) {
-      origin.note(
+      origin.warn(
           Note.Kind.ASSUMED,
           nameless,
-          "scheduled " + Text.count(nameless, "job") + " with a size but no name");
+          "scheduled "
+              + Text.count(nameless, "job")
+              + " with a size but no name; name each job, and remove what is none");
     }
-    return jobs;
   }
 
   /** Refuses a row with cells beyond the last column, which is what 1,234 without quotes makes. */

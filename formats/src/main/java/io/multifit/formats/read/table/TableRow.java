@@ -1,7 +1,7 @@
 package io.multifit.formats.read.table;
 
+import io.multifit.formats.read.size.Counted;
 import io.multifit.formats.read.size.SizeColumn;
-import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Text;
 import java.util.BitSet;
@@ -39,19 +39,19 @@ public record TableRow(long line, List<String> cells, @Nullable BitSet typed) {
 
   public boolean hasSize() {
     for (String cell : cells) {
-      if (SizeParser.isSize(cell)) {
+      if (Counted.isSize(cell)) {
         return true;
       }
     }
     return false;
   }
 
+  public boolean isTyped(int column) {
+    return typed != null && typed.get(column);
+  }
+
   public void addTo(SizeColumn sizes, int column, Place place) {
-    if (typed != null && typed.get(column)) {
-      sizes.addTyped(cell(column), place);
-    } else {
-      sizes.add(cell(column), place);
-    }
+    sizes.add(cell(column), isTyped(column), "", place);
   }
 
   String quoted() {

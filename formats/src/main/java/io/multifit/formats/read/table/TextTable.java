@@ -16,14 +16,16 @@ public final class TextTable {
   public TextTable(RowSource source) throws IOException {
     table = new Table(source);
     List<TableRow> first = table.sample();
-    if (first.isEmpty()) {
+    if (first.isEmpty() && table.header() == null) {
       throw origin().error("the table is empty: it needs a header, and rows below it");
     }
     int header = 0;
     while (header < first.size() && first.get(header).filled() < 2) {
       header++;
     }
-    table.useHeader(header % first.size());
+    if (table.header() == null) {
+      table.useHeader(header % first.size());
+    }
     columns = new ColumnChoice(table);
     for (TableRow row = table.next(); row != null; row = table.next()) {
       TableReader.requireWidth(table, row, columns.width());

@@ -2,7 +2,9 @@ package io.multifit.formats.read.table;
 
 import io.multifit.formats.Note;
 import io.multifit.formats.read.size.Decimals;
+import io.multifit.formats.read.size.DecimalsBuilder;
 import io.multifit.formats.read.size.HeadingWords;
+import io.multifit.formats.read.size.Quantities;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
@@ -20,18 +22,28 @@ public final class Totals {
 
   private final Origin origin;
   private final List<Candidate> candidates = new ArrayList<>();
+  private final Statistics statistics;
   private int lastNameless = -1;
   private long lastLine;
 
+  /** The rows of other statistics, which no sum counts. */
+  private BitSet summaries = new BitSet();
+
   public Totals(Origin origin) {
     this.origin = origin;
+    statistics = new Statistics(origin);
+  }
+
+  /** Returns whether a label is that of a row which sums up others, such as "Total" or "Mean". */
+  public static boolean isSummary(String label) {
+    return HeadingWords.isTotal(label) || Statistics.isLabel(label);
   }
 
   /** Returns whether a row is labelled as a total but has none, as a formula never computed. */
   boolean isEmptyTotal(TableRow row, String size) {
     if (size.isEmpty() || size.startsWith("=")) {
       for (String cell : row.cells()) {
-        if (HeadingWords.isTotal(cell)) {
+        if (HeadingWords.isTotal(cell) || (size.startsWith("=") && Statistics.isLabel(cell))) {
           origin.note(
               Note.Kind.TOTAL_SKIPPED,
               1,
@@ -56,7 +68,7 @@ public final class Totals {
     lastLine = row.line();
     if (label.isEmpty() || SizeParser.isSize(label)) {
       for (String cell : row.cells()) {
-        label = HeadingWords.mentionsTotal(cell) ? cell : label;
+        label = HeadingWords.mentionsTotal(cell) || Statistics.isLabel(cell) ? cell : label;
       }
     } else if (HeadingWords.isTotal(row.cell(0))) {
       label = row.cell(0);
@@ -68,27 +80,57 @@ public final class Totals {
     if (HeadingWords.mentionsTotal(label)) {
       candidates.add(new Candidate(index, line, label, size));
       lastNameless = -1;
+    } else {
+      statistics.see(index, line, label);
     }
   }
 
-  /** Returns the indexes of the rows that are sums in every column, and leaves notes on them. */
+  /**
+   * Returns the indexes of the rows that sum up others in every column, and leaves notes on them.
+   */
   public BitSet find(List<Decimals> columns) {
-    if (lastNameless >= 2) {
+    return find(columns, new Quantities(origin));
+  }
+
+  /** As {@link #find(List)}, where a total may count each row once or each of its copies. */
+  BitSet find(List<Decimals> columns, Quantities quantities) {
+    BitSet labelled = new BitSet();
+    for (Candidate candidate : candidates) {
+      labelled.set(candidate.index());
+    }
+    summaries = statistics.find(columns, labelled);
+    if (lastNameless >= 2 && summaries.isEmpty()) {
       candidates.add(new Candidate(lastNameless, lastLine, "", ""));
+      labelled.set(lastNameless);
     }
-    BitSet totals = new BitSet();
     if (candidates.isEmpty()) {
-      return totals;
+      return summaries;
     }
-    int rows = columns.get(0).count();
-    findSubtotals(columns, totals);
+    int rows = summaries.previousClearBit(columns.get(0).count() - 1) + 1;
+    BitSet totals = match(columns, rows);
+    if (totals.isEmpty() && quantities.isGiven()) {
+      DecimalsBuilder weighted = new DecimalsBuilder();
+      for (int index = 0; index < rows; index++) {
+        int copies = labelled.get(index) ? 1 : quantities.of(index);
+        weighted.add(columns.get(0).get(index).multiply(BigDecimal.valueOf(copies)));
+      }
+      totals = match(List.of(weighted.build()), rows);
+    }
+    leaveNotes(totals, columns.get(0), rows);
+    totals.or(summaries);
+    return totals;
+  }
+
+  private BitSet match(List<Decimals> columns, int rows) {
+    BitSet totals = new BitSet();
+    findSubtotals(columns, rows, totals);
     if (candidates.size() == 1 && !totals.isEmpty() && totals.length() < rows) {
-      origin.note(
+      origin.warn(
           Note.Kind.ASSUMED,
           rows - totals.length(),
           "scheduled "
               + Text.count(rows - totals.length(), origin.lineWord())
-              + " below the total; remove any that is no job");
+              + " below the total; remove any that is no job, or move the total to the end");
     }
     // What is left once the subtotals are out has each job once, and then the grand totals.
     for (boolean plainOnly : new boolean[] {false, true}) {
@@ -114,7 +156,6 @@ public final class Totals {
         }
       }
     }
-    leaveNotes(totals, rows);
     return totals;
   }
 
@@ -122,7 +163,7 @@ public final class Totals {
    * Marks each candidate that adds up the rows since the last such one. It marks none unless all
    * but the final ones do, because among many tests called "... total" one may match by chance.
    */
-  private void findSubtotals(List<Decimals> columns, BitSet totals) {
+  private void findSubtotals(List<Decimals> columns, int rows, BitSet totals) {
     int from = 0;
     int summed = 0;
     BigDecimal[] sums = sums(columns, 0, 0, totals);
@@ -138,7 +179,7 @@ public final class Totals {
         totals.set(summed);
         from = ++summed;
         sums = sums(columns, 0, 0, totals);
-      } else if (summed < columns.get(0).count() - 1
+      } else if (summed < rows - 1
           || !(candidate.label().isEmpty() || HeadingWords.isTotal(candidate.label()))) {
         totals.clear();
         return;
@@ -180,20 +221,22 @@ public final class Totals {
     return shown.min(value.movePointLeft(2)).max(value.movePointLeft(13));
   }
 
-  private static BigDecimal[] sums(List<Decimals> columns, int from, int to, BitSet excluded) {
+  private BigDecimal[] sums(List<Decimals> columns, int from, int to, BitSet excluded) {
     BigDecimal[] sums = new BigDecimal[columns.size()];
     for (int column = 0; column < sums.length; column++) {
       sums[column] = BigDecimal.ZERO;
       for (int index = excluded.nextClearBit(from);
           index < to;
           index = excluded.nextClearBit(index + 1)) {
-        sums[column] = sums[column].add(columns.get(column).get(index));
+        if (!summaries.get(index)) {
+          sums[column] = sums[column].add(columns.get(column).get(index));
+        }
       }
     }
     return sums;
   }
 
-  private void leaveNotes(BitSet totals, int rows) {
+  private void leaveNotes(BitSet totals, Decimals sizes, int rows) {
     List<String> skipped = new ArrayList<>();
     int doubts = 0;
     for (Candidate candidate : candidates) {
@@ -208,15 +251,17 @@ public final class Totals {
       } else if (candidate.index() == rows - 1
           && !candidate.label().isEmpty()
           && !HeadingWords.isTotal(candidate.label())) {
-        origin.note(
-            Note.Kind.ASSUMED,
-            1,
-            row + " is scheduled as a job; if it is a total, call it 'Total'");
+        String doubt = row + " is scheduled as a job; if it is a total, call it 'Total'";
+        // No total is smaller than the sum of the others.
+        if (sizes.get(rows - 1).multiply(BigDecimal.valueOf(2)).compareTo(sizes.total()) >= 0) {
+          origin.warn(doubt + ", and if not, rename or move it");
+        } else {
+          origin.note(Note.Kind.ASSUMED, 1, doubt);
+        }
       } else if (HeadingWords.isTotal(candidate.label()) && doubts++ < MOST_NOTES) {
-        origin.note(
-            Note.Kind.ASSUMED,
-            1,
-            row + " is not the sum of the others, so it is scheduled; remove it if it is a total");
+        origin.warn(
+            row
+                + " is not the sum of the others, so it is scheduled; remove it if it is a total, or else rename it");
       }
     }
     if (!skipped.isEmpty()) {

@@ -1,4 +1,4 @@
-package io.multifit.formats.read.table;
+package io.multifit.formats.read.lines;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -8,6 +8,8 @@ import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.table.RowSource;
+import io.multifit.formats.read.table.TableRow;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -18,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a text whose cells are separated by one character and may be quoted. */
-public final class CsvRows implements RowSource {
+final class CsvRows implements RowSource {
   /**
    * A line added after the text. The parser lets an open quote swallow the rest of a file, and this
    * line going missing shows that it did. No decoder produces a lone surrogate.
@@ -32,8 +34,9 @@ public final class CsvRows implements RowSource {
   private final Iterator<CsvRecord> records;
   private long line;
   private boolean declaration;
+  private boolean warned;
 
-  public CsvRows(Source source, char separator) {
+  CsvRows(Source source, char separator) {
     origin = source.origin();
     this.separator = separator;
     declaration = Separators.declared(source.headLines()) != Separators.NONE;
@@ -79,7 +82,37 @@ public final class CsvRows implements RowSource {
       cells.add(Text.trim(record.getField(i)));
     }
     declaration = false;
+    if (!warned) {
+      warnOfSwallowedRows(record);
+    }
     return new TableRow(line, cells, null);
+  }
+
+  /** A ditto mark opens a quoted cell, and the next one closes it: what lies between is rows. */
+  private void warnOfSwallowedRows(CsvRecord record) {
+    for (int i = 0; i < record.getFieldCount() && !warned; i++) {
+      String cell = record.getField(i);
+      if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
+        continue;
+      }
+      String[] lines = cell.split("\r\n|[\r\n]", -1);
+      List<String> parts = new ArrayList<>();
+      for (String part : lines) {
+        parts.addAll(Separators.split(part, separator));
+      }
+      int separators = parts.size() - lines.length;
+      warned =
+          separators >= (lines.length - 1) * (record.getFieldCount() - 1)
+              && new TableRow(line, parts, null).hasSize();
+      if (warned) {
+        origin.warn(
+            "the quote in line "
+                + line
+                + " opens a cell that swallows "
+                + Text.count(lines.length - 1, "more line")
+                + " with the look of rows; write out what a ditto mark stands for, and close any other quote in its own line");
+      }
+    }
   }
 
   private @Nullable CsvRecord nextRecord() throws IOException {

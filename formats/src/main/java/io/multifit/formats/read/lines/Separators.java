@@ -1,15 +1,17 @@
-package io.multifit.formats.read.table;
+package io.multifit.formats.read.lines;
 
+import io.multifit.formats.read.size.Counted;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.table.TableRow;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Finds what separates the cells of a table from its first lines. */
-public final class Separators {
+final class Separators {
   /** The table has one column. */
   static final char NONE = 0;
 
@@ -27,15 +29,17 @@ public final class Separators {
   }
 
   /** Returns one of the candidates, a space, or {@link #NONE}. */
-  public static char find(List<String> lines) {
+  static char find(List<String> lines) {
     if (declared(lines) != NONE) {
       return declared(lines);
     }
     int whole = 0;
     for (String line : lines) {
-      whole += SizeParser.isSize(Text.trim(line)) ? 1 : 0;
+      whole += Counted.isSize(Text.trim(line)) ? 1 : 0;
     }
-    if (whole == lines.size() - 1 && isLoneHeading(lines.get(0))) {
+    boolean dollars = whole > 0 && lines.get(lines.size() - 1).startsWith("$");
+    if ((whole == lines.size() - 1 && isLoneHeading(lines.get(0)))
+        || (dollars && whole == lines.size())) {
       return NONE;
     }
     char best = NONE;
@@ -52,13 +56,15 @@ public final class Separators {
     int split = 0;
     for (String line : lines) {
       String text = Text.trim(line);
-      spaced += !SizeParser.isSize(text) && SpacedRows.endsInSize(text) ? 1 : 0;
+      spaced += !Counted.isSize(text) && SpacedCells.endsInSize(text) ? 1 : 0;
       split += best != NONE && split(line, best).size() > 1 ? 1 : 0;
     }
     if (2 * split > lines.size() || (bestScore > split && bestScore >= 2 * spaced)) {
       return best;
     }
-    if (spaced > whole || endsSpaced(lines)) {
+    if (spaced > whole
+        || endsSpaced(lines)
+        || (split + whole == 0 && lines.size() > 1 && SpacedCells.holdsSize(lines.get(1)))) {
       return ' ';
     }
     return whole > split ? NONE : best;
@@ -68,7 +74,7 @@ public final class Separators {
    * Returns a line such as "build 1,5" if the comma in it could as well be part of a size that
    * follows a space, or else an empty text.
    */
-  public static String spacedWithComma(List<String> lines) {
+  static String spacedWithComma(List<String> lines) {
     String example = "";
     Set<String> stems = new HashSet<>();
     for (int i = 0; i < lines.size(); i++) {
@@ -94,7 +100,7 @@ public final class Separators {
 
   private static boolean endsSpaced(List<String> lines) {
     String last = lines.isEmpty() ? "" : Text.trim(lines.get(lines.size() - 1));
-    return !SizeParser.isSize(last) && SpacedRows.endsInSize(last);
+    return !Counted.isSize(last) && SpacedCells.endsInSize(last);
   }
 
   private static boolean isLoneHeading(String line) {
@@ -119,7 +125,7 @@ public final class Separators {
   }
 
   /** Splits one line well enough to judge a separator. */
-  private static List<String> split(String line, char separator) {
+  static List<String> split(String line, char separator) {
     List<String> cells = new ArrayList<>();
     boolean quoted = false;
     boolean mayQuote = true;

@@ -1,0 +1,211 @@
+package io.multifit.formats.read.lines;
+
+import io.multifit.formats.Note;
+import io.multifit.formats.read.size.SizeParser;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Source;
+import io.multifit.formats.read.source.Text;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * Takes off what surrounds pasted data: a Markdown fence, a shell's prompt, and the rules, borders
+ * and footer of a drawn table. Lines keep their numbers, and cells their bars.
+ */
+public final class Decoration extends InputStream {
+  /** A fence further down is more likely inside a cell. */
+  private static final int LOWEST_FENCE = 8;
+
+  private static final String BARS = "|│┃║┆";
+
+  private final Origin origin;
+  private final BufferedReader text;
+  private final Signs signs;
+  private ByteBuffer pending = ByteBuffer.allocate(0);
+  private boolean inFence;
+  private boolean started;
+  private int prose;
+  private String example = "";
+
+  /** What the first lines show. */
+  private record Signs(boolean fenced, boolean ruled, boolean barred, boolean prompt) {}
+
+  private Decoration(Source source, Signs signs) {
+    origin = source.origin();
+    text = new BufferedReader(source.lines());
+    this.signs = signs;
+  }
+
+  /** Returns the bare content of a source, which is the source itself unless it is decorated. */
+  public static Source removed(Source source) throws IOException {
+    List<String> lines = source.head().indexOf(0) < 0 ? source.headLines() : List.of();
+    boolean fenced = false;
+    int rule = -1;
+    for (int at = 0; at < lines.size() && rule < 0 && !opensQuote(lines.get(at)); at++) {
+      fenced |= at < LOWEST_FENCE && isFence(lines.get(at));
+      rule = isRule(lines.get(at)) ? at : -1;
+    }
+    boolean barred = false;
+    for (int at = Math.max(0, rule - 1); rule >= 0 && at < Math.min(lines.size(), rule + 2); at++) {
+      barred |= at != rule && hasBar(lines.get(at));
+    }
+    Signs signs = new Signs(fenced, rule >= 0, barred, lines.size() > 1 && isPrompt(lines.get(0)));
+    return signs.fenced() || signs.ruled() || signs.prompt()
+        ? new Source(
+            source.origin().name(),
+            new Decoration(source, signs),
+            StandardCharsets.UTF_8,
+            source.origin().notes())
+        : source;
+  }
+
+  @Override
+  public int read() throws IOException {
+    return fill() ? pending.get() & 0xff : -1;
+  }
+
+  @Override
+  public int read(byte[] target, int from, int most) throws IOException {
+    if (!fill()) {
+      return -1;
+    }
+    int count = Math.min(most, pending.remaining());
+    pending.get(target, from, count);
+    return count;
+  }
+
+  private boolean fill() throws IOException {
+    if (!pending.hasRemaining()) {
+      String line = text.readLine();
+      if (line == null) {
+        reportProse();
+        return false;
+      }
+      pending = StandardCharsets.UTF_8.encode(content(line) + "\n");
+    }
+    return true;
+  }
+
+  private String content(String line) {
+    String trimmed = Text.trim(line);
+    if (signs.fenced() && isFence(trimmed)) {
+      inFence = !inFence;
+      return "";
+    }
+    boolean ruling =
+        signs.ruled() && (isRule(trimmed) || Patterns.FOOTER.matcher(trimmed).matches());
+    if (trimmed.isEmpty() || ruling || (!started && isPrompt(trimmed))) {
+      return "";
+    }
+    if ((signs.fenced() && !inFence && !(signs.barred() && hasBar(line)))
+        || (signs.barred() && !hasBar(line))) {
+      prose++;
+      example =
+          example.isEmpty() || (!holdsSize(example) && holdsSize(trimmed)) ? trimmed : example;
+      return "";
+    }
+    started = true;
+    return signs.barred() ? cells(trimmed) : line;
+  }
+
+  /** Returns a line's cells between plain bars, with no border, padding or Markdown emphasis. */
+  private static String cells(String line) {
+    String inner = Patterns.BORDER.matcher(line).replaceAll("");
+    List<String> cells = new ArrayList<>();
+    for (String padded : Patterns.BAR.split(inner, -1)) {
+      String cell = Text.trim(padded.replace('─', ' ')).replace("\\|", "|").replace("\\_", "_");
+      for (String mark : List.of("**", "`")) {
+        if (cell.length() > 2 * mark.length() && cell.startsWith(mark) && cell.endsWith(mark)) {
+          cell = cell.substring(mark.length(), cell.length() - mark.length());
+        }
+      }
+      boolean quoted = cell.startsWith("\"") || cell.indexOf('|') >= 0;
+      cells.add(quoted ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
+    }
+    return String.join("|", cells);
+  }
+
+  private void reportProse() {
+    String skipped =
+        "skipped "
+            + Text.count(prose, "line")
+            + " outside the table, such as "
+            + Text.quote(example);
+    if (holdsSize(example)) {
+      origin.warn(
+          Note.Kind.SKIPPED, prose, skipped + "; move any job into the table, and remove the rest");
+    } else if (prose > 0) {
+      origin.note(Note.Kind.SKIPPED, prose, skipped);
+    }
+    prose = 0;
+    example = "";
+  }
+
+  private static boolean holdsSize(String line) {
+    return SpacedCells.endsInSize(line.replace(',', ' ')) || SizeParser.isSize(line);
+  }
+
+  private static boolean isFence(String line) {
+    return line.stripLeading().startsWith("```") || line.stripLeading().startsWith("~~~");
+  }
+
+  /** Whether a line has a quoted cell, in which anything may follow. */
+  private static boolean opensQuote(String line) {
+    return line.startsWith("\"")
+        || line.contains(",\"")
+        || line.contains(";\"")
+        || line.contains("\t\"")
+        || line.contains("|\"")
+        || line.contains(", \"");
+  }
+
+  private static boolean isRule(String line) {
+    int strokes = 0;
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
+      boolean stroke = c == '-' || c == '=' || (c >= '─' && c <= '╿' && BARS.indexOf(c) < 0);
+      if (!stroke && " +:".indexOf(c) < 0 && BARS.indexOf(c) < 0) {
+        return false;
+      }
+      strokes += stroke ? 1 : 0;
+    }
+    return strokes >= 3 || (strokes > 0 && line.startsWith("|"));
+  }
+
+  private static boolean hasBar(String line) {
+    for (int at = 0; at < BARS.length(); at++) {
+      if (line.indexOf(BARS.charAt(at)) >= 0) {
+        return true;
+      }
+    }
+    return line.stripLeading().startsWith("┌");
+  }
+
+  private static boolean isPrompt(String line) {
+    return (line.contains("$ ")
+            || line.contains("> ")
+            || line.contains("# ")
+            || line.contains("% "))
+        && line.length() < 1000
+        && Patterns.PROMPT.matcher(line).matches();
+  }
+
+  /** Compiled only for text that may be decorated. */
+  private static final class Patterns {
+    static final Pattern PROMPT =
+        Pattern.compile(
+            "(\\$|\\S+@\\S+( \\S+ ?)?[$#%]|\\w+=[#>]|(?i:\\w*sql\\w*)>) [a-zA-Z./](?!.*[,;\\t] ?\\d).*");
+    static final Pattern FOOTER =
+        Pattern.compile(
+            "(?i)[(\\[│ ]*\\d+ (rows?|records?|zeilen?|lignes?|filas?)(\\(s\\))?(\\)|\\b +(in set|selected|affected|returned|x? *\\d+ columns).*)|Time: [\\d.,]+ ?m?s.*");
+    static final Pattern BORDER =
+        Pattern.compile("^(\\d+\\. (?=│))?[┌" + BARS + "]|(?<!\\\\)[┐" + BARS + "]$");
+    static final Pattern BAR = Pattern.compile("(?<!\\\\)[┬" + BARS + "]");
+  }
+}

@@ -1,0 +1,145 @@
+package io.multifit.formats.read.size;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
+
+/** What the heading of a column of sizes says about their unit. */
+public final class Heading {
+  private static final Set<String> TIME =
+      HeadingWords.set(
+          "duration durations time times runtime walltime elapsed effort dauer zeit durée duración");
+  private static final Set<String> LENGTH =
+      HeadingWords.set(
+          "length lengths len cut width height depth distance span länge longueur longitud largo lengte");
+  private static final Set<String> MASS =
+      HeadingWords.set("weight weights mass gewicht masse poids peso");
+  private static final Set<String> DATA =
+      HeadingWords.set(
+          "size sizes filesize memory mem ram disk storage space used usage avail heap rss data größe taille tamaño");
+  private static final Set<String> COUNT =
+      HeadingWords.set(
+          "tokens rows records lines words params parameters users views visits requests events "
+              + "followers subscribers downloads population count samples docs documents revenue sales price cost "
+              + "costs budget value amount profit income spend salary cap gdp assets funding valuation");
+
+  /** Things whose length is a time. */
+  private static final Set<String> TIMED =
+      HeadingWords.set(
+          "song track video episode film movie clip podcast audio album talk lecture lesson "
+              + "session meeting call shift task job test chore activity");
+
+  static final Heading NONE = new Heading("");
+  static final Heading COUNTS = new Heading("count");
+
+  final String text;
+  final Sense sense;
+
+  /** The unit of bare numbers, or {@link Measure#NUMBER} if the heading names none. */
+  final Measure measure;
+
+  final Label label;
+
+  Heading(String text) {
+    this(text, "", "");
+  }
+
+  /**
+   * Reads a heading such as "Duration (min)", "size_mb" or "Length in mm".
+   *
+   * @param unit what else stands for the whole column, such as a row of units; it goes first
+   * @param names the heading of the names, which tells a song's length from a beam's
+   */
+  public Heading(String text, String unit, String names) {
+    this.text = (text + " " + unit).strip();
+    Sense said = sense(text);
+    said = said == Sense.LENGTH && HeadingWords.hasAny(names, TIMED) ? Sense.TIME : said;
+    Measure found = measure("(" + unit + ")", said);
+    found = found == null ? measure(text, said) : found;
+    measure = found == null ? Measure.NUMBER : found;
+    label = sign(this.text);
+    sense = found != null ? Sense.of(found.unit()) : label != Label.NONE ? Sense.COUNT : said;
+  }
+
+  /**
+   * Returns the seconds in the last field of a time such as 1:30, or 0 if the heading is silent.
+   */
+  int shortClockFactor() {
+    String lower = text.toLowerCase(Locale.ROOT);
+    if (lower.contains("m:s")) {
+      return 1;
+    }
+    if (lower.contains("h:m") || HeadingWords.hasAny(text, Set.of("h", "hrs", "hours"))) {
+      return 60;
+    }
+    return HeadingWords.hasAny(text, Set.of("min", "mins", "minutes")) ? 1 : 0;
+  }
+
+  private static Sense sense(String text) {
+    List<Set<String>> words = List.of(TIME, LENGTH, MASS, DATA, COUNT);
+    List<Sense> senses = List.of(Sense.TIME, Sense.LENGTH, Sense.MASS, Sense.DATA, Sense.COUNT);
+    for (int at = 0; at < words.size(); at++) {
+      if (HeadingWords.hasAny(text, words.get(at))) {
+        return senses.get(at);
+      }
+    }
+    return Sense.OPEN;
+  }
+
+  /**
+   * Returns the last unit in a heading. A word that has other uses, as in "min time" or "plan B",
+   * counts only in brackets, alone, or at the end of a heading that it suits.
+   */
+  private static @Nullable Measure measure(String text, Sense sense) {
+    int bracket = Math.max(text.lastIndexOf('('), text.lastIndexOf('['));
+    List<String> words = HeadingWords.words(text.replace("\"", " inch "));
+    boolean enclosed = bracket >= 0 && !HeadingWords.words(text.substring(bracket)).isEmpty();
+    int end = words.contains("per") ? words.indexOf("per") : words.size();
+    Measure found = null;
+    for (int at = 0; at < end && !text.contains(":m") && !text.contains(":s"); at++) {
+      String word = words.get(at);
+      Measure measure = Measure.of(word);
+      if (measure == null || (word.equals("in") && at < words.size() - 1)) {
+        continue;
+      }
+      boolean rate = text.toLowerCase(Locale.ROOT).contains("/" + word);
+      if (rate && (found != null || Sense.of(sense.read(measure).unit()) != sense)) {
+        return found != null && found.unit() == measure.unit() ? found : null;
+      }
+      boolean stated = words.size() == 1 || (enclosed && at == end - 1);
+      if (measure.isLetter()) {
+        measure = letter(word, text.contains(word), sense);
+      }
+      boolean plain =
+          word.length() > 1
+              && !Set.of("in", "min", "us", "pi", "mi", "second", "day", "week").contains(word);
+      if (plain || stated || (at == end - 1 && Sense.of(measure.unit()) == sense)) {
+        found = measure;
+      }
+    }
+    return found == null || text.contains("²") || text.contains("³") ? null : found;
+  }
+
+  /** With nothing else to go by, (m), (g) and (t) in a heading are metres, grams and tonnes. */
+  private static Measure letter(String word, boolean small, Sense sense) {
+    Measure usual =
+        Objects.requireNonNull(Measure.of(small ? word : word.toUpperCase(Locale.ROOT)));
+    if (small && (sense == Sense.OPEN || sense == Sense.DATA)) {
+      return Sense.MASS.read(Sense.LENGTH.read(usual));
+    }
+    return sense.read(sense == Sense.LENGTH && usual == Measure.M ? Measure.SMALL_M : usual);
+  }
+
+  private static Label sign(String text) {
+    for (StringTokenizer words = new StringTokenizer(text, " ()[],_"); words.hasMoreTokens(); ) {
+      String word = words.nextToken();
+      if (Label.isSign(word) || Label.isSign(word.toUpperCase(Locale.ROOT))) {
+        return new Label("", " " + word);
+      }
+    }
+    return Label.NONE;
+  }
+}

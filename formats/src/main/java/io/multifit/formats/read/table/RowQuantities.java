@@ -1,0 +1,146 @@
+package io.multifit.formats.read.table;
+
+import io.multifit.formats.Note;
+import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.size.Mistakes;
+import io.multifit.formats.read.size.Quantities;
+import io.multifit.formats.read.size.SizeParser;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Place;
+import io.multifit.formats.read.source.Text;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The quantities of a table's rows: in their column, before a size or before a name. */
+final class RowQuantities {
+  /** Enough to find an example among them that is no total. */
+  private static final int MOST_KEPT = 1000;
+
+  private final Table table;
+  private final Origin origin;
+  private final int column;
+  private final boolean given;
+  private final Quantities quantities;
+
+  /** Matches "4x leg", if most names are like it. */
+  private final @Nullable Pattern countedName;
+
+  /** The rows whose cell holds no quantity, and the first of them. */
+  private final BitSet faulty = new BitSet();
+
+  private final List<TableRow> examples = new ArrayList<>();
+
+  RowQuantities(Table table, ColumnChoice columns, JobColumns roles, ReadOptions options) {
+    this.table = table;
+    origin = table.origin();
+    column = roles.quantity;
+    given = options.quantityColumn().isPresent();
+    quantities = new Quantities(origin);
+    quantities.expect(columns.cells(roles.size));
+    countedName =
+        given || column != ColumnChoice.NONE ? null : countedName(columns.cells(roles.name));
+  }
+
+  private @Nullable Pattern countedName(List<String> names) {
+    Pattern pattern = null;
+    List<String> counted = new ArrayList<>();
+    for (String name : names) {
+      if (Text.isDigit(name.charAt(0))) {
+        pattern = pattern == null ? Pattern.compile("(\\d{1,18})\\h?[xX×]\\h+(\\p{L}.*)") : pattern;
+        if (pattern.matcher(name).matches()) {
+          counted.add(name);
+        }
+      }
+    }
+    if (counted.isEmpty()) {
+      return null;
+    }
+    String doubt = "names such as " + Text.quote(counted.get(0));
+    if (2 * counted.size() <= names.size()) {
+      origin.warn(
+          doubt
+              + " are one job each; put quantities in a column headed qty, or say --quantity-column none");
+      return null;
+    }
+    origin.note(
+        Note.Kind.ASSUMED,
+        1,
+        doubt + " are read as a quantity and a name; --quantity-column none keeps them whole");
+    return pattern;
+  }
+
+  Quantities quantities() {
+    return quantities;
+  }
+
+  String takeFromSize(int index, String size, Place place) {
+    return quantities.take(index, size, place);
+  }
+
+  String takeFromName(int index, String name) {
+    Matcher parts = countedName == null ? null : countedName.matcher(name);
+    if (parts == null || !parts.matches()) {
+      return name;
+    }
+    quantities.multiply(index, new BigDecimal(parts.group(1)));
+    return parts.group(2);
+  }
+
+  void add(int index, TableRow row) {
+    if (column == ColumnChoice.NONE
+        || (row.cell(column).isEmpty() && table.rows().omitsDefaults())) {
+      return;
+    }
+    BigDecimal count = Quantities.parse(row.cell(column), row.isTyped(column));
+    if (count != null) {
+      quantities.multiply(index, count);
+    } else {
+      faulty.set(index);
+      if (examples.size() < MOST_KEPT) {
+        examples.add(row);
+      }
+    }
+  }
+
+  /** Reports the cells that hold no quantity, now that it is known which rows are jobs. */
+  void finish(BitSet skipped) {
+    int example = 0;
+    for (int index = faulty.nextSetBit(0);
+        index >= 0 && skipped.get(index);
+        index = faulty.nextSetBit(index + 1)) {
+      example++;
+    }
+    faulty.andNot(skipped);
+    if (faulty.isEmpty()) {
+      return;
+    }
+    TableRow row = examples.get(Math.min(example, examples.size() - 1));
+    String cell = row.cell(column);
+    String fault =
+        cell.isEmpty()
+            ? "the quantity is missing"
+            : "the quantity "
+                + Text.quote(cell)
+                + " "
+                + Mistakes.explain(cell, "is not a whole number of 0 or more");
+    if (given && SizeParser.isSize(cell)) {
+      throw origin.error(row.line(), fault + ": mend it");
+    }
+    origin.warn(
+        Note.Kind.ASSUMED,
+        faulty.cardinality(),
+        "counted "
+            + Text.count(faulty.cardinality(), origin.lineWord())
+            + " once for want of a quantity, which you should fill in; in "
+            + origin.lineWord()
+            + " "
+            + row.line()
+            + " "
+            + fault);
+  }
+}
