@@ -133,11 +133,22 @@ final class ListShape {
             + " (for a table, name its --size-column)");
   }
 
-  /** Returns the first sizes, as they are written. */
+  /**
+   * Returns the first sizes as written, or none if a line is like "1 x2 3", whose x may be a slip.
+   */
   List<String> sizes() {
     List<String> sizes = new ArrayList<>();
-    for (List<String> line : words) {
-      sizes.addAll(line);
+    for (int line = 0; line < lines.size(); line++) {
+      boolean trailing = false;
+      boolean bare = false;
+      for (String size : words.get(line)) {
+        trailing |= size.contains(" x") && !size.contains("x ");
+        bare |= SizeParser.isSize(size);
+      }
+      if (trailing && bare && lines.get(line).indexOf(',') < 0) {
+        return List.of();
+      }
+      sizes.addAll(words.get(line));
     }
     return sizes;
   }

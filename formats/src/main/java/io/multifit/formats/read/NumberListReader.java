@@ -1,9 +1,9 @@
 package io.multifit.formats.read;
 
-import io.multifit.formats.read.size.Counted;
 import io.multifit.formats.InputException;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.lines.SizeWords;
+import io.multifit.formats.read.size.Counted;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Numbers;
 import io.multifit.formats.read.size.Quantities;
@@ -172,7 +172,8 @@ final class NumberListReader {
         position++;
       }
       String next = word();
-      if (!SizeWords.joins(word, next) || (!spaced && Counted.expectsSize(next))) {
+      if (!SizeWords.joins(word, next)
+          || (!spaced && !SizeParser.isUnit(next) && !SizeParser.isSign(next))) {
         position = before;
         break;
       }

@@ -1,12 +1,12 @@
 package io.multifit.formats.read.table;
 
-import java.util.ArrayList;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.size.Counted;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.Size;
 import io.multifit.formats.read.size.SizeParser;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Finds the header among a table's first rows, if it has one. */
@@ -67,7 +67,11 @@ final class HeaderFinder {
     TableRow header = rows.get(guess);
     boolean familiar = false;
     for (String cell : header.cells()) {
-      familiar |= HeadingWords.isNameHeading(cell) || HeadingWords.isId(cell) || HeadingWords.isQuantity(cell) || isAsked(cell, options);
+      familiar |=
+          HeadingWords.isNameHeading(cell)
+              || HeadingWords.isId(cell)
+              || HeadingWords.isQuantity(cell)
+              || isAsked(cell, options);
     }
     if (!familiar && startsLikeSize(header, rows.get(data))) {
       return;
