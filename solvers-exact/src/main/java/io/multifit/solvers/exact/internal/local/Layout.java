@@ -11,12 +11,21 @@ import java.util.Arrays;
 final class Layout {
   final Model model;
   final int[] machineOf;
-  final int[][] ranks;
   final int[] counts;
   final long[] loads;
 
   /** Moves avoid giving a machine more jobs than this, which at first is a little over the most. */
   int mostJobs;
+
+  /**
+   * Each machine's ranks, from its start on, within its room. One array serves all, as millions of
+   * small ones would keep the garbage collector, and so a stop, waiting.
+   */
+  private int[] ranks;
+
+  private final int[] starts;
+  private final int[] rooms;
+  private int used;
 
   /** Takes over the array. */
   Layout(Model model, int[] machineOfRank, Meter meter) {
@@ -26,11 +35,15 @@ final class Layout {
     int largest = Arrays.stream(counts).max().orElse(0);
     mostJobs = Math.max(SubsetSum.MAX_ITEMS, largest + largest / 32 + 1);
     loads = new long[model.machines];
-    ranks = new int[model.machines][];
-    for (int machine = 0; machine < ranks.length; machine++) {
-      ranks[machine] = new int[counts[machine] + 2];
+    starts = new int[model.machines];
+    rooms = new int[model.machines];
+    for (int machine = 0; machine < starts.length; machine++) {
+      starts[machine] = used;
+      rooms[machine] = counts[machine] + 1;
+      used += rooms[machine];
       meter.spend(model.touch);
     }
+    ranks = new int[used + used / 8];
     Arrays.fill(counts, 0);
     for (int rank = 0; rank < model.jobs; rank++) {
       add(machineOf[rank], rank);
@@ -39,29 +52,43 @@ final class Layout {
   }
 
   void add(int machine, int rank) {
-    if (counts[machine] == ranks[machine].length) {
-      ranks[machine] = Arrays.copyOf(ranks[machine], counts[machine] + counts[machine] / 8 + 8);
+    if (counts[machine] == rooms[machine]) {
+      enlarge(machine);
     }
-    ranks[machine][counts[machine]++] = rank;
+    ranks[starts[machine] + counts[machine]++] = rank;
     loads[machine] += model.size(rank);
     machineOf[rank] = machine;
   }
 
+  private void enlarge(int machine) {
+    rooms[machine] += rooms[machine] / 2 + 4;
+    if (used + rooms[machine] > ranks.length) {
+      ranks = Arrays.copyOf(ranks, used + used / 2 + rooms[machine]);
+    }
+    System.arraycopy(ranks, starts[machine], ranks, used, counts[machine]);
+    starts[machine] = used;
+    used += rooms[machine];
+  }
+
+  int anyRank(int machine, Rng rng) {
+    return ranks[starts[machine] + rng.below(counts[machine])];
+  }
+
   /** Takes a machine's last job off it. The caller must add it somewhere. */
   int removeLast(int machine) {
-    int rank = ranks[machine][--counts[machine]];
+    int rank = ranks[starts[machine] + --counts[machine]];
     loads[machine] -= model.size(rank);
     return rank;
   }
 
   /** Puts a random job of a machine before those drawn already, at the end of its list. */
   int draw(int machine, int drawn, Rng rng) {
-    int[] own = ranks[machine];
-    int last = counts[machine] - 1 - drawn;
-    int pick = rng.below(last + 1);
-    int rank = own[pick];
-    own[pick] = own[last];
-    own[last] = rank;
+    int left = counts[machine] - drawn;
+    int last = starts[machine] + left - 1;
+    int pick = starts[machine] + rng.below(left);
+    int rank = ranks[pick];
+    ranks[pick] = ranks[last];
+    ranks[last] = rank;
     return rank;
   }
 

@@ -81,7 +81,7 @@ final class OverflowWalk {
     }
     if (choice == 1 && layout.counts[machine] > 0) {
       // The holder of a job that, swapped for one of ours, would put this machine on its limit.
-      long size = model.size(layout.ranks[machine][rng.below(layout.counts[machine])]);
+      long size = model.size(layout.anyRank(machine, rng));
       long wanted = size - (layout.loads[machine] - limit(machine));
       if (wanted > 0) {
         int from = model.firstAtMost(wanted);
