@@ -12,12 +12,20 @@ import io.multifit.StopReason;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.Limits;
 import io.multifit.solvers.exact.internal.local.BinElimination;
+import io.multifit.solvers.exact.internal.lp.Knapsack;
+import io.multifit.solvers.exact.internal.lp.Prices;
+import io.multifit.solvers.exact.internal.model.FitQuestion;
+import io.multifit.solvers.exact.internal.model.Groups;
 import io.multifit.solvers.exact.internal.model.Incumbent;
+import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
 import io.multifit.solvers.exact.internal.model.SearchControl;
+import io.multifit.solvers.exact.internal.model.Target;
+import io.multifit.solvers.exact.internal.tree.FitSearch;
 import io.multifit.solvers.lpt.Lpt;
 import io.multifit.solvers.multifit.internal.FirstFit;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Bin packing as a series of questions "do k machines finish by the capacity?", and bin covering as
  * the same turned round: "do k machines all reach the demand?". Each round bisects on k with three
- * times the last round's work for each question, and counts no answer as a no.
+ * times the last round's work for each question, and counts no answer as a no. A question that
+ * comes up again goes on where it stopped.
  */
 public final class BinCountSearch implements SearchControl {
   private static final long FIRST_WORK = 20_000_000;
@@ -49,6 +58,7 @@ public final class BinCountSearch implements SearchControl {
   private final Limits limits;
   private final AtomicLong workLeft;
   private final AtomicLong questionWork = new AtomicLong();
+  private final Studies studies = new Studies();
   private Schedule best;
   private int bound;
   private Proof proof;
@@ -119,8 +129,9 @@ public final class BinCountSearch implements SearchControl {
         work = Arithmetic.saturatedProduct(work, 3)) {
       for (int low = sign * bound, tried = low;
           low < cost() && reason == null;
-          tried = low + (cost() - low) / 2) {
-        ask(sign * tried, work);
+          tried = low == sign * bound ? low : low + (cost() - low) / 2) {
+        // The bound is nearly always the answer. The other questions only improve a stopped run.
+        ask(sign * tried, tried == sign * bound ? work : work / 4);
         news.accept(new Count(best, bound, proof, StopReason.FINISHED));
         low = cost() <= tried ? low : Math.max(sign * bound, tried + 1);
         reason = stopReason();
@@ -136,13 +147,49 @@ public final class BinCountSearch implements SearchControl {
     questionWork.set(work);
     Incumbent incumbent = new Incumbent(model, this, start(instance), goal);
     workLeft.addAndGet(-100L * instance.jobs());
-    new Portfolio(model, incumbent, this).prove(ScheduleSearch.threads(options));
+    new Portfolio(model, incumbent, this).prove(ScheduleSearch.threads(options), studies);
     Result result = incumbent.result();
     if (!objective.prefers(goal, result.value())) {
       best = result.schedule();
     } else if (objective.prefers(goal, result.bound().value())) {
       bound = count + sign;
       proof = result.bound().proof();
+      raiseByLp(model);
+    }
+  }
+
+  /**
+   * The LP is the same for any number of bins, and its prices say how many they refute. So the
+   * bound gets as far as the LP goes without a search for schedules, or a check, at each number.
+   */
+  private void raiseByLp(Model model) {
+    Groups groups = new Groups(model);
+    FitQuestion asked = groups.question(Target.reaching(model, Fraction.of(limit)));
+    Knapsack knapsack =
+        new Knapsack(
+            new Meter(
+                work -> {
+                  if (spend(work)) {
+                    throw new Meter.Stop();
+                  }
+                }));
+    try {
+      while (sign * bound < cost()) {
+        FitQuestion question =
+            new FitQuestion(
+                asked.covering, asked.sizes, asked.counts, asked.limits, new int[] {bound});
+        FitSearch search = studies.of(question, 0, List::of);
+        search.relax(Long.MAX_VALUE, knapsack);
+        Prices prices = search.refutation();
+        if (prices == null) {
+          return;
+        }
+        long more = (-prices.margin - 1) / Math.max(1, Math.abs(prices.heaviest[0]));
+        bound += sign * (int) Math.min(1 + more, cost() - sign * bound);
+        proof = BoundRaiser.proofOf(search, groups);
+      }
+    } catch (Meter.Stop stop) {
+      // The bound keeps what it has gained, and the next question the LP.
     }
   }
 

@@ -3,11 +3,13 @@ package io.multifit.solvers.exact.internal;
 import io.multifit.Fraction;
 import io.multifit.solvers.exact.internal.local.LocalSearch;
 import io.multifit.solvers.exact.internal.lp.ConfigurationLp;
+import io.multifit.solvers.exact.internal.model.FitQuestion;
 import io.multifit.solvers.exact.internal.model.Groups;
 import io.multifit.solvers.exact.internal.model.Incumbent;
 import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
 import io.multifit.solvers.exact.internal.model.SearchControl;
+import io.multifit.solvers.exact.internal.tree.FitSearch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -15,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the prover and the local search on one incumbent. On one thread they take turns by work
- * done, which makes the outcome repeatable. Further threads run local searches of their own.
+ * done, which makes the outcome repeatable. Further threads do the same with other seeds, and share
+ * the tree search; where the LP has no part, they only run local search.
  */
 final class Portfolio {
   /** Work of local search alone at the start, which settles most instances with many jobs. */
@@ -27,15 +30,17 @@ final class Portfolio {
   /** Up to here the complete searches have a chance without the LP. */
   private static final int FEW_SIZES = 70;
 
-  /** From here on the LP takes a good part of a second. */
-  private static final int MANY_SIZES = 500;
+  /** From here on the LP takes seconds. */
+  private static final int MANY_SIZES = 2000;
+
+  /** The heap that each thread needs to prove, at the most. */
+  private static final long PROVER_BYTES = 256L << 20;
 
   private final Model model;
   private final Incumbent incumbent;
   private final SearchControl supervisor;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private volatile boolean over;
-  private long proverWork;
 
   Portfolio(Model model, Incumbent incumbent, SearchControl supervisor) {
     this.model = model;
@@ -45,6 +50,11 @@ final class Portfolio {
 
   /** Searches until the incumbent is settled or the supervisor says stop. */
   void prove(int threads) {
+    prove(threads, new Studies());
+  }
+
+  /** Goes on from earlier searches on the same jobs. */
+  void prove(int threads, Studies studies) {
     List<Thread> helpers = new ArrayList<>();
     try {
       Meter meter = new Meter(this::account);
@@ -54,21 +64,17 @@ final class Portfolio {
       for (long end = meter.after(HEAD_START + 200L * model.jobs); meter.used() < end; ) {
         local.advance();
       }
+      FitQuestion question =
+          Groups.count(model) > ConfigurationLp.MAX_ROWS
+              ? null
+              : new Groups(model).question(incumbent.target(0));
+      boolean withLp = question != null && FitSearch.suitsLp(question);
+      double share = question == null ? 8 : localShare(question);
       for (int seed = 1; seed < threads && (long) seed * model.jobs <= MAX_COPIED_JOBS; seed++) {
-        helpers.add(startHelper(seed));
+        boolean proves = withLp && seed < Runtime.getRuntime().maxMemory() / PROVER_BYTES;
+        helpers.add(startHelper(seed, proves ? studies : null, 2 * share));
       }
-      long start = meter.used();
-      double share = localShare() / (helpers.isEmpty() ? 1 : 8);
-      Meter proverMeter =
-          new Meter(
-              work -> {
-                account(work);
-                proverWork += work;
-                while ((double) (meter.used() - start) < share * (double) proverWork) {
-                  local.advance();
-                }
-              });
-      new BoundRaiser(model, incumbent, proverMeter).run();
+      takeTurns(local, meter, helpers.isEmpty() ? share : share / 8, studies, 0);
     } catch (Meter.Stop stop) {
       // The incumbent holds the answer.
     } finally {
@@ -101,17 +107,32 @@ final class Portfolio {
     }
   }
 
-  /** Returns the work of local search for each unit of the prover's, by the prover's prospects. */
-  private double localShare() {
-    int sizes = Groups.count(model);
-    if (sizes <= FEW_SIZES) {
-      return 0.5;
+  /** Runs the prover, and gives local search this much work for each unit of the prover's. */
+  private void takeTurns(
+      LocalSearch local, Meter meter, double share, Studies studies, int thread) {
+    double[] due = {(double) meter.used()};
+    Meter proverMeter =
+        new Meter(
+            work -> {
+              account(work);
+              due[0] += share * (double) work;
+              while ((double) meter.used() < due[0]) {
+                local.advance();
+              }
+            });
+    new BoundRaiser(model, incumbent, studies, thread, proverMeter).run();
+  }
+
+  /** Returns local search's share by the prover's prospects. */
+  private static double localShare(FitQuestion question) {
+    int sizes = question.sizes.length;
+    if (!FitSearch.suitsLp(question)) {
+      return sizes <= FEW_SIZES ? 0.5 : 8;
     }
-    if (sizes > ConfigurationLp.MAX_ROWS
-        || !ConfigurationLp.suits(new Groups(model).question(incumbent.target(0)))) {
-      return 8;
+    if (ConfigurationLp.hasShortFillings(question) && sizes <= MANY_SIZES) {
+      return 0.25;
     }
-    return sizes > MANY_SIZES ? 2 : 0.5;
+    return sizes <= MANY_SIZES / 4 ? 0.5 : 2;
   }
 
   private void account(long work) {
@@ -120,11 +141,16 @@ final class Portfolio {
     }
   }
 
-  private Thread startHelper(int seed) {
+  /** Starts a thread that proves too, if it is given the studies. */
+  private Thread startHelper(int seed, @Nullable Studies studies, double share) {
     Runnable task =
         () -> {
           try {
-            LocalSearch local = new LocalSearch(model, incumbent, seed, new Meter(this::account));
+            Meter meter = new Meter(this::account);
+            LocalSearch local = new LocalSearch(model, incumbent, seed, meter);
+            if (studies != null) {
+              takeTurns(local, meter, share, studies, seed);
+            }
             while (!over) {
               local.advance();
             }

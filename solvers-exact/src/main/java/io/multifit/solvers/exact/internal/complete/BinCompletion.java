@@ -106,7 +106,7 @@ public final class BinCompletion {
     if (room <= 0 || from >= groups) {
       return groups;
     }
-    int group = firstAtMost(from, room);
+    int group = question.firstAtMost(from, groups, room);
     int start = group;
     if (question.covering) {
       // Of the jobs that meet the demand at once, the smallest is as good as any.
@@ -128,18 +128,6 @@ public final class BinCompletion {
     return group < groups && counts[group] * question.size(group) + tail[group + 1] >= needed
         ? group
         : groups;
-  }
-
-  private int firstAtMost(int from, long size) {
-    for (int to = groups; from < to; ) {
-      int middle = (from + to) >>> 1;
-      if (question.size(middle) > size) {
-        from = middle + 1;
-      } else {
-        to = middle;
-      }
-    }
-    return from;
   }
 
   private boolean isWorthClosing() {
@@ -175,7 +163,7 @@ public final class BinCompletion {
   }
 
   private boolean hasJobBetween(long least, long most) {
-    int start = firstAtMost(0, most);
+    int start = question.firstAtMost(0, groups, most);
     int group = start;
     while (group < groups && counts[group] == 0 && question.size(group) >= least) {
       group++;

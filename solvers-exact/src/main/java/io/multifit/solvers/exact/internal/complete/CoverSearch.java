@@ -87,7 +87,7 @@ public final class CoverSearch {
     Arrays.setAll(stack, f -> f);
   }
 
-  /** The knapsack must be prepared for the question if there are prices. */
+  /** Searches for some work. The prices, if any, must be those of an LP without restrictions. */
   public static Verdict search(
       FitQuestion question, @Nullable Prices prices, Knapsack knapsack, long work, Meter meter) {
     long slack = question.slack();

@@ -65,14 +65,11 @@ final class FillingLister {
     small = new SmallSubsets(question, open, top, prices == null ? work / 100 : 0, meter);
   }
 
-  /**
-   * Returns the fillings, or null if they are too many. The knapsack must be prepared for the
-   * question.
-   */
+  /** Returns the fillings, or null if they are too many. */
   static @Nullable List<Filling> list(
       FitQuestion question, @Nullable Prices prices, Knapsack knapsack, long work, Meter meter) {
     if (prices != null) {
-      knapsack.solve(prices.weights);
+      knapsack.solve(question, prices.weights);
     }
     FillingLister lister = new FillingLister(question, prices, knapsack, work, meter);
     for (int kind = 0; kind < question.limits.length; kind++) {

@@ -3,19 +3,34 @@ package io.multifit.solvers.exact.internal.lp;
 import io.multifit.solvers.exact.internal.model.Filling;
 import io.multifit.solvers.exact.internal.model.FitQuestion;
 import io.multifit.solvers.exact.internal.model.Meter;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a question's configuration LP (Gilmore and Gomory, 1961) by column generation. The duals
- * are rounded to integers before the knapsack prices them, so a refutation is exact whatever the
+ * are rounded to integers before they are priced, so a refutation is exact whatever the
  * floating-point errors.
  */
 public final class ConfigurationLp {
-  /** The inverse of the basis then takes at most 32 MB. */
-  public static final int MAX_ROWS = 2000;
+  /** The most rows, which only short fillings keep sparse enough. */
+  public static final int MAX_ROWS = 10_000;
 
   /** Enough to solve all but the largest LPs. */
   public static final long AMPLE_WORK = 2_000_000_000L;
+
+  /** Up to this limit a table with a cell for each unit is affordable, if only now and then. */
+  public static final long MODEST_LIMIT = 1 << 21;
+
+  private static final int MAX_DENSE_ROWS = 2000;
+
+  /** Up to this many jobs for each machine, fillings count as short. */
+  private static final int SHORT = 6;
+
+  /** With so few sizes the pivots are cheap, and exchanges weaken the bound most. */
+  private static final int FEW_SIZES = 64;
+
+  /** How far from the best prices towards the master's duals to look for columns, in turn. */
+  private static final double[] REACHES = {0.02, 0.2, 1};
 
   private static final double EPSILON = 2e-6;
 
@@ -28,35 +43,93 @@ public final class ConfigurationLp {
   /** The objective at which the machines suffice. */
   private final double allowed;
 
-  /** The duals with the best bound so far. Pricing near them damps the swings of the duals. */
-  private double[] center;
-
+  /** The prices with the best bound so far. Pricing near them damps the swings of the duals. */
   private Prices best;
+
+  /** How much work pricing may spend on exact answers, in tables. */
+  private long effort = 1;
+
+  private int rounds;
   private boolean converged;
 
   public ConfigurationLp(Master master, @Nullable Prices hint, Knapsack knapsack, Meter meter) {
+    this(master, hint == null ? new double[0] : hint.duals(), knapsack);
+  }
+
+  /** Returns the LP whose solutions are real fillings within these restrictions. */
+  public static ConfigurationLp strict(
+      FitQuestion question, Restrictions restrictions, WarmStart start, Knapsack knapsack) {
+    Master master = new Master(question, restrictions, false, start, knapsack.meter);
+    return new ConfigurationLp(master, start.duals, knapsack);
+  }
+
+  /**
+   * Returns the LP that, given many sizes, lets jobs take each other's places: see {@link Master}.
+   */
+  public static ConfigurationLp quick(FitQuestion question, WarmStart start, Knapsack knapsack) {
+    boolean exchanges = question.sizes.length > FEW_SIZES;
+    Master master = new Master(question, Restrictions.NONE, exchanges, start, knapsack.meter);
+    return new ConfigurationLp(master, start.duals, knapsack);
+  }
+
+  private ConfigurationLp(Master master, double[] hint, Knapsack knapsack) {
     this.master = master;
     question = master.question;
     this.knapsack = knapsack;
-    this.meter = meter;
+    meter = knapsack.meter;
     open = question.openGroups();
     allowed = question.covering ? -question.machines[0] : question.machines[0];
-    knapsack.prepare(question);
-    center = new double[question.sizes.length];
-    for (int group : open) {
-      center[group] =
-          hint != null && hint.heaviest[0] != 0
-              ? (double) hint.weights[group] / Math.abs(hint.heaviest[0])
-              : (double) (question.covering ? -question.size(group) : question.size(group))
-                  / (double) question.limits[0];
-    }
-    best = price(center);
+    best = pricesOf(Arrays.stream(hint).anyMatch(dual -> dual != 0) ? hint : bySize());
   }
 
+  private double[] bySize() {
+    double[] duals = new double[question.sizes.length];
+    for (int group : open) {
+      long size = question.size(group);
+      duals[group] = (double) (question.covering ? -size : size) / (double) question.limits[0];
+    }
+    return duals;
+  }
+
+  /**
+   * Tries prices that cost no pivots. They often refute, and otherwise are a good place to start.
+   */
+  public void guess() {
+    if (!isRefuted()) {
+      offer(pricesOf(bySize()));
+    }
+    if (!isRefuted() && GridDuals.suits(question)) {
+      offer(pricesOf(GridDuals.of(question, knapsack)));
+    }
+  }
+
+  private Prices pricesOf(double[] duals) {
+    return new Prices(
+        pricing(duals, new double[master.restrictions.cuts.size()], scale(duals)), effort);
+  }
+
+  private void offer(Prices prices) {
+    if (prices.margin < 0 || prices.relativeMargin() < best.relativeMargin()) {
+      best = prices;
+    }
+  }
+
+  /** Whether the LP of this question can be held in memory and has a chance to be solved. */
   public static boolean suits(FitQuestion question) {
-    return question.openGroups().length + question.limits.length <= MAX_ROWS
-        && (question.covering || question.sizes[0] <= question.limits[0])
-        && Knapsack.suits(question);
+    int rows = question.openGroups().length + question.limits.length;
+    long limit = question.limits[0];
+    if (limit <= 0 || rows > MAX_ROWS || (!question.covering && question.sizes[0] > limit)) {
+      return false;
+    }
+    long longest = Math.min(question.jobCount(), limit / question.sizes[question.sizes.length - 1]);
+    return hasShortFillings(question)
+        ? limit < 1L << 61 && longest <= MODEST_LIMIT
+        : limit <= MODEST_LIMIT && rows <= MAX_DENSE_ROWS;
+  }
+
+  /** Whether machines hold so few jobs that the basis stays sparse and pricing stays easy. */
+  public static boolean hasShortFillings(FitQuestion question) {
+    return question.jobCount() <= (long) SHORT * question.machineCount();
   }
 
   /**
@@ -87,62 +160,81 @@ public final class ConfigurationLp {
     return master;
   }
 
+  /** Returns what a similar LP can take over from this one. It does no counted work. */
+  public WarmStart warmStart() {
+    return master.warmStart(best.duals());
+  }
+
   private void generate(double enough, long end) {
     while (!isRefuted() && !converged && meter.used() < end) {
-      boolean optimal =
-          master.optimize(
-              Math.max(enough, allowed - best.relativeMargin() + EPSILON / 2), 20 + open.length);
+      long before = meter.used();
+      double bound = allowed - best.relativeMargin();
+      boolean optimal = master.optimize(Math.max(enough, bound + EPSILON / 2), 20 + open.length);
       double objective = master.objective();
       if (objective <= enough || meter.used() >= end) {
         return;
       }
-      converged =
-          objective <= allowed - best.relativeMargin() + EPSILON || (!addColumns() && optimal);
+      converged = objective <= bound + EPSILON || (!addColumns(meter.used() - before) && optimal);
     }
   }
 
   /**
-   * Prices ever nearer to the master's own duals until a column gains, and returns whether one did.
+   * Prices ever nearer to the master's own duals (Wentges, 1997), and returns false if no column
+   * gains even there. The table's cost follows that of the search and of the last pivots.
    */
-  private boolean addColumns() {
-    for (double pull : new double[] {0.98, 0.7, 0}) {
-      double[] duals = new double[center.length];
-      for (int group : open) {
-        duals[group] = pull * center[group] + (1 - pull) * master.dual(group);
+  private boolean addColumns(long pivoting) {
+    boolean exhaustive = false;
+    for (double reach : REACHES) {
+      Pricing pricing = priceNear(1 - reach);
+      boolean gains = false;
+      for (Filling filling : pricing.found) {
+        gains |= master.add(filling);
       }
-      Prices prices = price(duals);
-      if (prices.margin < 0 || prices.relativeMargin() < best.relativeMargin()) {
-        best = prices;
-        center = duals;
+      exhaustive = pricing.wasExhaustive();
+      if (!exhaustive && 2 * knapsack.cost() < pivoting) {
+        knapsack.sharpen();
+      } else if (gains
+          && exhaustive
+          && Math.max(8 * pricing.workProving(), pivoting) < knapsack.cost()) {
+        knapsack.blunt();
       }
-      if (isRefuted() || collect() > 0) {
+      if (gains || isRefuted()) {
         return true;
       }
     }
-    return false;
-  }
-
-  /**
-   * One table gives a best filling for each largest job, so many columns come at the price of one.
-   */
-  private int collect() {
-    int added = 0;
-    for (int kind = 0; kind < question.limits.length; kind++) {
-      long limit = question.limits[kind];
-      if (question.covering && limit == 0) {
-        added += master.add(new Filling(kind, new int[0])) ? 1 : 0;
-        continue;
-      }
-      for (int bundle = 0; bundle < knapsack.bundles(); bundle++) {
-        if (knapsack.bestEndingWith(bundle, limit) > Knapsack.NONE) {
-          added += master.add(new Filling(kind, knapsack.fillingEndingWith(bundle, limit))) ? 1 : 0;
-        }
-      }
+    if (!exhaustive && !knapsack.sharpen()) {
+      effort = Math.min(4 * effort, 1 << 30);
     }
-    return added;
+    return !exhaustive;
   }
 
-  private Prices price(double[] duals) {
+  private Pricing priceNear(double pull) {
+    double toBest = best.heaviest[0] == 0 ? 0 : pull / Math.abs(best.heaviest[0]);
+    double toMaster = best.heaviest[0] == 0 ? 1 : 1 - pull;
+    double[] duals = new double[question.sizes.length];
+    for (int group : open) {
+      duals[group] = toBest * best.weights[group] + toMaster * master.dual(group);
+    }
+    double[] penalties = new double[best.penalties.length];
+    for (int cut = 0; cut < penalties.length; cut++) {
+      penalties[cut] = toBest * best.penalties[cut] + toMaster * master.penalty(cut);
+    }
+    double scale = scale(duals);
+    Pricing pricing = pricing(duals, penalties, scale);
+    Prices prices = new Prices(pricing, effort);
+    int kinds = question.limits.length;
+    int stride = 1 + kinds / 4;
+    rounds++;
+    for (int kind = 0; kind < kinds && prices.margin >= 0; kind++) {
+      double price = toBest * best.heaviest[kind] + toMaster * master.price(kind);
+      pricing.harvest(kind, (long) (price * scale), (kind + rounds) % stride, stride);
+    }
+    offer(prices);
+    return pricing;
+  }
+
+  /** Returns a factor for the duals under which no filling weighs more than 2^29. */
+  private double scale(double[] duals) {
     double sum = 0;
     double density = 0;
     for (int group : open) {
@@ -150,14 +242,21 @@ public final class ConfigurationLp {
       density = Math.max(density, duals[group] / (double) question.size(group));
     }
     double heaviest = Math.max(1, Math.min(sum, density * (double) question.limits[0]));
+    return question.covering ? 1 << 28 : (1 << 29) / heaviest;
+  }
+
+  private Pricing pricing(double[] duals, double[] penalties, double scale) {
     int[] weights = new int[duals.length];
     for (int group : open) {
-      weights[group] =
-          question.covering
-              ? (int) (Math.max(-1, Math.min(0, duals[group])) * (1 << 28))
-              : (int) (Math.max(0, duals[group]) / heaviest * (1 << 29));
+      double dual =
+          question.covering ? Math.max(-1, Math.min(0, duals[group])) : Math.max(0, duals[group]);
+      weights[group] = (int) (dual * scale);
+    }
+    int[] charges = new int[penalties.length];
+    for (int cut = 0; cut < charges.length; cut++) {
+      charges[cut] = (int) (Math.max(0, Math.min(2, penalties[cut])) * scale);
     }
     meter.spend(20L * open.length);
-    return new Prices(question, weights, knapsack);
+    return new Pricing(question, master.restrictions, weights, charges, knapsack);
   }
 }

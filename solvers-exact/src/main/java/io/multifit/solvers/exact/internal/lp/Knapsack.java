@@ -6,12 +6,13 @@ import io.multifit.solvers.exact.internal.model.Meter;
 import java.util.Arrays;
 
 /**
- * The heaviest filling of every limit under given integer weights, by dynamic programming. For
- * covering the weights are negated, so that "heaviest" serves both objectives.
+ * A table of how much weight each group and the smaller ones can add in each room, by dynamic
+ * programming. For covering the weights are negated, so that "heaviest" serves both objectives.
  *
- * <p>The jobs are taken from smallest to largest in bundles of 1, 2, 4, … copies. Row r holds, for
- * each room, the best that the first r bundles can do. Any later bundle uses up at least its own
- * job's size, so a row is needed only for rooms that much below the largest limit.
+ * <p>Its cost does not grow with the limits: sizes are measured in cells of 2^k units, and rounded
+ * the way that lets more fit. The table is then an upper bound, which a search makes exact. A row
+ * is read only once a job at least as large as its own is placed, so it is that much shorter than
+ * the largest limit.
  */
 public final class Knapsack {
   /** Below the weight of every real filling, yet safe to add to. */
@@ -20,110 +21,164 @@ public final class Knapsack {
   /** At most 96 MB of rows. */
   private static final long MAX_CELLS = 24L << 20;
 
-  private static final long MAX_LIMIT = 1 << 21;
+  /** The limit is at first cut into fewer than 2^13 cells, and never into much fewer than 2^11. */
+  private static final int FIRST_BITS = 13;
 
-  private final Meter meter;
+  private static final int FEWEST_BITS = 11;
+
+  public final Meter meter;
+  private FitQuestion question =
+      new FitQuestion(false, new long[0], new int[0], new long[1], new int[1]);
+  private int[][] storage = new int[0][];
   private int[][] rows = new int[0][];
+  private int[] rowLength = new int[0];
   private int[] shifted = new int[0];
   private long allocated;
-  private int[] bundleGroup = new int[0];
-  private int[] bundleCopies = new int[0];
-  private int[] bundleSize = new int[0];
-  private int[] rowLength = new int[0];
+  private long cells;
 
-  /** For each group, the row that has all smaller sizes and this one. */
-  private int[] rowThrough = new int[0];
+  /** A cell is 2^shift units. */
+  private int shift;
 
-  private int[] weights = new int[0];
-  private int bundles;
-  private boolean covering;
+  /** Added before the shift, to round up for covering. */
+  private long rounding;
 
   public Knapsack(Meter meter) {
     this.meter = meter;
   }
 
-  /** Whether the table for this question is small enough. */
-  static boolean suits(FitQuestion question) {
-    long top = question.limits[0];
-    long cells = 0;
-    for (int group = 0; group < question.sizes.length && top <= MAX_LIMIT; group++) {
-      int rowCount = Long.SIZE - Long.numberOfLeadingZeros(usable(question, group));
-      cells += rowCount * Math.max(0, top - question.size(group) + 1);
-    }
-    return top > 0 && top <= MAX_LIMIT && cells <= MAX_CELLS;
-  }
-
-  private static long usable(FitQuestion question, int group) {
-    long top = question.limits[0];
-    long size = Math.max(1, question.size(group));
-    return Math.min(
-        question.counts[group], question.covering ? Arithmetic.ceilDivide(top, size) : top / size);
-  }
-
-  /** Lays out the table for a question. */
-  public void prepare(FitQuestion question) {
-    covering = question.covering;
-    int top = (int) question.limits[0];
-    int most = 0;
-    for (int count : question.counts) {
-      most += Integer.SIZE - Integer.numberOfLeadingZeros(count);
-    }
-    bundleGroup = new int[most];
-    bundleCopies = new int[most];
-    bundleSize = new int[most];
-    rowLength = new int[most + 1];
-    rowThrough = new int[question.sizes.length];
-    bundles = 0;
-    for (int group = question.sizes.length - 1; group >= 0; group--) {
-      for (int left = (int) usable(question, group), copies = 1;
-          left > 0;
-          left -= copies, copies *= 2) {
-        bundleGroup[bundles] = group;
-        bundleCopies[bundles] = Math.min(copies, left);
-        bundleSize[bundles] = (int) question.size(group) * bundleCopies[bundles];
-        rowLength[bundles++] = top - (int) question.size(group) + 1;
+  /** Lays out the table for a question: as fine as it last was for that limit, or else coarse. */
+  public void prepare(FitQuestion newQuestion) {
+    if (newQuestion != question) {
+      int bits = Long.SIZE - Long.numberOfLeadingZeros(newQuestion.limits[0]);
+      int coarse =
+          newQuestion.limits[0] == question.limits[0] ? shift : Math.max(0, bits - FIRST_BITS);
+      question = newQuestion;
+      while (cellsAt(coarse) > MAX_CELLS) {
+        coarse++;
       }
-      rowThrough[group] = bundles;
+      layOut(coarse);
     }
-    allocate(top);
   }
 
-  private void allocate(int top) {
+  /** Makes the cells smaller, and returns whether there was room for that. */
+  boolean sharpen() {
+    for (int finer = Math.max(0, shift - 2); finer < shift; finer++) {
+      if (cellsAt(finer) <= MAX_CELLS) {
+        layOut(finer);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Makes the cells larger, unless they are few. */
+  void blunt() {
+    if (question.limits[0] >> shift >= 1 << FEWEST_BITS) {
+      layOut(shift + 1);
+    }
+  }
+
+  /** Returns the work of filling the table. */
+  long cost() {
+    return cells / 4;
+  }
+
+  private long cellsAt(int bits) {
+    long sum = (question.limits[0] >> bits) + 2;
+    for (int group = 0; group < question.sizes.length; group++) {
+      sum += question.counts[group] == 0 ? 0 : length(group, bits);
+    }
+    return sum;
+  }
+
+  private long length(int group, int bits) {
+    return (Math.max(0, question.limits[0] - question.size(group)) >> bits) + 2;
+  }
+
+  private void layOut(int bits) {
+    int groups = question.sizes.length;
+    shift = bits;
+    rounding = question.covering ? (1L << shift) - 1 : 0;
+    cells = cellsAt(shift);
     if (allocated > MAX_CELLS + MAX_CELLS / 4) {
-      rows = new int[0][];
+      storage = new int[0][];
       allocated = 0;
     }
-    rows = Arrays.copyOf(rows, Math.max(rows.length, bundles + 1));
-    for (int row = 0; row <= bundles; row++) {
-      if (rows[row] == null || rows[row].length < rowLength[row]) {
-        allocated -= rows[row] == null ? 0 : rows[row].length;
-        rows[row] = new int[rowLength[row] + rowLength[row] / 32];
-        allocated += rows[row].length;
-        meter.spend(rowLength[row]);
-      }
+    storage = Arrays.copyOf(storage, Math.max(storage.length, groups + 1));
+    rows = new int[groups + 1][];
+    rowLength = new int[groups + 1];
+    Arrays.setAll(
+        rowLength, g -> (int) (g < groups ? length(g, shift) : (question.limits[0] >> shift) + 2));
+    if (shifted.length < rowLength[groups]) {
+      shifted = new int[rowLength[groups]];
     }
-    if (shifted.length <= top) {
-      shifted = new int[top + 1];
-    }
-    meter.spend(10L * rowThrough.length);
   }
 
-  /** Fills the table. No filling may weigh more than 2^30, and no job less than −2^28. */
-  public void solve(int[] weightOfGroup) {
-    weights = weightOfGroup;
-    Arrays.fill(rows[0], 0, rowLength[0], covering ? NONE : 0);
-    if (rowLength[0] > 0) {
-      rows[0][0] = 0;
+  /** Rows are stored from the longest on, so that the next question can use the same arrays. */
+  private int[] stored(int index, int length) {
+    if (storage[index] == null || storage[index].length < length) {
+      allocated -= storage[index] == null ? 0 : storage[index].length;
+      storage[index] = new int[length + length / 8];
+      allocated += storage[index].length;
+      meter.spend(length / 2);
     }
-    for (int bundle = 0; bundle + 1 < bundles; bundle++) {
-      int length = rowLength[bundle + 1];
-      int size = Math.min(bundleSize[bundle], length);
-      // Copying first lines the two operands up, which lets the JIT compiler use vector
-      // instructions.
-      Arrays.fill(shifted, 0, size, covering ? 0 : NONE);
-      System.arraycopy(rows[bundle], 0, shifted, size, length - size);
-      combine(rows[bundle], shifted, weight(bundle), rows[bundle + 1], length);
-      meter.spend(30 + length / 3);
+    return storage[index];
+  }
+
+  /** Fills the table. No filling may weigh 2^30 or more, and no job less than −2^28. */
+  public void solve(FitQuestion newQuestion, int[] weights) {
+    prepare(newQuestion);
+    int groups = question.sizes.length;
+    int used = 0;
+    rows[groups] = stored(used++, rowLength[groups]);
+    Arrays.fill(rows[groups], 1, rowLength[groups], question.covering ? NONE : 0);
+    rows[groups][0] = 0;
+    for (int group = groups - 1; group >= 0; group--) {
+      rows[group] = rows[group + 1];
+      int left = question.covering || weights[group] > 0 ? usable(group, question.limits[0]) : 0;
+      int[] row = left > 0 ? stored(used++, rowLength[group]) : rows[group];
+      // Bundles of 1, 2, 4, … copies make every number of copies.
+      for (int bundle = 1; left > 0; left -= bundle, bundle *= 2) {
+        int copies = Math.min(bundle, left);
+        long size = cell(question.size(group) * copies);
+        int weight = (int) Math.max(NONE + 1, Math.min(-NONE - 1, (long) weights[group] * copies));
+        add(rows[group], (int) Math.min(size, rowLength[group]), weight, row, rowLength[group]);
+        rows[group] = row;
+      }
+    }
+  }
+
+  /** Returns how many jobs of a group can be of use in this room. */
+  int usable(int group, long room) {
+    long size = question.size(group);
+    int count = question.counts[group];
+    if (count == 1 || room - size < size) {
+      return Math.min(count, question.covering ? (room > size ? 2 : 1) : size <= room ? 1 : 0);
+    }
+    return (int)
+        Math.min(count, question.covering ? Arithmetic.ceilDivide(room, size) : room / size);
+  }
+
+  private long cell(long size) {
+    return (size + rounding) >>> shift;
+  }
+
+  private void add(int[] without, int size, int weight, int[] best, int length) {
+    if (size == length && !question.covering) {
+      if (without != best) {
+        System.arraycopy(without, 0, best, 0, length);
+      }
+      meter.spend(20 + length / 10);
+      return;
+    }
+    // Copying first lines the two operands up, which lets the JIT compiler use vector instructions.
+    Arrays.fill(shifted, 0, size, question.covering ? 0 : -weight);
+    System.arraycopy(without, 0, shifted, size, length - size);
+    combine(without, shifted, weight, best, length);
+    meter.spend(40 + length / 4);
+    // Jobs that round down to nothing could pile up more than any real filling weighs.
+    for (int room = length - 1; room >= 0 && best[room] > -NONE; room--) {
+      best[room] = -NONE;
     }
   }
 
@@ -134,77 +189,18 @@ public final class Knapsack {
     }
   }
 
-  private int weight(int bundle) {
-    return (int) Math.max(NONE + 1, (long) weights[bundleGroup[bundle]] * bundleCopies[bundle]);
-  }
-
-  int bundles() {
-    return bundles;
-  }
-
-  /** Returns the weight of the heaviest filling whose last bundle is this one, or {@link #NONE}. */
-  int bestEndingWith(int bundle, long limit) {
-    int room = (int) limit - bundleSize[bundle];
-    return room < 0 && !covering
-        ? NONE
-        : Math.max(NONE, rows[bundle][Math.max(0, room)] + weight(bundle));
-  }
-
-  /** Returns the weight of the heaviest filling. For covering, {@link #NONE} may stand for less. */
-  int best(long limit) {
-    int best = covering && limit > 0 ? NONE : 0;
-    for (int bundle = 0; bundle < bundles; bundle++) {
-      best = Math.max(best, bestEndingWith(bundle, limit));
-    }
-    meter.spend(4L * bundles);
-    return best;
-  }
-
-  /** Returns at least the most weight that this group and the smaller ones add in this room. */
+  /**
+   * Returns at least the most weight that this group and the smaller ones add in this room. For
+   * covering, {@link #NONE} may stand for less.
+   */
   public int bestFrom(int group, long room) {
-    int row = group < rowThrough.length ? rowThrough[group] : 0;
     if (room <= 0) {
       return 0;
     }
-    if (room >= rowLength[row]) {
-      return covering ? 0 : -NONE;
+    long cell = cell(room);
+    if (cell >= rowLength[group]) {
+      return question.covering ? 0 : -NONE;
     }
-    return rows[row][(int) room];
-  }
-
-  /** Returns the groups of the filling that {@link #bestEndingWith} weighs. */
-  int[] fillingEndingWith(int last, long limit) {
-    int[] groups = new int[8];
-    int count = 0;
-    int room = (int) limit;
-    int bundle = last;
-    while (bundle >= 0) {
-      if (count + bundleCopies[bundle] > groups.length) {
-        groups = Arrays.copyOf(groups, 2 * (count + bundleCopies[bundle]));
-      }
-      Arrays.fill(groups, count, count + bundleCopies[bundle], bundleGroup[bundle]);
-      count += bundleCopies[bundle];
-      room -= bundleSize[bundle];
-      bundle = room <= 0 ? -1 : firstRowAsGood(bundle, room) - 1;
-    }
-    meter.spend(50 + 60L * count);
-    return Arrays.copyOf(groups, count);
-  }
-
-  /**
-   * Values only grow from row to row, so the bundle that brought this one is found by bisection.
-   */
-  private int firstRowAsGood(int row, int room) {
-    int value = rows[row][room];
-    int low = 0;
-    while (low < row) {
-      int middle = (low + row) >>> 1;
-      if (rows[middle][room] < value) {
-        low = middle + 1;
-      } else {
-        row = middle;
-      }
-    }
-    return low;
+    return rows[group][(int) cell];
   }
 }

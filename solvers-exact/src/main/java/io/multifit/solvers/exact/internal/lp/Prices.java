@@ -3,8 +3,8 @@ package io.multifit.solvers.exact.internal.lp;
 import io.multifit.solvers.exact.internal.model.FitQuestion;
 
 /**
- * Integer weights for a question's groups, with the most that a machine of each kind can weigh. In
- * any solution the machines' shortfalls from those maxima add up to exactly the {@link #margin}, so
+ * Integer weights for a question's groups, with a weight that no machine of each kind exceeds. In
+ * any solution the machines' shortfalls from those maxima add up to at most the {@link #margin}, so
  * a negative margin proves that there is none, and a small one rules out most fillings.
  */
 public final class Prices {
@@ -14,24 +14,63 @@ public final class Prices {
   public final int[] heaviest;
   public final long margin;
 
-  /** Leaves the knapsack's table filled for these weights. */
+  /** What each cut takes off a machine for each of its pairs, and gives back for all together. */
+  final int[] penalties;
+
   public Prices(FitQuestion question, int[] weights, Knapsack knapsack) {
-    this.weights = weights;
-    knapsack.solve(weights);
+    this(new Pricing(question, Restrictions.NONE, weights, new int[0], knapsack), 1);
+  }
+
+  Prices(Pricing pricing, long effort) {
+    FitQuestion question = pricing.question;
+    weights = pricing.weights.clone();
+    penalties = pricing.penalties;
     heaviest = new int[question.limits.length];
+    boolean lifts = heaviest.length == 1 && !question.covering;
+    int large = lifts ? question.firstAtMost(0, weights.length, question.limits[0] / 2) : 0;
+    for (int kind = 0; kind < heaviest.length; kind++) {
+      heaviest[kind] = pricing.heaviest(kind, large, weights.length, effort);
+    }
+    liftLarge(large, pricing, effort);
     long sum = 0;
     for (int kind = 0; kind < heaviest.length; kind++) {
-      heaviest[kind] = knapsack.best(question.limits[kind]);
       sum += (long) heaviest[kind] * question.machines[kind];
     }
     for (int group = 0; group < weights.length; group++) {
       sum -= (long) weights[group] * question.counts[group];
     }
+    for (int cut = 0; cut < penalties.length; cut++) {
+      sum = Math.addExact(sum, penalties[cut] * pricing.restrictions.pairs(cut, question));
+    }
     margin = sum;
   }
 
+  /**
+   * No two jobs of over half the capacity share a machine, so each can weigh just what its best
+   * companions leave, whatever the others weigh.
+   */
+  private void liftLarge(int large, Pricing pricing, long effort) {
+    int[] beside = new int[large];
+    for (int group = 0; group < large; group++) {
+      beside[group] = pricing.beside(group, effort);
+      heaviest[0] = Math.max(heaviest[0], Math.max(beside[group], weights[group] / 2));
+    }
+    for (int group = 0; group < large; group++) {
+      weights[group] = heaviest[0] - beside[group];
+    }
+  }
+
   /** Returns the margin in machines of the first kind. */
-  double relativeMargin() {
+  public double relativeMargin() {
     return heaviest[0] == 0 ? Double.POSITIVE_INFINITY : (double) margin / Math.abs(heaviest[0]);
+  }
+
+  /** Returns the weights in machines of the first kind, or all zero if that weighs nothing. */
+  public double[] duals() {
+    double[] duals = new double[weights.length];
+    for (int group = 0; group < duals.length && heaviest[0] != 0; group++) {
+      duals[group] = (double) weights[group] / Math.abs(heaviest[0]);
+    }
+    return duals;
   }
 }

@@ -39,6 +39,19 @@ public final class FitQuestion {
     return covering ? Math.min(sizes[group], limits[0]) : sizes[group];
   }
 
+  /** Returns the first group of this range whose size is at most this, or the range's end. */
+  public int firstAtMost(int from, int to, long size) {
+    while (from < to) {
+      int middle = (from + to) >>> 1;
+      if (size(middle) > size) {
+        from = middle + 1;
+      } else {
+        to = middle;
+      }
+    }
+    return from;
+  }
+
   public long load(int[] groups) {
     long load = 0;
     for (int group : groups) {
@@ -120,13 +133,6 @@ public final class FitQuestion {
     machines[filling.kind]--;
     for (int group : filling.groups) {
       counts[group]--;
-    }
-  }
-
-  void restore(Filling filling) {
-    machines[filling.kind]++;
-    for (int group : filling.groups) {
-      counts[group]++;
     }
   }
 }

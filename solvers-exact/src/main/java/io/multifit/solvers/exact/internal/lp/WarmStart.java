@@ -1,0 +1,57 @@
+package io.multifit.solvers.exact.internal.lp;
+
+import io.multifit.solvers.exact.internal.model.Filling;
+import io.multifit.solvers.exact.internal.model.FitQuestion;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What an LP can take over from a similar one. Any of it may be unfit or wrong, and costs only
+ * time.
+ */
+public final class WarmStart {
+  /** The fillings of the basis. */
+  public final List<Master.Share> basis;
+
+  public final List<Filling> pool;
+
+  /** For each group, the value of its slack in the basis, or −1. */
+  public final double[] idle;
+
+  /** For each group, a dual to price near. */
+  public final double[] duals;
+
+  /** Decides between equally good solutions. */
+  public final long seed;
+
+  public WarmStart(
+      List<Master.Share> basis, List<Filling> pool, double[] idle, double[] duals, long seed) {
+    this.basis = basis;
+    this.pool = pool;
+    this.idle = idle;
+    this.duals = duals;
+    this.seed = seed;
+  }
+
+  /** Returns a start that knows nothing but some fillings. */
+  public static WarmStart cold(FitQuestion question, List<Filling> pool, long seed) {
+    double[] idle = new double[question.sizes.length];
+    Arrays.fill(idle, -1);
+    return new WarmStart(List.of(), pool, idle, new double[idle.length], seed);
+  }
+
+  /** Returns the start for what is left once these machines are filled. */
+  public WarmStart without(List<Filling> filled) {
+    Map<Filling, Integer> copies = new HashMap<>();
+    filled.forEach(filling -> copies.merge(filling, 1, Integer::sum));
+    List<Master.Share> rest = new ArrayList<>();
+    for (Master.Share share : basis) {
+      double machines = share.machines() - copies.getOrDefault(share.filling(), 0);
+      rest.add(new Master.Share(share.filling(), Math.max(0, machines)));
+    }
+    return new WarmStart(rest, pool, idle, duals, seed);
+  }
+}
