@@ -4,6 +4,8 @@ import io.multifit.Capability;
 import io.multifit.internal.Arithmetic;
 import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.rules.complete.Branching;
+import io.multifit.solvers.exact.internal.rules.complete.Decider;
+import io.multifit.solvers.exact.internal.rules.complete.FillingCover;
 import io.multifit.solvers.exact.internal.rules.complete.LoadFlow;
 import io.multifit.solvers.exact.internal.rules.complete.Outcome;
 import io.multifit.solvers.exact.internal.rules.local.RuleLocalSearch;
@@ -20,7 +22,7 @@ import java.util.function.Predicate;
  */
 final class RulePortfolio {
   private static final long FIRST_WORK = 2_000_000;
-  private static final String SEARCH = "branching";
+  private static final String SEARCH = "complete search";
 
   private final RuleModel model;
   private final Standing standing;
@@ -62,10 +64,15 @@ final class RulePortfolio {
     long dive =
         Arithmetic.saturatedProduct((long) model.sizes.length * model.sizes.length, model.machines);
     long step = 0;
+    FillingCover cover = FillingCover.suits(model) ? new FillingCover(model, meter) : null;
+    long coverStep = 0;
     for (long work = FIRST_WORK; ; work = Arithmetic.saturatedSum(work, work / 2)) {
+      if (cover != null) {
+        coverStep = raiseBound(cover, coverStep, 2 * work);
+      }
       relaxation.accept(work);
       // While the work would not even take it down to a leaf, branching has little hope.
-      long share = dive < work ? work : work / 8;
+      long share = dive < work ? work / 2 : work / 8;
       beatBest(fromBest, share);
       step = raiseBound(fromBound, step, share / 2);
       searchLocally(work);
@@ -100,20 +107,22 @@ final class RulePortfolio {
   }
 
   /** Gallops up from the bound while goals are refuted, and returns the next step to try. */
-  private long raiseBound(Branching search, long step, long work) {
+  private long raiseBound(Decider search, long step, long work) {
     for (long end = meter.after(work); meter.used() < end; ) {
       Goal goal = standing.goal(step);
-      search.restart(goal, step == 0 && end % 2 == 0);
-      Outcome outcome = search.advance(end - meter.used());
+      Outcome outcome = search.decide(goal, end - meter.used());
       settle(goal, outcome, search);
+      if (outcome == Outcome.UNKNOWN) {
+        return Math.min(step, standing.lastStep()) / 2;
+      }
+      long open = standing.lastStep();
       step =
-          Math.min(
-              outcome == Outcome.IMPOSSIBLE ? 2 * step + 1 : step / 2, standing.lastStep() / 2);
+          Math.min(outcome == Outcome.REACHED ? open : 2 * step + 1 + open / 256, open - open / 2);
     }
     return step;
   }
 
-  private void settle(Goal goal, Outcome outcome, Branching search) {
+  private void settle(Goal goal, Outcome outcome, Decider search) {
     if (outcome == Outcome.REACHED) {
       standing.offer(new Placement(model, search.solution(), meter), SEARCH);
     } else if (outcome == Outcome.IMPOSSIBLE) {

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * finds the places left for each unit, and the load left for each machine. The search can be
  * paused, and go on with a harder goal, since what it has ruled out stays so.
  */
-public final class Branching {
+public final class Branching implements Decider {
   private static final int NONE = -1;
 
   private final RuleModel model;
@@ -87,7 +87,14 @@ public final class Branching {
     return !sumsAllow();
   }
 
-  /** Returns each unit's machine, once the goal is reached. */
+  /** Takes the two orders of branching in turn. */
+  @Override
+  public Outcome decide(Goal other, long work) {
+    restart(other, !byFailures);
+    return advance(work);
+  }
+
+  @Override
   public int[] solution() {
     return state.machineOf.clone();
   }

@@ -63,6 +63,11 @@ final class Annealing {
     }
   }
 
+  /** Returns a positive number of mean 1. */
+  static double noise(Rng rng) {
+    return NOISE[rng.below(NOISE.length)];
+  }
+
   private boolean step(double price, double temperature) {
     length = 0;
     missChange = 0;
@@ -75,7 +80,7 @@ final class Annealing {
     meter.spend(20 + 3L * model.touch * length);
     return length > 0
         && (moveChange <= 0 || moveChange <= placement.goal().moves - placement.moves())
-        && missChange + price * moveChange <= temperature * NOISE[rng.below(NOISE.length)]
+        && missChange + price * moveChange <= temperature * noise(rng)
         && tryChain();
   }
 

@@ -17,6 +17,7 @@ final class PairExchange {
 
   private static final int MAX_HALF = 12;
   private static final int MAX_CHAIN = 24;
+  private static final int MAX_TRIES = 200;
 
   /** How far down from the aim to look for a partner that keeps the counts and moves. */
   private static final int MAX_SCAN = 24;
@@ -99,8 +100,8 @@ final class PairExchange {
     model = placement.model;
     seen = new long[model.sizes.length];
     // Beyond a few subsets for each possible load, a larger pool finds nothing new.
-    long largest = model.sizes.length == 0 ? 0 : model.sizes[0];
-    largestHalf = Math.min(MAX_HALF, (Long.SIZE - Long.numberOfLeadingZeros(largest)) / 2 + 3);
+    long mean = model.total / Math.max(1, model.sizes.length);
+    largestHalf = Math.min(MAX_HALF, (Long.SIZE - Long.numberOfLeadingZeros(mean)) / 2 + 3);
   }
 
   /**
@@ -160,23 +161,13 @@ final class PairExchange {
     stamp += 2;
     chains = 0;
     int onA = placement.held[a];
-    int both = onA + placement.held[b];
-    boolean all = both <= 2 * wanted;
-    int tries = all ? both : 3 * wanted;
-    int offset = both == 0 ? 0 : rng.below(both);
-    int i = 0;
-    for (; i < tries && chains < wanted; i++) {
-      // Of few units a random selection is made in one pass; of many, each side is drawn alike.
-      int at = all ? (offset + i) % both : drawSlot(onA, both);
-      if (!all || rng.below(both - i) < wanted - chains) {
-        addChain(at < onA ? placement.units[a][at] : placement.units[b][at - onA]);
-      }
+    int onB = placement.held[b];
+    int tries = 0;
+    for (; onA + onB > 0 && chains < wanted && tries < MAX_TRIES; tries++) {
+      boolean fromA = onB == 0 || (onA > 0 && rng.oneIn(2));
+      addChain(fromA ? placement.draw(a, onA--, rng) : placement.draw(b, onB--, rng));
     }
-    meter.spend(2L * model.touch * i);
-  }
-
-  private int drawSlot(int onA, int both) {
-    return onA == both || (onA > 0 && rng.oneIn(2)) ? rng.below(onA) : onA + rng.below(both - onA);
+    meter.spend(2L * model.touch * tries);
   }
 
   private void addChain(int seed) {

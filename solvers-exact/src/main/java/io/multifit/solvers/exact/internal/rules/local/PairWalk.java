@@ -70,8 +70,10 @@ public final class PairWalk {
   /**
    * Lowers the total by which machines miss the placement's goal, and returns whether none does.
    * Changes that keep the total are taken too: they gather the spare room for the next real gain.
+   *
+   * @param heat about how much a change may add to the total and still be taken
    */
-  boolean advance(long work) {
+  boolean advance(long work, double heat) {
     for (long end = meter.after(work); !placement.missing.isEmpty() && meter.used() < end; ) {
       int a =
           rng.oneIn(2) || placement.spare.isEmpty()
@@ -82,7 +84,7 @@ public final class PairWalk {
       meter.spend(40);
       if (a != b) {
         boolean swap = rng.oneIn(2);
-        fill(swap ? b : a, swap ? a : b);
+        fill(swap ? b : a, swap ? a : b, heat);
       }
     }
     return placement.missing.isEmpty();
@@ -109,7 +111,7 @@ public final class PairWalk {
   }
 
   /** Gives the first machine as much as it can take, or for covering as the second can spare. */
-  private void fill(int a, int b) {
+  private void fill(int a, int b, double heat) {
     long[] limits = placement.goal().limits;
     long loadOfA = placement.loads[a];
     long loadOfB = placement.loads[b];
@@ -124,7 +126,7 @@ public final class PairWalk {
       long loss =
           (placement.miss(a, loadOfA + gain) - placement.miss(a, loadOfA))
               + (placement.miss(b, loadOfB - gain) - placement.miss(b, loadOfB));
-      if (loss <= 0 || (loss == 1 && placement.missing.size() <= 3 && rng.oneIn(200))) {
+      if (loss <= 0 || (double) loss < heat * Annealing.noise(rng)) {
         exchange.apply();
       }
     }

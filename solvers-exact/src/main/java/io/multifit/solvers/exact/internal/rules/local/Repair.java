@@ -10,7 +10,7 @@ import io.multifit.solvers.exact.internal.rules.model.RuleModel;
  * tabu list. Each step takes the best of some moves and swaps around one troubled machine.
  */
 public final class Repair {
-  private static final int NONE = -1;
+  private static final int NONE = Placement.NONE;
   private static final int SAMPLES = 24;
 
   private final Placement placement;
@@ -63,7 +63,7 @@ public final class Repair {
     }
     meter.spend(12L * model.touch * SAMPLES + 5L * placement.held[machine]);
     if (bestUnit != NONE && (bestScore < (double) placement.faults() + 1 || rng.oneIn(20))) {
-      exchange(bestUnit, bestTo, bestRival);
+      placement.exchange(bestUnit, bestTo, bestRival);
       tabuUntil[bestUnit] = steps + 2 + rng.below(6);
     }
   }
@@ -100,10 +100,10 @@ public final class Repair {
     }
     long faults = placement.faults();
     int moves = placement.moves();
-    exchange(unit, to, rival);
+    placement.exchange(unit, to, rival);
     long after = placement.faults();
     boolean dearer = placement.moves() > moves;
-    exchange(unit, from, rival);
+    placement.exchange(unit, from, rival);
     if (after >= faults && tabuUntil[unit] > steps) {
       return Double.POSITIVE_INFINITY;
     }
@@ -112,12 +112,5 @@ public final class Repair {
         + (after < faults
             ? (dearer ? 0.5 : 0) + 0.4 * shift / ((double) model.sizes[0] + 1)
             : 0.9 * rng.fraction());
-  }
-
-  private void exchange(int unit, int to, int rival) {
-    if (rival != NONE) {
-      placement.move(rival, placement.machineOf[unit]);
-    }
-    placement.move(unit, to);
   }
 }

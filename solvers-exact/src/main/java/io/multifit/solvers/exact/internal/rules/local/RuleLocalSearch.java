@@ -44,7 +44,10 @@ public final class RuleLocalSearch {
 
   /** Takes one turn, long enough to pay for handing over a schedule. */
   public void advance() {
-    if (model.countsMoves && (turn++ % 4 != 3)) {
+    if (model.countsMoves && turn == 0) {
+      turn++;
+      shed();
+    } else if (model.countsMoves && turn++ % 4 != 0) {
       anneal();
     } else if (bold == null) {
       bold = walkFrom(model.countsMoves ? origin : standing.best());
@@ -61,9 +64,25 @@ public final class RuleLocalSearch {
     meter.flush();
   }
 
+  /** Bisects for the hardest goal that shedding reaches. */
+  private void shed() {
+    for (long failed = -1, step = standing.lastStep(); step > failed; ) {
+      PairWalk walk = walkFrom(origin);
+      walk.placement.aimAt(standing.goal(step));
+      Shedding.run(walk.placement, meter);
+      boolean reached = walk.advance(slice / 8, 0) && walk.placement.reachesGoal();
+      standing.offer(walk.placement, "shedding");
+      if (!reached && step == standing.lastStep()) {
+        return;
+      }
+      failed = reached ? failed : step;
+      step = standing.lastStep() - (standing.lastStep() - failed) / 2;
+    }
+  }
+
   private void walkBoldly(PairWalk walk) {
     walk.placement.aimAt(standing.goal(0));
-    walk.advance(slice);
+    walk.advance(slice, heat());
     standing.offer(walk.placement, NAME);
   }
 
@@ -72,10 +91,19 @@ public final class RuleLocalSearch {
     modest = walk;
     for (long end = meter.after(slice); meter.used() < end; ) {
       walk.placement.aimAt(strideAhead());
-      boolean reached = walk.advance(slice) && walk.placement.reachesGoal();
+      boolean reached = walk.advance(slice, heat()) && walk.placement.reachesGoal();
       standing.offer(walk.placement, NAME);
       stride = reached ? 2 * stride + 1 : stride - (stride + 3) / 4;
     }
+  }
+
+  /**
+   * A part of the open gap, and less with more machines, which must all keep their limits at once.
+   */
+  private double heat() {
+    return (double) (standing.lastStep() + 1)
+        * rng.fraction()
+        * Math.min(0.4, 8.0 / model.machines);
   }
 
   private Goal strideAhead() {
@@ -93,7 +121,7 @@ public final class RuleLocalSearch {
     double largest = (double) model.sizes[0] + 1;
     double typical = (double) model.total / model.sizes.length + 1;
     double price = !model.countsMoves ? 0 : afresh ? largest : typical * 2 * rng.fraction();
-    double temperature = typical * StrictMath.pow(0.5, 1 + 7 * rng.fraction());
+    double temperature = typical * StrictMath.pow(0.5, 1 + 11 * rng.fraction());
     placement.aimAt(afresh ? standing.goal(standing.lastStep() / 2) : standing.better());
     new Annealing(placement, rng, meter)
         .cool(
@@ -108,7 +136,7 @@ public final class RuleLocalSearch {
     standing.offer(placement, "annealing");
     PairWalk polish = new PairWalk(placement, rng, meter);
     placement.aimAt(standing.better());
-    polish.advance(work / 8);
+    polish.advance(work / 8, 0);
     standing.offer(placement, "annealing");
     modest = placement.missing.size() <= 1 && rng.oneIn(2) ? polish : modest;
   }

@@ -11,6 +11,9 @@ import java.util.Arrays;
  * the other rules, and of how it stands to a goal. Others only read its fields.
  */
 public final class Placement {
+  /** Stands for no unit. */
+  public static final int NONE = -1;
+
   public final RuleModel model;
   public final int[] machineOf;
   public final long[] loads;
@@ -98,6 +101,18 @@ public final class Placement {
     return units[machine][rng.below(held[machine])];
   }
 
+  /** Returns one of a machine's first units, which it puts last of those, so that none repeats. */
+  public int draw(int machine, int first, Rng rng) {
+    int[] own = units[machine];
+    int unit = own[rng.below(first)];
+    int last = own[first - 1];
+    own[slotOf[unit]] = last;
+    slotOf[last] = slotOf[unit];
+    own[first - 1] = unit;
+    slotOf[unit] = first - 1;
+    return unit;
+  }
+
   public Fraction value() {
     int worst = 0;
     for (int machine = 1; machine < loads.length; machine++) {
@@ -116,6 +131,14 @@ public final class Placement {
     add(unit, to);
     classify(from);
     classify(to);
+  }
+
+  /** Moves a unit, and another unit, unless that is {@link #NONE}, to where the first was. */
+  public void exchange(int unit, int to, int back) {
+    if (back != NONE) {
+      move(back, machineOf[unit]);
+    }
+    move(unit, to);
   }
 
   private void add(int unit, int machine) {

@@ -1,0 +1,132 @@
+package io.multifit.benchmarks.rules;
+
+import com.google.ortools.Loader;
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearArgument;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import io.multifit.Capability;
+import io.multifit.Instance;
+import io.multifit.Objective;
+import io.multifit.Rules;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * OR-Tools CP-SAT on the assignment model with rules. It gets the usual help: the bound from the
+ * average, today's placement as a hint, and on machines that are alike the job of rank r goes to
+ * one of the first r + 1. Each speed must divide the top speed.
+ */
+final class AssignmentModel {
+  private final CpModel model;
+  private final Instance instance;
+  private final Rules rules;
+  private final int[] current;
+  private final BoolVar[][] on;
+  private final long topSpeed;
+
+  AssignmentModel(Instance instance, int[] current) {
+    Loader.loadNativeLibraries();
+    this.instance = instance;
+    this.current = current;
+    model = new CpModel();
+    rules = instance.rules();
+    topSpeed = Arrays.stream(instance.speeds()).max().orElseThrow();
+    on = new BoolVar[instance.jobs()][instance.machines()];
+    Set<Capability> even =
+        Set.of(Capability.MAX_JOBS, Capability.EQUAL_COUNTS, Capability.TOGETHER, Capability.APART);
+    boolean alike =
+        !instance.hasSpeeds() && current.length == 0 && even.containsAll(rules.inForce());
+    for (int rank = 0; rank < on.length; rank++) {
+      int job = instance.sorted().job(rank);
+      for (int machine = 0; machine < instance.machines(); machine++) {
+        on[job][machine] = model.newBoolVar("");
+        if (!rules.allows(job, machine) || (alike && machine > rank)) {
+          model.addEquality(on[job][machine], 0);
+        } else if (current.length > 0) {
+          model.addHint(on[job][machine], current[job] == machine ? 1 : 0);
+        }
+      }
+      model.addExactlyOne(on[job]);
+    }
+    IntStream.range(0, instance.machines()).forEach(this::addRules);
+    rules.maxMoves().ifPresent(limit -> model.addLessOrEqual(moves(), limit));
+  }
+
+  Range bestValue(Objective objective, double seconds, int workers) {
+    int sign = objective == Objective.MAKESPAN ? 1 : -1;
+    long work =
+        instance.totalSize()
+            + IntStream.range(0, instance.machines()).mapToLong(rules::initialLoad).sum();
+    long least = -Math.floorDiv(-sign * work * topSpeed, Arrays.stream(instance.speeds()).sum());
+    IntVar cost = model.newIntVar(least, work * topSpeed, "");
+    for (int machine = 0; machine < instance.machines(); machine++) {
+      model.addLessOrEqual(LinearExpr.term(time(machine), sign), cost);
+    }
+    return minimize(cost, least, seconds, workers);
+  }
+
+  Range fewestMoves(long makespan, double seconds, int workers) {
+    for (int machine = 0; machine < instance.machines(); machine++) {
+      model.addLessOrEqual(time(machine), makespan);
+    }
+    return minimize(moves(), 0, seconds, workers);
+  }
+
+  private void addRules(int machine) {
+    int n = instance.jobs();
+    int m = instance.machines();
+    LinearExpr count = LinearExpr.sum(column(IntStream.range(0, n).toArray(), machine));
+    rules.maxJobs().ifPresent(most -> model.addLessOrEqual(count, most));
+    if (rules.equalCounts()) {
+      model.addLinearConstraint(count, n / m, (n + m - 1) / m);
+    }
+    for (int[] group : rules.together()) {
+      for (int i = 1; i < group.length; i++) {
+        model.addEquality(on[group[0]][machine], on[group[i]][machine]);
+      }
+    }
+    rules.apart().forEach(group -> model.addAtMostOne(column(group, machine)));
+  }
+
+  private Literal[] column(int[] jobs, int machine) {
+    return Arrays.stream(jobs).mapToObj(job -> on[job][machine]).toArray(Literal[]::new);
+  }
+
+  private LinearExpr time(int machine) {
+    long factor = topSpeed / instance.speed(machine);
+    LinearExprBuilder time = LinearExpr.newBuilder().add(factor * rules.initialLoad(machine));
+    for (int job = 0; job < on.length; job++) {
+      time.addTerm(on[job][machine], factor * instance.size(job));
+    }
+    return time.build();
+  }
+
+  private LinearExpr moves() {
+    LinearExprBuilder moves = LinearExpr.newBuilder().add(on.length);
+    for (int job = 0; job < on.length; job++) {
+      moves.addTerm(on[job][current[job]], -1);
+    }
+    return moves.build();
+  }
+
+  private Range minimize(LinearArgument cost, long least, double seconds, int workers) {
+    model.minimize(cost);
+    CpSolver solver = new CpSolver();
+    solver.getParameters().setMaxTimeInSeconds(seconds).setNumWorkers(workers);
+    CpSolverStatus status = solver.solve(model);
+    return switch (status) {
+      case OPTIMAL -> new Range(solver.value(cost), solver.value(cost));
+      case FEASIBLE ->
+          new Range(Math.max(least, Math.round(solver.bestObjectiveBound())), solver.value(cost));
+      case INFEASIBLE -> new Range(Range.NONE, Range.NONE);
+      default -> new Range(least, Range.NONE);
+    };
+  }
+}

@@ -1,0 +1,128 @@
+package io.multifit.solvers.exact.internal.rules.complete;
+
+import io.multifit.internal.Units;
+import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.rules.model.Goal;
+import io.multifit.solvers.exact.internal.rules.model.RuleModel;
+import java.util.Arrays;
+
+/**
+ * Every set of units, but the empty one, that a machine can hold under the rules and within its
+ * windows. A set is two words of bits, for the units below 64 and the others.
+ */
+final class Fillings {
+  static final int MAX_UNITS = 2 * Long.SIZE;
+
+  /** These take about 15 MB. */
+  private static final int MAX_FILLINGS = 1 << 19;
+
+  long[] low = new long[256];
+  long[] high = new long[256];
+
+  /** The distance of the load from the machine's limit. */
+  long[] waste = new long[256];
+
+  int[] moves = new int[256];
+  int[] machine = new int[256];
+  int count;
+
+  private final RuleModel model;
+  private final Units units;
+  private final PartialPlacement state;
+  private final Windows windows;
+  private final Goal goal;
+  private final Meter meter;
+  private final long end;
+  private final int[] chosen = new int[MAX_UNITS];
+
+  /** The units that the machine may take, and the sum of their sizes before each. */
+  private final int[] options = new int[MAX_UNITS];
+
+  private final long[] sums = new long[MAX_UNITS + 1];
+  private int optionCount;
+
+  /** Takes a state in which nothing is placed, and its windows. */
+  Fillings(PartialPlacement state, Windows windows, Goal goal, Meter meter, long end) {
+    this.state = state;
+    this.windows = windows;
+    this.goal = goal;
+    this.meter = meter;
+    this.end = end;
+    model = state.model;
+    units = model.units;
+  }
+
+  /** Adds a machine's fillings, and returns false if they are too many for the work or memory. */
+  boolean addFor(int target) {
+    optionCount = 0;
+    for (int unit = 0; unit < units.count; unit++) {
+      if (units.allows(unit, target) && windows.fits(unit, target)) {
+        sums[optionCount + 1] = sums[optionCount] + model.sizes[unit];
+        options[optionCount++] = unit;
+      }
+    }
+    return extend(target, 0, 0);
+  }
+
+  private boolean extend(int target, int from, int size) {
+    long load = state.loads[target];
+    int places = windows.mostJobs[target] - state.jobs[target];
+    int first = from;
+    while (first < optionCount && model.sizes[options[first]] > windows.mostLoad[target] - load) {
+      first++;
+    }
+    meter.spend(15 + first - from);
+    for (int i = first; i < optionCount && places > 0; i++) {
+      if (load + sums[Math.min(optionCount, i + places)] - sums[i] < windows.leastLoad[target]) {
+        break;
+      }
+      int unit = options[i];
+      long after = load + model.sizes[unit];
+      boolean complete =
+          after >= windows.leastLoad[target]
+              && state.jobs[target] + units.jobs[unit] >= windows.fewestJobs[target];
+      boolean extensible =
+          windows.mostLoad[target] - after >= model.sizes[options[optionCount - 1]];
+      meter.spend(4);
+      if ((complete || extensible)
+          && units.jobs[unit] <= places
+          && state.furtherMoves(unit, target) <= goal.moves - state.moves
+          && state.admits(unit, target)) {
+        int mark = state.mark();
+        state.place(unit, target);
+        chosen[size] = unit;
+        meter.spend(20);
+        boolean going =
+            (!complete || record(target, size + 1))
+                && meter.used() < end
+                && (!extensible || extend(target, i + 1, size + 1));
+        state.undoTo(mark);
+        if (!going) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean record(int target, int size) {
+    if (count == MAX_FILLINGS) {
+      return false;
+    }
+    if (count == low.length) {
+      low = Arrays.copyOf(low, 2 * count);
+      high = Arrays.copyOf(high, 2 * count);
+      waste = Arrays.copyOf(waste, 2 * count);
+      moves = Arrays.copyOf(moves, 2 * count);
+      machine = Arrays.copyOf(machine, 2 * count);
+    }
+    for (int i = 0; i < size; i++) {
+      (chosen[i] < Long.SIZE ? low : high)[count] |= 1L << chosen[i];
+      moves[count] += state.furtherMoves(chosen[i], target);
+    }
+    waste[count] = Math.abs(goal.limits[target] - state.loads[target]);
+    machine[count++] = target;
+    meter.spend(60);
+    return true;
+  }
+}
