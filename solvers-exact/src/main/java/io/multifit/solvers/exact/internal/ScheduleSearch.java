@@ -16,6 +16,7 @@ import io.multifit.solvers.exact.internal.model.Incumbent;
 import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
 import io.multifit.solvers.exact.internal.model.SearchControl;
+import io.multifit.solvers.exact.internal.model.Target;
 import io.multifit.solvers.lpt.Lpt;
 import io.multifit.solvers.multifit.MultiFit;
 import io.multifit.uniform.UniformMultiFit;
@@ -38,10 +39,12 @@ public final class ScheduleSearch implements SearchControl {
   /** With fewer machines, the LP's fractions are too large a part of its solution. */
   private static final int CLASS_MACHINES = 100;
 
-  /** Up to here local search comes before the size classes, since it often needs just a moment. */
+  /**
+   * Up to here local search comes before the size classes, and the last two units are the search's.
+   */
   private static final int FEW_JOBS = 20_000;
 
-  private static final long HEAD_START = 3_000_000;
+  private static final long HEAD_START = 15_000_000;
 
   private final Run run;
   private final Limits clock;
@@ -175,7 +178,9 @@ public final class ScheduleSearch implements SearchControl {
       if (model.jobs <= FEW_JOBS) {
         stage(this::headStart);
       }
-      byClasses();
+      if (model.jobs > FEW_JOBS || Target.distance(model, best.value(), best.bound().value()) > 2) {
+        byClasses();
+      }
     }
   }
 

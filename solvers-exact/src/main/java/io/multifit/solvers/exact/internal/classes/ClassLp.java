@@ -40,7 +40,7 @@ final class ClassLp {
     this.meter = meter;
     jobs = rounding.jobs(target);
     machines = rounding.machines(target);
-    double total = Arrays.stream(jobs.counts()).sum() + rounding.model.machines;
+    double total = Arrays.stream(jobs.counts()).reduce(0, Double::sum) + rounding.model.machines;
     scale = (int) Math.max(1, Math.min(1024, SCALED_JOBS / total));
     question = question();
     Knapsack knapsack = new Knapsack(meter);

@@ -1,5 +1,6 @@
 package io.multifit.solvers.exact.internal.classes;
 
+import io.multifit.internal.Arithmetic;
 import io.multifit.solvers.exact.internal.model.Incumbent;
 import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
@@ -79,9 +80,11 @@ public final class ClassScheduling {
    */
   private void loosen(TargetSearch search) {
     double share = FIRST_MARGIN + 1.0 / model.machines;
-    for (long margin = 1 + (long) (share * (double) search.top); goesOn(); margin *= 3) {
+    for (long margin = 1 + (long) (share * (double) search.top);
+        goesOn();
+        margin = Arithmetic.saturatedProduct(margin, 3)) {
       long open = search.stepsTo(incumbent.toBeat()) - search.reached();
-      if (2 * open < 3 * margin) {
+      if (margin > open - open / 3 || margin >= open) {
         return;
       }
       ClassLp lp = search.lpAt(search.reached() + margin);

@@ -10,14 +10,17 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
 record Classes(long[] sizes, double[] counts) {
-  /** Takes classes in descending order, and merges those of one size. Size 0 is left out. */
+  /**
+   * Takes classes in descending order, and merges those that rounding has made no smaller. Size 0
+   * is left out.
+   */
   static final class Builder {
     private long[] sizes = new long[64];
     private double[] counts = new double[64];
     private int length;
 
     void add(long size, double count) {
-      if (length > 0 && sizes[length - 1] == size) {
+      if (length > 0 && sizes[length - 1] <= size) {
         counts[length - 1] += count;
       } else if (size > 0 && count > 0) {
         if (length == sizes.length) {

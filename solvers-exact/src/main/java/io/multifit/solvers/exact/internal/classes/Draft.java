@@ -109,7 +109,7 @@ final class Draft {
         .filter(machine -> machine >= 0)
         .forEach(empty::clear);
     int[] open = empty.stream().toArray();
-    int[] ranks = unplaced(Arrays.stream(open).mapToDouble(this::limit).sum());
+    int[] ranks = unplaced(Arrays.stream(open).mapToDouble(this::limit).reduce(0, Double::sum));
     if (open.length > 0 && ranks.length > 0 && ranks.length + open.length <= MOST_SEARCHED) {
       long[] sizes = Arrays.stream(ranks).mapToLong(model.instance.sorted()::size).toArray();
       long[] speeds = Arrays.stream(open).mapToLong(model::speed).toArray();

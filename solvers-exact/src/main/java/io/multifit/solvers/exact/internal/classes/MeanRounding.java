@@ -101,9 +101,15 @@ final class MeanRounding extends Rounding {
     return up ? down + 1 : down;
   }
 
+  /** A job that a stricter target has no room for still gets a machine, to itself. */
   @Override
   Classes jobs(Target target) {
-    return jobs;
+    long most = model.covering ? Long.MAX_VALUE : against(target.limits[0], true);
+    Classes.Builder classes = new Classes.Builder();
+    for (int i = 0; i < jobs.length(); i++) {
+      classes.add(Math.min(most, jobs.sizes()[i]), jobs.counts()[i]);
+    }
+    return classes.build();
   }
 
   /** Kinds of about one speed share a class, with the limit that is the hardest to keep. */
