@@ -38,16 +38,16 @@ final class GoTestReader {
       }
       JsonMembers event = JsonMembers.ofLine(text, KEYS::contains, origin, number);
       String action = event.required("Action");
-      String name = event.text("Package");
+      String path = event.text("Package");
       String test = event.text("Test");
       if (!test.isEmpty()) {
-        List<RecordedTest> tests = running.computeIfAbsent(name, key -> new ArrayList<>());
+        List<RecordedTest> tests = running.computeIfAbsent(path, key -> new ArrayList<>());
         if (ENDS.contains(action)) {
-          tests.add(new RecordedTest(name, "", test, event.time("Elapsed"), action.equals("skip")));
+          tests.add(new RecordedTest(path, "", test, event.time("Elapsed"), action.equals("skip")));
         }
       } else if (ENDS.contains(action)) {
-        packages.add(finished(name, event, running.getOrDefault(name, List.of())));
-        running.remove(name);
+        packages.add(finished(path, event, running.getOrDefault(path, List.of())));
+        running.remove(path);
       }
     }
     if (packages.isEmpty() && running.isEmpty() && other > 0) {
@@ -69,14 +69,14 @@ final class GoTestReader {
     return RecordedSuite.ofSuites(packages);
   }
 
-  private static RecordedSuite finished(String name, JsonMembers event, List<RecordedTest> tests) {
+  private static RecordedSuite finished(String path, JsonMembers event, List<RecordedTest> tests) {
     BigDecimal seconds = event.time("Elapsed");
-    if (!tests.isEmpty() || name.isEmpty()) {
-      return new RecordedSuite(name, seconds, tests, List.of());
+    if (!tests.isEmpty() || path.isEmpty()) {
+      return new RecordedSuite(path, seconds, tests, List.of());
     }
     // A package that failed before any test, as when it did not compile, has not been timed.
     boolean failed = event.text("Action").equals("fail");
     boolean timed = seconds != null && (!failed || seconds.signum() > 0);
-    return RecordedSuite.ofTests(List.of(RecordedTest.whole(name, timed ? seconds : null)));
+    return RecordedSuite.ofTests(List.of(RecordedTest.whole(path, timed ? seconds : null)));
   }
 }
