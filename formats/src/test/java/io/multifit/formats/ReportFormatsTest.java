@@ -92,6 +92,8 @@ class ReportFormatsTest {
   void jest() {
     assertJobs("/ci/a.test.js=1.5005 /ci/broken.test.js=0", JEST);
     assertEquals("/ci/a.test.js#a b=0.0025 /ci/a.test.js#c=0", jobs(read(JEST, by(GroupBy.TEST))));
+    assertJobs("/ci/a.test.js=0.0025 /ci/broken.test.js=0", JEST.replace("1700000000000", "0"));
+    assertRefused("> shop@1.0.0 test\n" + JEST, "line 1", "no other output");
     assertRefused(JEST + JEST, "a file of its own");
   }
 

@@ -27,6 +27,7 @@ final class JestReader {
           "status",
           "duration");
   private static final Set<String> SKIPPED = Set.of("pending", "skipped", "todo", "disabled");
+  private static final BigDecimal YEAR_IN_MILLIS = BigDecimal.valueOf(365 * 86_400_000L);
 
   private JestReader() {}
 
@@ -35,12 +36,7 @@ final class JestReader {
     for (JsonMembers file :
         JsonMembers.ofFile(source, KEYS::contains).requiredObjects("testResults")) {
       String path = file.required("name");
-      BigDecimal start = file.time("startTime");
-      BigDecimal end = file.time("endTime");
-      BigDecimal seconds =
-          start == null || end == null || start.compareTo(end) >= 0
-              ? null
-              : inSeconds(end.subtract(start));
+      BigDecimal seconds = inSeconds(span(file.time("startTime"), file.time("endTime")));
       List<RecordedTest> tests = new ArrayList<>();
       for (JsonMembers test : file.objects("assertionResults")) {
         boolean skipped = SKIPPED.contains(test.text("status"));
@@ -63,6 +59,12 @@ final class JestReader {
               "Vitest's JSON times a file from its first test on; with --reporter=junit, beforeAll counts too");
     }
     return RecordedSuite.ofSuites(files);
+  }
+
+  /** A file that did not run has no span, or one with only one end on the clock. */
+  private static @Nullable BigDecimal span(@Nullable BigDecimal start, @Nullable BigDecimal end) {
+    BigDecimal span = start == null || end == null ? BigDecimal.ZERO : end.subtract(start);
+    return span.signum() > 0 && span.compareTo(YEAR_IN_MILLIS) < 0 ? span : null;
   }
 
   private static @Nullable BigDecimal inSeconds(@Nullable BigDecimal millis) {

@@ -22,6 +22,9 @@ final class ReportDetection {
             || head.endsWith(">"))) {
       return InputFormat.JUNIT;
     }
+    if (head.indexOf(':') < 0) {
+      return null;
+    }
     if (hasKey(head, "Action")
         && (hasKey(head, "Package") || hasKey(head, "Test") || hasKey(head, "ImportPath"))
         && Pattern.compile("\"Action\"\\s*:\\s*\"(start|run|output|pass|fail|skip|build-output)\"")
@@ -29,16 +32,15 @@ final class ReportDetection {
             .find()) {
       return InputFormat.GO_TEST;
     }
-    if (head.startsWith("{")) {
-      if (hasKey(head, "numTotalTestSuites")
-          || (hasKey(head, "testResults") && hasKey(head, "assertionResults"))) {
-        return InputFormat.JEST;
-      }
-      return hasKey(head, "examples") && (hasKey(head, "file_path") || hasKey(head, "summary_line"))
-          ? InputFormat.RSPEC
-          : null;
+    // A report after other output is known too, so that its reader can say what is wrong.
+    if (hasKey(head, "numTotalTestSuites")
+        || (hasKey(head, "testResults") && hasKey(head, "assertionResults"))) {
+      return InputFormat.JEST;
     }
-    return head.indexOf(':') > 0 && RuntimeLogReader.recognises(source.headLines())
+    if (hasKey(head, "examples") && (hasKey(head, "run_time") || hasKey(head, "summary_line"))) {
+      return InputFormat.RSPEC;
+    }
+    return !head.startsWith("{") && RuntimeLogReader.recognises(source.headLines())
         ? InputFormat.PARALLEL_TESTS
         : null;
   }
