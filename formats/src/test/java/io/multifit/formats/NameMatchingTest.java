@@ -73,6 +73,16 @@ class NameMatchingTest {
   }
 
   @Test
+  void whatIsListedItselfIsAJob() throws IOException {
+    String nested =
+        "<testsuite name='a.B' time='3'><testcase classname='a.B' time='1'/><testcase classname='a.B$C' time='2'/></testsuite>";
+    assertEquals("a.B=1 a.B$C=2", jobs(select(nested, "a.B", "a.B$C")));
+    String empty =
+        "<testsuites><testsuite name='m/docs' time='0'/>" + report("m/db=9") + "</testsuites>";
+    assertEquals("m/docs=0 m/db=9", jobs(select(empty, "m/docs", "m/db")));
+  }
+
+  @Test
   void partsAddUp() throws IOException {
     assertEquals("P#m=5", jobs(select(report("P#m(int)[1]=2", "P#m(int)[2]=3"), "P#m")));
     assertEquals("t/a.py=5", jobs(select(report("t.a=2", "t.a.TestB=3"), "t/a.py")));

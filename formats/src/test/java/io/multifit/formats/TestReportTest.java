@@ -145,6 +145,8 @@ class TestReportTest {
   void reportsFaults() {
     assertRefused("<testsuite>\n<testcase classname='A' time='1'/>", "line 2", "not valid XML");
     assertRefused(suite("A", "soon"), "'soon'");
+    assertRefused(suite("A", "5%"), "no time");
+    assertRefused(suite("A", "5MB"), "no time");
     assertRefused("<project/>", "no JUnit report");
     assertRefused(() -> Workload.read(folder), "no JUnit XML report");
   }

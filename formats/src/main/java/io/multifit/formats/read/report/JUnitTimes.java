@@ -3,6 +3,7 @@ package io.multifit.formats.read.report;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.Unit;
 import io.multifit.formats.read.size.Decimals;
+import io.multifit.formats.read.size.Notation;
 import io.multifit.formats.read.size.Size;
 import io.multifit.formats.read.size.SizeColumn;
 import io.multifit.formats.read.size.SizeParser;
@@ -51,9 +52,10 @@ final class JUnitTimes {
 
   void settle(Origin origin) {
     settled = column.finish();
-    Unit unit = column.notation().unit();
-    if (unit != Unit.PLAIN && unit != Unit.SECONDS) {
-      throw origin.error("the times of the tests are in " + unit + ": write them in seconds");
+    Notation notation = column.notation();
+    if (!notation.equals(Notation.PLAIN) && notation.unit() != Unit.SECONDS) {
+      throw origin.error(
+          "the times of the tests have a unit that is no time: write them in seconds");
     }
   }
 
@@ -66,7 +68,9 @@ final class JUnitTimes {
     try {
       char mark = options.decimalMark().orElse(anyComma && !anyPoint ? ',' : '.');
       Size size = SizeParser.parse(text, mark);
-      return size == null || size.value().signum() < 0
+      return size == null
+              || !(size.isBare() || size.unit() == Unit.SECONDS)
+              || size.value().signum() < 0
           ? null
           : size.value().setScale(SUITE_PLACES, RoundingMode.HALF_UP);
     } catch (NumberFormatException e) {

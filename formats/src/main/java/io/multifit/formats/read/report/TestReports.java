@@ -104,12 +104,6 @@ public final class TestReports {
     return list == null ? recorded : list.select(recorded, all, reader != null);
   }
 
-  /** Reads the job list and selects from it. */
-  public Jobs select(Source source, Jobs recorded, Origin all) throws IOException {
-    readList(source);
-    return select(recorded, all);
-  }
-
   private boolean readDetected(Source source, @Nullable InputFormat format) throws IOException {
     String name = source.origin().name();
     if (name.endsWith("test_durations") && DurationsReader.recognises(source)) {
