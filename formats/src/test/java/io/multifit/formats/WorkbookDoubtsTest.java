@@ -11,6 +11,8 @@ import static io.multifit.formats.Workbooks.styled;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -98,6 +100,7 @@ class WorkbookDoubtsTest {
   void warnsOfWhatMayBeASummary() throws IOException {
     String mean = rows(HEADER, A, B, List.of("c", formula("AVERAGE(B2:B3)", 1.25)));
     assertRead("a=1 b=2 c=1.25", read(Workbooks.of(mean)), "row 4", "summary");
+    assertRead("a=1 b=2", read(Workbooks.of(mean.replace(">c<", ">Average<"))));
     String share =
         rows(
             HEADER,
@@ -153,6 +156,41 @@ class WorkbookDoubtsTest {
     String sheet = rows(HEADER, List.of("a", styled(5, "45")), B);
     assertRead("a=45 b=2", read(formatted(sheet, "0 \"h\"")), "row 3", "no unit");
     assertRead("a=45 b=2", read(formatted(sheet, "\"$\"0")));
+  }
+
+  @Test
+  void seesAUnitThatChangesFarDown() throws IOException {
+    List<List<?>> rows = new ArrayList<>(List.of(HEADER));
+    for (int job = 0; job < 1500; job++) {
+      rows.add(List.of("j" + job, styled(5, "30")));
+    }
+    rows.add(List.of("last", styled(6, "2")));
+    Workload workload = read(formatted(Workbooks.sheet(rows), "0 \"min\"", "0 \"h\""));
+    assertEquals(4, workload.size(1500).doubleValue() / workload.size(0).doubleValue());
+  }
+
+  @Test
+  void convertsAmountsByTheUnitThatAllRowsShow() throws IOException {
+    Workload workload = read(formatted(rows(HEADER, List.of("a", styled(5, "700"))), "0 \"mm\""));
+    assertRead("a=700", workload);
+    assertEquals(2400, workload.amount("2.4m", "the capacity", RoundingMode.FLOOR).intValueExact());
+  }
+
+  @Test
+  void warnsOnceOfAHiddenRowWithAQuantity() throws IOException {
+    String sheet = rows(List.of("part", "length", "qty"), List.of("a", 7, 1), List.of("b", 9, 2));
+    assertRead(
+        "a=7 b=9 b=9", read(Workbooks.of(sheet.replace("r='3'", "r='3' hidden='1'"))), "hidden");
+  }
+
+  @Test
+  void warnsOfAQuantityThatTheSizeAlreadyHolds() throws IOException {
+    List<String> header = List.of("name", "qty", "minutes");
+    byte[] twice = Workbooks.of(rows(header, List.of("a", 2, formula("7*B2", 14))));
+    assertRead("a=14 a=14", read(twice), "'qty'", "--quantity-column none");
+    assertRead("a=14", read(twice, ReadOptions.builder().quantityColumn("none")));
+    assertRead(
+        "a=14 a=14", read(Workbooks.of(rows(header, List.of("a", 2, formula("Rates!B2*7", 14))))));
   }
 
   @Test

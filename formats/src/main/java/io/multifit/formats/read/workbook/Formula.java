@@ -26,6 +26,12 @@ enum Formula {
   private static final Pattern TABLE_TOTAL =
       Pattern.compile("SUBTOTAL\\(1\\d\\d,\\w*\\[[^]\\[@]+]\\)");
 
+  /** Returns whether a formula multiplies by a cell of this column. */
+  static boolean multipliesBy(String text, int column) {
+    String cell = "\\$?" + References.letters(column) + "\\d++";
+    return Pattern.compile("(?<![!\\w$:])" + cell + " ?\\*|\\* ?" + cell).matcher(text).find();
+  }
+
   static Formula of(String text, int column) {
     if (text.startsWith("SUBTOTAL") && TABLE_TOTAL.matcher(text).matches()) {
       return TOTAL;

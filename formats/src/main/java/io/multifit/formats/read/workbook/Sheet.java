@@ -40,5 +40,8 @@ interface Sheet {
     @Nullable Row next() throws IOException;
 
     boolean isHidden(int column);
+
+    /** Returns a column's latest formula that rests on other columns alone, or an empty text. */
+    String formula(int column);
   }
 }

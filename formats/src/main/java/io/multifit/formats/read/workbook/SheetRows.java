@@ -31,6 +31,9 @@ final class SheetRows implements RowSource {
   private final Doubts doubts;
   private final SummaryRows summaries = new SummaryRows();
 
+  /** The first column that is used. */
+  private int sizeColumn = -1;
+
   SheetRows(Origin file, Sheet sheet, ReadOptions options) throws IOException {
     origin = new Origin(file.name() + ", sheet " + Text.quote(sheet.name()), "row", file.notes());
     epoch = sheet.settings().epoch();
@@ -93,6 +96,18 @@ final class SheetRows implements RowSource {
       origin.warn(
           References.named(column, heading)
               + " is hidden, but is read: unhide it, or choose with --size-column");
+    }
+    if (sizeColumn < 0) {
+      sizeColumn = column;
+    } else if (options.quantityColumn().isEmpty()
+        && HeadingWords.isQuantity(heading)
+        && Formula.multipliesBy(cursor.formula(sizeColumn), column)) {
+      origin.warn(
+          "the formula of the sizes already multiplies by "
+              + References.named(column, heading)
+              + ", which is also read as their quantity: say --quantity-column none if a row is one job, or else "
+              + "--quantity-column "
+              + Text.quote(heading));
     }
     doubts.tell(column, heading, firstLine, column(column).leftOutUnitFrom(firstLine));
   }

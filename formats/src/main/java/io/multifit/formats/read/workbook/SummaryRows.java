@@ -1,9 +1,9 @@
 package io.multifit.formats.read.workbook;
 
 import io.multifit.formats.Note;
-import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.table.Totals;
 import io.multifit.formats.read.workbook.Sheet.Row;
 
 /**
@@ -54,7 +54,7 @@ final class SummaryRows {
 
   /** Returns whether a row calls itself a summary, which the table reader then sees too. */
   static boolean isLabelled(Row row) {
-    return row.cells().stream().anyMatch(cell -> HeadingWords.isTotal(cell.value()));
+    return row.cells().stream().anyMatch(cell -> Totals.isSummary(cell.value()));
   }
 
   /** Notes the rows that were skipped since the last call. */

@@ -49,13 +49,17 @@ final class XlsBook {
     return sheets;
   }
 
-  private Cell cell(HSSFCell cell) {
+  private Cell cell(HSSFCell cell, Map<Integer, String> latestFormulas) {
     int column = cell.getColumnIndex();
     Style style =
         styles.computeIfAbsent(
             cell.getCellStyle().getIndex(), unused -> style(cell.getCellStyle()));
     boolean calculated = cell.getCellType() == CellType.FORMULA;
-    Formula formula = calculated ? formula(cell) : Formula.NONE;
+    String code = calculated ? code(cell) : "";
+    Formula formula = calculated ? Formula.of(code, column) : Formula.NONE;
+    if (formula == Formula.OTHER) {
+      latestFormulas.put(column, code);
+    }
     CellType type = calculated ? cell.getCachedFormulaResultType() : cell.getCellType();
     String value =
         switch (type) {
@@ -72,11 +76,11 @@ final class XlsBook {
     return new Cell(column, ours, value, style, formula);
   }
 
-  private static Formula formula(HSSFCell cell) {
+  private static String code(HSSFCell cell) {
     try {
-      return Formula.of(cell.getCellFormula(), cell.getColumnIndex());
+      return cell.getCellFormula();
     } catch (RuntimeException e) {
-      return Formula.OTHER; // POI cannot spell every formula, and the value is stored anyway.
+      return ""; // POI cannot spell every formula, and the value is stored anyway.
     }
   }
 
@@ -133,7 +137,13 @@ final class XlsBook {
     @Override
     public Cursor open() {
       Iterator<?> rows = sheet.rowIterator();
+      Map<Integer, String> latestFormulas = new HashMap<>();
       return new Cursor() {
+        @Override
+        public String formula(int column) {
+          return latestFormulas.getOrDefault(column, "");
+        }
+
         @Override
         public @Nullable Row next() {
           if (!rows.hasNext()) {
@@ -141,7 +151,7 @@ final class XlsBook {
           }
           HSSFRow row = (HSSFRow) rows.next();
           List<Cell> cells = new ArrayList<>();
-          row.forEach(cell -> cells.add(cell((HSSFCell) cell)));
+          row.forEach(cell -> cells.add(cell((HSSFCell) cell, latestFormulas)));
           cells.removeIf(cell -> cell.value().isEmpty());
           return new Row(row.getRowNum() + 1, row.getZeroHeight(), cells);
         }

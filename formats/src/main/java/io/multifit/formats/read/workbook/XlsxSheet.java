@@ -39,6 +39,7 @@ record XlsxSheet(XlsxBook book, String part, String name, boolean isHidden, Sett
     private final XmlPart xml;
     private final BitSet hiddenColumns = new BitSet();
     private final Map<String, Formula> sharedFormulas = new HashMap<>();
+    private final Map<Integer, String> latestFormulas = new HashMap<>();
     private final int data;
     private int row;
 
@@ -56,6 +57,11 @@ record XlsxSheet(XlsxBook book, String part, String name, boolean isHidden, Sett
     @Override
     public boolean isHidden(int column) {
       return hiddenColumns.get(column);
+    }
+
+    @Override
+    public String formula(int column) {
+      return latestFormulas.getOrDefault(column, "");
     }
 
     @Override
@@ -94,7 +100,7 @@ record XlsxSheet(XlsxBook book, String part, String name, boolean isHidden, Sett
           case "f" -> {
             String shared = xml.attribute("si");
             code = xml.text();
-            formula = formula(code, shared, column);
+            formula = classify(code, shared, column);
           }
           default -> {}
         }
@@ -122,11 +128,14 @@ record XlsxSheet(XlsxBook book, String part, String name, boolean isHidden, Sett
     }
 
     /** Of the cells that share a formula, only the first has its text. */
-    private Formula formula(String code, String shared, int column) {
+    private Formula classify(String code, String shared, int column) {
       if (code.isEmpty()) {
         return sharedFormulas.getOrDefault(shared, Formula.OTHER);
       }
       Formula formula = Formula.of(code, column);
+      if (formula == Formula.OTHER) {
+        latestFormulas.put(column, code);
+      }
       // A column fixed by $ is no longer the cell's own once the formula is filled to the right.
       if (formula != Formula.OTHER
           && !shared.isEmpty()
