@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 
 /** Whatever a slip does to a file, it is read or refused in one line; nothing else is thrown. */
 class DamagedInputTest {
-  private static final int ROUNDS = 5000;
+  private static final int ROUNDS = 8000;
   private static final List<InputFormat> FORMATS = List.of(InputFormat.values());
   private static final String SLIPS = "0123456789,,..;:\t\n\n\r  \"\"'#-+eEmhsGx[]{}<>/&=|()";
   private static final List<String> SAMPLES =
@@ -23,6 +23,13 @@ class DamagedInputTest {
           "Plan\n\nid,name,size\n1,\"a\",1.5\n2,b,\"1,234\"\n,Total,1235.5",
           "sep=;\nchore;Ann;Bob\na;1,5;2\nb;3;1 234",
           "a 1h 30m\nb c 2m",
+          "part,length (mm),qty,unit\nleg,23 1/2,4,in\nrail,$5,2x,m\nMean,3,,",
+          "4x 5' 6\"\n2 x 700mm, PT1H",
+          "```\n| name | size |\n|---|---|\n| a | 9% |\n(1 row)\n```",
+          "NAME   TAG   SIZE\nweb    a b   1.2B\ndb           5k",
+          "- a: 9\n- b = 2x 5",
+          "total 4\n-rw-r--r-- 1 u g 15 Mar  4 10:15 a\n2026-03-04 10:15 9 b",
+          "{\"name\":\"a\",\"size\":1,\"on\":[1]}\n{\"size\":2,\"qty\":3}",
           "4.0K\ta b\n1.5M\t./c\n1.5M\ttotal",
           "{\"a\":1,\"b\":2e1}",
           "{\"jobs\":[{\"name\":\"a\",\"size\":1},{\"name\":\"b\",\"size\":\"2\"}]}",

@@ -2,9 +2,15 @@ package io.multifit.formats;
 
 import static io.multifit.formats.Reading.assertRefused;
 import static io.multifit.formats.Reading.read;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +33,68 @@ class InputLimitsTest {
     assertRefused("p p_cmax 1 2000000000\n1 0", "limit");
     assertRefused("p p_cmax 2000000000 1\n1 0", "limit");
     assertRefused("1\n".repeat(20_000_002), "limit of 20000000");
+  }
+
+  @Test
+  void namesTheLimitOnJobsEvenIfMemoryEndsFirst() throws Exception {
+    assertTrue(inSmallHeap(20_000_001).contains("limit of 20000000"));
+    assertTrue(inSmallHeap(2_000_000).contains("OutOfMemoryError"));
+  }
+
+  private static String inSmallHeap(int rows) throws Exception {
+    String path =
+        System.getProperty("java.class.path")
+            + File.pathSeparator
+            + System.getProperty("jdk.module.path", "");
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    Process child =
+        new ProcessBuilder(
+                java,
+                "-Xmx16m",
+                "-XX:+UseSerialGC",
+                "-cp",
+                path,
+                LongTable.class.getName(),
+                String.valueOf(rows))
+            .redirectErrorStream(true)
+            .start();
+    return new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+  }
+
+  /** Reads a CSV that it makes as it goes. */
+  static final class LongTable extends InputStream {
+    private static final String HEADER = "name,size\n";
+    private static final String ROW = "a,1\n";
+
+    private final long end;
+    private long at = -HEADER.length();
+
+    LongTable(int rows) {
+      end = (long) rows * ROW.length();
+    }
+
+    public static void main(String[] rows) {
+      Workload.read(
+          List.of(Path.of("-")), new LongTable(Integer.parseInt(rows[0])), ReadOptions.defaults());
+    }
+
+    @Override
+    public int read() {
+      return at == end
+          ? -1
+          : at < 0
+              ? HEADER.charAt((int) at++ + HEADER.length())
+              : ROW.charAt((int) (at++ % ROW.length()));
+    }
+
+    @Override
+    public int read(byte[] target, int from, int most) {
+      int count = (int) Math.min(most, end - at);
+      for (int i = 0; i < count; i++) {
+        target[from + i] = (byte) read();
+      }
+      return count == 0 && most > 0 ? -1 : count;
+    }
   }
 
   @Test

@@ -46,6 +46,29 @@ final class Reading {
     assertEquals(expected, jobs(read(text)), text);
   }
 
+  /** Asserts the jobs, and that nothing is in doubt. */
+  static void assertClean(String expected, String text) {
+    assertClean(expected, read(text));
+  }
+
+  static void assertClean(String expected, Workload workload) {
+    assertEquals(expected, jobs(workload));
+    assertEquals(List.of(), workload.warnings());
+  }
+
+  /** Asserts the jobs, and one warning that has all these words and is among the notes too. */
+  static void assertWarned(String expected, String text, String... words) {
+    Workload workload = read(text);
+    assertEquals(expected, jobs(workload), text);
+    assertEquals(1, workload.warnings().size(), workload.warnings() + " for " + text);
+    assertTrue(workload.notes().containsAll(workload.warnings()));
+    for (String word : words) {
+      assertTrue(
+          workload.warnings().get(0).message().contains(word),
+          workload.warnings() + " lacks " + word);
+    }
+  }
+
   static void assertRefused(String text, String... words) {
     assertRefused(() -> assertEquals("a refusal", jobs(read(text)), text), words);
   }

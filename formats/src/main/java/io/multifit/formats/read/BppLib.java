@@ -1,8 +1,8 @@
 package io.multifit.formats.read;
 
+import io.multifit.formats.read.quantity.Quantities;
 import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.read.size.Jobs;
-import io.multifit.formats.read.size.Quantities;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
 import java.math.BigDecimal;

@@ -60,8 +60,8 @@ final class Detection {
       }
       ListShape shape = new ListShape(source, options);
       if (shape.isList()) {
-        return shape.warnOfStructure(
-            new NumberListReader(source, options, shape.commas(), shape.sizes()).read());
+        Jobs list = new NumberListReader(source, options, shape.commas(), shape.sizes()).read();
+        return ListDoubts.warn(list, shape, source.origin(), options);
       }
     }
     return TableReader.read(rows(source, format, options, columns), options);

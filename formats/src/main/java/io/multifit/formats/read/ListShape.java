@@ -4,8 +4,7 @@ import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.NumberListReader.Commas;
 import io.multifit.formats.read.lines.SizeWords;
-import io.multifit.formats.read.size.Counted;
-import io.multifit.formats.read.size.Jobs;
+import io.multifit.formats.read.quantity.Counted;
 import io.multifit.formats.read.size.Numbers;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Origin;
@@ -24,8 +23,6 @@ final class ListShape {
   static final String COMMA_REMEDY =
       "say --input-format numbers if commas separate sizes, --decimal-mark , if they start"
           + " decimals, or --decimal-mark . if they group thousands";
-  private static final int MOST_WORDS = 400;
-  private static final int MOST_COLUMNS = 4;
 
   private final Origin origin;
   private final ReadOptions options;
@@ -40,9 +37,9 @@ final class ListShape {
     for (String line : source.headLines()) {
       int comment = line.stripLeading().startsWith("#") ? 0 : line.indexOf(" #");
       String content = Text.trim(comment < 0 ? line : line.substring(0, comment));
-      if (wordCount < MOST_WORDS && !content.isEmpty()) {
+      if (wordCount < SizeWords.MOST_WORDS && !content.isEmpty()) {
         lines.add(content);
-        words.add(words(content));
+        words.add(SizeWords.words(content));
         wordCount += words.get(words.size() - 1).size();
       }
       hasHashedJob |= comment == 0 && looksLikeRow(line);
@@ -54,14 +51,27 @@ final class ListShape {
     if (hasHashedJob) {
       return false;
     }
+    boolean flawless = true;
+    for (List<String> line : words) {
+      for (String word : line) {
+        for (String part : SizeWords.parts(word)) {
+          flawless = flawless && SizeWords.isSize(part, line);
+        }
+      }
+    }
+    return flawless ? !isTable() : isFaultyList();
+  }
+
+  /** Among other words, 5" and 3 x 3 are more likely parts of names than sizes. */
+  private boolean isFaultyList() {
     int faultyLines = 0;
     int sizes = 0;
     int faults = 0;
     for (List<String> line : words) {
       int before = faults;
       for (String word : line) {
-        for (String part : parts(word)) {
-          boolean size = isSize(part, line);
+        for (String part : SizeWords.parts(word)) {
+          boolean size = SizeParser.isSize(part) && !SizeParser.isDescriptive(part);
           if (!size
               && (sizes == 0 || part.endsWith(":"))
               && (lines.size() > 1 || lines.get(0).indexOf(',') >= 0)) {
@@ -72,9 +82,6 @@ final class ListShape {
         }
       }
       faultyLines += faults > before ? 1 : 0;
-    }
-    if (faults == 0) {
-      return !isTable();
     }
     String first = lines.get(0);
     if (lines.size() == 1) {
@@ -114,7 +121,8 @@ final class ListShape {
     if (withComma == 0) {
       return oneEach && lines.size() > 1 ? Commas.UNEXPECTED : Commas.SEPARATE;
     }
-    if (wordCount == 1 && !(grouped && (parts(example).size() == 2 || example.contains(",0")))) {
+    if (wordCount == 1
+        && !(grouped && (SizeWords.parts(example).size() == 2 || example.contains(",0")))) {
       return Commas.SEPARATE;
     }
     if (!oneEach && !grouped && withComma < wordCount) {
@@ -153,41 +161,6 @@ final class ListShape {
     return sizes;
   }
 
-  /** Returns a list as it was read, after a warning if some of its numbers may be no sizes. */
-  Jobs warnOfStructure(Jobs list) {
-    boolean headed = lines.size() > 1 && words.get(0).size() <= 2;
-    if (!(headed && BppLib.warnOfShape(list, origin))
-        && options.quantityColumn().isEmpty()
-        && hasColumns()) {
-      origin.warn(
-          "each number is read as a job, though they stand in columns as in "
-              + Text.quote(lines.get(0))
-              + "; if one holds ids or quantities, say so as in --size-column 1 --quantity-column 2, and if not, --input-format numbers");
-    }
-    return list;
-  }
-
-  /**
-   * Whether every line has two numbers, or a few of which the first or last is far the smallest.
-   */
-  private boolean hasColumns() {
-    int width = lines.size() < 2 ? 0 : fields(0).size();
-    boolean narrow = false;
-    for (int column :
-        width < 2 || width > MOST_COLUMNS ? List.<Integer>of() : List.of(0, width - 1)) {
-      boolean all = true;
-      for (int line = 0; line < lines.size() && all; line++) {
-        List<String> fields = fields(line);
-        all =
-            fields.size() == width
-                && Numbers.skipDigits(fields.get(column), 0) == fields.get(column).length()
-                && (width == 2 || fields.get(column).length() < fields.get(1).length());
-      }
-      narrow |= all;
-    }
-    return narrow;
-  }
-
   /** Whether these sizes stand in columns, or one to a line with spaces inside them. */
   private boolean isTable() {
     if (lines.size() < 2) {
@@ -212,15 +185,18 @@ final class ListShape {
     int width = fields(0).size();
     List<String> firsts = new ArrayList<>();
     boolean tabs = true;
+    boolean unlike = width == 2;
     for (int line = 0; line < lines.size(); line++) {
       if (fields(line).size() != width || width < 2) {
         return false;
       }
       firsts.add(fields(line).get(0));
+      unlike &=
+          SizeParser.isDescriptive(fields(line).get(0))
+              != SizeParser.isDescriptive(fields(line).get(1));
       tabs &= lines.get(line).indexOf('\t') > 0;
     }
-    if (width == 2
-        && (SizeParser.isPhysical(fields(0).get(0)) != SizeParser.isPhysical(fields(0).get(1)))) {
+    if (unlike) {
       return true;
     }
     if (tabs
@@ -263,10 +239,19 @@ final class ListShape {
     return lines.get(line);
   }
 
+  /** Returns the numbers of each of the first lines. */
+  List<List<String>> fields() {
+    List<List<String>> fields = new ArrayList<>();
+    for (int line = 0; line < lines.size(); line++) {
+      fields.add(fields(line));
+    }
+    return fields;
+  }
+
   private List<String> fields(int line) {
     List<String> fields = new ArrayList<>();
     for (String word : words.get(line)) {
-      fields.addAll(lines.get(line).indexOf('\t') > 0 ? List.of(word) : parts(word));
+      fields.addAll(lines.get(line).indexOf('\t') > 0 ? List.of(word) : SizeWords.parts(word));
     }
     return fields;
   }
@@ -275,7 +260,7 @@ final class ListShape {
   private static boolean hasSpacedSizes(List<String> items) {
     boolean spaced = false;
     for (String item : items) {
-      spaced |= words(item).size() > 1;
+      spaced |= SizeWords.words(item).size() > 1;
     }
     return spaced && hasOneEach(items);
   }
@@ -287,14 +272,6 @@ final class ListShape {
       }
     }
     return true;
-  }
-
-  /** Before a single size, 2x4 is its name. */
-  private static boolean isSize(String word, List<String> line) {
-    return Counted.isSize(word)
-        || (Counted.of(word) != null
-            && !(line.size() == 2 && SizeParser.isSize(line.get(1)))
-            && line.get(0).indexOf(',') < 0);
   }
 
   private static boolean hasThousands(String word) {
@@ -313,35 +290,5 @@ final class ListShape {
     boolean named = text.length() > 1 && !Text.isBlank(text.charAt(1));
     int start = last > 0 ? last : text.lastIndexOf(' ');
     return named && start > 0 && SizeParser.isSize(Text.trim(text.substring(start + 1)));
-  }
-
-  /**
-   * Splits at white space, keeping the words of a size together and dropping a comma at a word's
-   * end.
-   */
-  private static List<String> words(String line) {
-    List<String> words = new ArrayList<>();
-    StringTokenizer tokens = new StringTokenizer(line.replace("\t", " , "));
-    boolean open = false;
-    while (tokens.hasMoreTokens() && words.size() < MOST_WORDS) {
-      String token = tokens.nextToken();
-      String word = Text.trim(token.endsWith(",") ? token.substring(0, token.length() - 1) : token);
-      if (open && SizeWords.joins(words.get(words.size() - 1), word)) {
-        words.add(words.remove(words.size() - 1) + " " + word);
-      } else if (!word.isEmpty()) {
-        words.add(word);
-      }
-      open = !word.isEmpty() && !token.endsWith(",");
-    }
-    return words;
-  }
-
-  private static List<String> parts(String word) {
-    List<String> parts = new ArrayList<>();
-    StringTokenizer tokens = new StringTokenizer(word, ",");
-    while (tokens.hasMoreTokens() && parts.size() < MOST_WORDS) {
-      parts.add(tokens.nextToken());
-    }
-    return parts;
   }
 }

@@ -16,7 +16,7 @@ enum Listing {
   DU,
   /** A size, a time and the path, perhaps after a mode: ls -l, du --time, tar -tv, gsutil, hdfs. */
   SIZE_FIRST,
-  /** A time, a size and the path: aws s3 ls, s3cmd, mc, dir. */
+  /** A time, a size and the path: aws s3 ls, s3cmd, mc, dir, PowerShell. */
   TIME_FIRST,
   /** A size and the path, below a total: ls -s. */
   BLOCKS;
@@ -32,11 +32,7 @@ enum Listing {
   static @Nullable Listing of(List<String> lines) {
     boolean timed = false;
     for (String line : lines) {
-      int colon = line.indexOf(':');
-      timed |=
-          (colon > 0 && line.indexOf(' ') >= 0 && Text.isDigit(line.charAt(colon - 1)))
-              || line.contains("rw")
-              || line.contains("r--");
+      timed |= mayBeTimed(line);
     }
     if (timed && SIZE_FIRST.fits(lines)) {
       return SIZE_FIRST;
@@ -47,6 +43,21 @@ enum Listing {
     return !lines.isEmpty() && lines.get(0).startsWith("total ") && BLOCKS.fits(lines)
         ? BLOCKS
         : isDu(lines) ? DU : null;
+  }
+
+  /** Whether a line has a mode, or a blank and a digit before a dash, slash or colon. */
+  private static boolean mayBeTimed(String line) {
+    boolean blank = line.indexOf(' ') >= 0 || line.indexOf('\t') >= 0;
+    for (int at = 1; blank && at < line.length(); at++) {
+      if (Text.isDigit(line.charAt(at - 1)) && "-/:".indexOf(line.charAt(at)) >= 0) {
+        return true;
+      }
+    }
+    return blank && hasMode(line);
+  }
+
+  private static boolean hasMode(String line) {
+    return line.contains("rw") || line.contains("r-");
   }
 
   /** Returns what a line lists, or null if it does not have this layout. */
@@ -63,7 +74,13 @@ enum Listing {
     if (parts.matches()) {
       String type = this == SIZE_FIRST ? parts.group("type") : null;
       boolean file = (type == null || type.equals("-")) && !parts.group("size").contains("DIR");
-      return new Entry(file ? parts.group("size") : "", parts.group("path"));
+      // No file has a fraction of a byte, so the mark in 300,000 groups thousands.
+      String size = parts.group("size");
+      size =
+          Text.isDigit(size.charAt(size.length() - 1))
+              ? size.replace(",", "").replace(".", "")
+              : size;
+      return new Entry(file ? size : "", parts.group("path"));
     }
     Matcher prefix = Patterns.PREFIX.matcher(line);
     return prefix.matches() ? new Entry("", prefix.group("path")) : null;
@@ -84,11 +101,9 @@ enum Listing {
       } else {
         String[] words = entry.path().split("[ \t,;]", -1);
         boolean table =
-            !line.contains("r-")
-                && !line.contains("rw")
+            !hasMode(line)
                 && (SizeParser.isSize(words[words.length - 1])
-                    || (words.length > 1
-                        && words[0].length() > 1
+                    || ((words[0].length() > 1 || (words.length == 1 && "hms".contains(words[0])))
                         && SizeWords.joins(entry.size(), words[0])));
         balance += table ? -1 : 1;
       }
@@ -116,26 +131,30 @@ enum Listing {
 
   /** Compiled only for text that may be a listing. */
   private static final class Patterns {
-    private static final String SIZE = "\\d[\\d.,]{0,30}(?: ?(?:Bytes?|[kKMGTP]i?B)|[BkKMGTP])?";
-    private static final String TIME =
-        "(?:\\d{4}[-/]\\d\\d[-/]\\d\\d|\\d\\d[-/.]\\d\\d[-/.]\\d{4})[ T]{1,3}\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?"
-            + "(?:Z| ?[+-]\\d\\d:?\\d\\d| [AP]M| [A-Z]{2,5}(?=]))?";
+    private static final String SIZE =
+        "\\d[\\d.,]{0,30}(?: ?(?:Bytes?|[kKMGTP]i?B)|[BkKMGTP])|\\d{1,3}(?:[.,]\\d{3}){1,9}|\\d{1,30}";
+    private static final String DATE =
+        "(?:\\d{4}[-/]\\d\\d[-/]\\d\\d|\\d\\d?[-/.]\\d\\d?[-/.]\\d{4})";
+    private static final String CLOCK =
+        "[ T]{1,3}\\d\\d?:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?(?:Z| ?[+-]\\d\\d:?\\d\\d| [AP]M| [A-Z]{2,5}(?=]))?+";
+    private static final String TIME = DATE + "(?:" + CLOCK + ")?+";
 
-    /** The dates of ls, which only a mode before them makes certain. */
+    /** The dates of ls. */
     private static final String DAY =
-        "(?:(?:\\p{L}{3,5}\\.?|\\d\\d?月) {1,3}\\d\\d?日?|\\d\\d?\\.? {1,3}(?:\\p{L}{3,5}\\.?|\\d\\d?)|\\d\\d-\\d\\d) {1,3}"
-            + "(?:\\d\\d?:\\d\\d(?::\\d\\d \\d{4})?|\\d{4})|\\d{4}-\\d\\d-\\d\\d";
+        "(?:(?:\\p{L}{3,5}\\.?|\\d\\d?月) {1,3}\\d\\d?日?|\\d\\d?\\.? {1,3}(?:\\p{L}{3,5}\\.?|\\d\\d?)"
+            + "|\\d\\d-\\d\\d) {1,3}(?:\\d\\d?:\\d\\d(?::\\d\\d \\d{4})?|\\d{4})";
 
-    private static final String MODE = "(?<type>[-a-z])[-rwxsStT]{9}[.+@]?\\h";
+    /** An inode and blocks, the mode, and then links, owner and group. */
+    private static final String MODE =
+        "(?:\\d\\S*+\\h++){0,2}(?<type>[-a-z])[-rwxsStT]{9}[.+@]?\\h++(?:\\S++\\h++){0,6}?";
+
     private static final String PATH = "\\h++(?<path>.+)";
 
     static final Pattern SIZE_FIRST =
         Pattern.compile(
-            "(?s)(?=.*?\\d:\\d\\d|.*?"
-                + MODE.replace("?<type>", "?:")
-                + ")\\h*+(?:(?:\\d\\S*+\\h++){0,2}"
+            "(?s)\\h*+(?:"
                 + MODE
-                + "\\h*+(?:\\S++\\h++){0,6}?)?(?<size>"
+                + "|(?=\\S+\\t|.*?\\d:\\d\\d))(?<size>"
                 + SIZE
                 + ")\\h++(?:"
                 + TIME
@@ -145,18 +164,20 @@ enum Listing {
                 + PATH);
     static final Pattern TIME_FIRST =
         Pattern.compile(
-            "\\h*+(?:\\[?"
+            "\\h*+(?:-[-a-z]{4,5}\\h++)?(?:\\[?"
                 + TIME
                 + "]?\\h++|(?=DIR ))(?<size>"
                 + SIZE
                 + "|<?DIR>?)(?:\\h++STANDARD)?"
                 + PATH);
     static final Pattern BLOCKS =
-        Pattern.compile("\\h*+(?<size>" + SIZE + ") (?<path>(?!.* \\h++" + SIZE + " ).+)");
-    static final Pattern PREFIX = Pattern.compile("\\h*+(?:PRE |(?=\\w+://))(?<path>.+/)");
+        Pattern.compile("\\h*+(?<size>" + SIZE + ") (?<path>(?!.*\\S \\h++(?:" + SIZE + ") ).+)");
+    static final Pattern PREFIX =
+        Pattern.compile(
+            "\\h*+(?:PRE |(?=\\w+://.*/$)|d[-a-z]{4,5}\\h++" + TIME + "\\h++)(?<path>.+)");
     static final Pattern FRAME =
         Pattern.compile(
-            "(?i)\\h*+((total|insgesamt)( objects| size)?:? \\d.*|found \\d+ items|volume .*|directory of .*|archive: .*"
+            "(?i)\\h*+((total|insgesamt)( objects| size)?:? \\d.*|found \\d+ items|volume .*|directory( of|:) .*|mode +lastwritetime.*|archive: .*"
                 + "|length +date +time +name|[\\d,]+ +(\\d+ files?|(file|dir)\\(s\\).*))");
   }
 }

@@ -1,6 +1,6 @@
 package io.multifit.formats.read.lines;
 
-import io.multifit.formats.read.size.Counted;
+import io.multifit.formats.read.quantity.Counted;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Text;
 import java.util.ArrayList;
@@ -74,7 +74,8 @@ final class AlignedColumns implements LineRows.Cutter {
             : headed
                 && widths.get(0) == 2
                 && widths.get(widths.size() - 1) == 2
-                && cells(header, 1).size() > cells(rows.get(0), 1).size();
+                && (cells(header, 1).size() > cells(rows.get(0), 1).size()
+                    || (header.indexOf(',') < 0 && String.join("", rows).indexOf(',') >= 0));
     rows.add(header);
     return aligned ? new AlignedColumns(rows, width) : null;
   }

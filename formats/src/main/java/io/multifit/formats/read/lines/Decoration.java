@@ -34,7 +34,8 @@ public final class Decoration extends InputStream {
   private String example = "";
 
   /** What the first lines show. */
-  private record Signs(boolean fenced, boolean ruled, boolean barred, boolean prompt) {}
+  private record Signs(
+      boolean fenced, boolean ruled, boolean barred, boolean bordered, boolean prompt) {}
 
   private Decoration(Source source, Signs signs) {
     origin = source.origin();
@@ -52,10 +53,21 @@ public final class Decoration extends InputStream {
       rule = isRule(lines.get(at)) ? at : -1;
     }
     boolean barred = false;
+    boolean bordered = false;
     for (int at = Math.max(0, rule - 1); rule >= 0 && at < Math.min(lines.size(), rule + 2); at++) {
       barred |= at != rule && hasBar(lines.get(at));
+      bordered |=
+          BARS.indexOf(Text.trim(lines.get(at)).charAt(0)) >= 0 || lines.get(at).contains("─");
     }
-    Signs signs = new Signs(fenced, rule >= 0, barred, lines.size() > 1 && isPrompt(lines.get(0)));
+    String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
+    boolean footed = last.startsWith("(") && Patterns.FOOTER.matcher(last).matches();
+    Signs signs =
+        new Signs(
+            fenced,
+            rule >= 0 || footed,
+            barred,
+            bordered,
+            lines.size() > 1 && isPrompt(lines.get(0)));
     return signs.fenced() || signs.ruled() || signs.prompt()
         ? new Source(
             source.origin().name(),
@@ -100,7 +112,11 @@ public final class Decoration extends InputStream {
     }
     boolean ruling =
         signs.ruled() && (isRule(trimmed) || Patterns.FOOTER.matcher(trimmed).matches());
-    if (trimmed.isEmpty() || ruling || (!started && isPrompt(trimmed))) {
+    if (trimmed.isEmpty() || ruling) {
+      return "";
+    }
+    if (!started && isPrompt(trimmed)) {
+      origin.note(Note.Kind.SKIPPED, 1, "skipped the command " + Text.quote(trimmed));
       return "";
     }
     if ((signs.fenced() && !inFence && !(signs.barred() && hasBar(line)))
@@ -115,8 +131,8 @@ public final class Decoration extends InputStream {
   }
 
   /** Returns a line's cells between plain bars, with no border, padding or Markdown emphasis. */
-  private static String cells(String line) {
-    String inner = Patterns.BORDER.matcher(line).replaceAll("");
+  private String cells(String line) {
+    String inner = signs.bordered() ? Patterns.BORDER.matcher(line).replaceAll("") : line;
     List<String> cells = new ArrayList<>();
     for (String padded : Patterns.BAR.split(inner, -1)) {
       String cell = Text.trim(padded.replace('─', ' ')).replace("\\|", "|").replace("\\_", "_");
@@ -200,7 +216,7 @@ public final class Decoration extends InputStream {
   private static final class Patterns {
     static final Pattern PROMPT =
         Pattern.compile(
-            "(\\$|\\S+@\\S+( \\S+ ?)?[$#%]|\\w+=[#>]|(?i:\\w*sql\\w*)>) [a-zA-Z./](?!.*[,;\\t] ?\\d).*");
+            "(\\$|\\S+@\\S+( \\S+ ?)?[$#%]|\\w+=[#>]|(?i:\\w*sql\\w*)>) [a-zA-Z./](?!.*[,;|\\t] ?\\d).*");
     static final Pattern FOOTER =
         Pattern.compile(
             "(?i)[(\\[│ ]*\\d+ (rows?|records?|zeilen?|lignes?|filas?)(\\(s\\))?(\\)|\\b +(in set|selected|affected|returned|x? *\\d+ columns).*)|Time: [\\d.,]+ ?m?s.*");

@@ -44,6 +44,11 @@ final class LineRows implements RowSource {
   }
 
   @Override
+  public boolean isPaired() {
+    return cutter instanceof Pairs;
+  }
+
+  @Override
   public @Nullable TableRow next() throws IOException {
     String content = text.readLine();
     if (content == null) {

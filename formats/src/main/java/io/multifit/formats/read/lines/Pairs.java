@@ -1,9 +1,11 @@
 package io.multifit.formats.read.lines;
 
-import io.multifit.formats.read.size.Counted;
+import io.multifit.formats.read.quantity.Counted;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Text;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,6 +34,8 @@ final class Pairs implements LineRows.Cutter {
   static boolean recognises(List<String> lines) {
     int pairs = 0;
     int others = 0;
+    Set<String> names = new HashSet<>();
+    boolean commas = false;
     for (String line : lines) {
       List<String> pair = pair(line);
       String rest = pair.isEmpty() ? line : pair.get(0);
@@ -39,16 +43,19 @@ final class Pairs implements LineRows.Cutter {
         continue;
       }
       // Such a line is a row of a table with separators.
-      if (line.indexOf('\t') >= 0
+      if (rest.indexOf('\t') >= 0
           || rest.indexOf(';') >= 0
           || rest.indexOf('|') >= 0
           || (pair.isEmpty() ? rest.indexOf(',') >= 0 : rest.matches(".*(,\\d|\\d,).*"))) {
         return false;
       }
       pairs += pair.isEmpty() ? 0 : 1;
+      names.add(rest);
+      commas |= !pair.isEmpty() && pair.get(1).indexOf(',') >= 0;
       others += pair.isEmpty() && (pairs > 0 || SpacedCells.endsInSize(Text.trim(line))) ? 1 : 0;
     }
-    return pairs > others;
+    // In "step: 1,30" above "step: 2,45" only the numbers tell the names apart.
+    return pairs > others && !(commas && names.size() == 1);
   }
 
   @Override
@@ -62,7 +69,8 @@ final class Pairs implements LineRows.Cutter {
 
   /** Returns what precedes and what follows the first mark before a size, or nothing. */
   private static List<String> pair(String line) {
-    String text = Text.trim(line);
+    int comment = line.indexOf(" # ");
+    String text = Text.trim(comment < 0 ? line : line.substring(0, comment));
     text = text.endsWith(",") || text.endsWith(";") ? text.substring(0, text.length() - 1) : text;
     if (text.indexOf(' ') < 0
         && text.indexOf(':') < 0
@@ -88,8 +96,15 @@ final class Pairs implements LineRows.Cutter {
               && mark.group().length() == 1;
       // The colons of "build 1:30:00" and "host:80,30" are no marks.
       boolean mistaken =
-          (tight && SizeParser.isSize(lastWord))
+          (tight
+                  && (SizeParser.isSize(lastWord)
+                      || SizeParser.isSize(name)
+                      || !Counted.isSize(size)))
               || (size.indexOf(',') >= 0 && (tight || !mark.group().equals(":")));
+      // Nor is "a=9 b" a name.
+      mistaken |=
+          name.contains(mark.group())
+              && name.matches("(?s).*" + Pattern.quote(mark.group()) + " ?\\d+,? .*");
       if (!name.isEmpty()
           && !mistaken
           && !SizeParser.hasDigitGap(size)

@@ -1,6 +1,6 @@
 package io.multifit.formats.read.lines;
 
-import io.multifit.formats.read.size.Counted;
+import io.multifit.formats.read.quantity.Counted;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Text;

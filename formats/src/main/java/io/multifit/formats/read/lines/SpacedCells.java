@@ -1,6 +1,6 @@
 package io.multifit.formats.read.lines;
 
-import io.multifit.formats.read.size.Counted;
+import io.multifit.formats.read.quantity.Counted;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.Numbers;
 import io.multifit.formats.read.size.SizeParser;
@@ -188,6 +188,7 @@ final class SpacedCells implements LineRows.Cutter {
     if (best < 0 || (counts && Counted.of(line) != null)) {
       return List.of(line);
     }
+    boolean labels = !atStart && !Text.isDigit(line.charAt(0));
     int space = best;
     for (int words = 1; words < MOST_WORDS && space > 0; words++) {
       space = atStart ? line.indexOf(' ', space + 1) : line.lastIndexOf(' ', space - 1);
@@ -197,7 +198,9 @@ final class SpacedCells implements LineRows.Cutter {
             Counted.of(size) != null
                 ? counts
                 : (units || SizeParser.hasFraction(size))
-                    && (atStart ? SizeParser.isSize(size) && !size.endsWith(" in") : isSize(size))
+                    && (labels
+                        ? isSize(size)
+                        : SizeParser.isSize(size) && !(atStart && size.endsWith(" in")))
                     && !isNameLike(size.substring(0, Math.max(0, size.indexOf(' '))), size);
         best = whole && !SizeParser.hasDigitGap(size) ? space : best;
       }

@@ -13,10 +13,11 @@ final class Durations {
   private static final Pattern DAYS =
       Pattern.compile("(\\d{1,9})(?:[-.]|(?:d| days?),? )(\\d\\d?:\\d\\d:.+)");
 
-  /** Years and months are of no fixed length. */
+  /** Years and months are of no fixed length, so there must be none. */
   private static final Pattern ISO =
       Pattern.compile(
-          "P(?:#W)?(?:#D)?(?:T(?=\\d)(?:#H)?(?:#M)?(?:#S)?)?".replace("#", "(\\d[\\d.,]*)"));
+          "P(?:0+Y)?(?:0+M)?(?:#W)?(?:#D)?(?:T(?=\\d)(?:#H)?(?:#M)?(?:#S)?)?"
+              .replace("#", "(\\d[\\d.,]*)"));
 
   private static final Measure[] ISO_FIELDS = {
     Measure.WEEK, Measure.DAY, Measure.HOUR, Measure.MINUTE, Measure.SECOND
@@ -38,7 +39,7 @@ final class Durations {
   /** Reads PT1H30M. Its decimals may follow either mark, since it has no thousands. */
   static @Nullable Size iso(String text) {
     Matcher fields = ISO.matcher(text);
-    if (!fields.matches()) {
+    if (!fields.matches() || !text.matches(".*[WDHS]|.*T.*")) {
       return null;
     }
     BigDecimal sum = BigDecimal.ZERO;

@@ -24,7 +24,7 @@ public final class Heading {
       HeadingWords.set(
           "tokens rows records lines words params parameters users views visits requests events "
               + "followers subscribers downloads population count samples docs documents revenue sales price cost "
-              + "costs budget value amount profit income spend salary cap gdp assets funding valuation");
+              + "costs budget profit income spend salary cap gdp assets funding valuation");
 
   /** Things whose length is a time. */
   private static final Set<String> TIMED =

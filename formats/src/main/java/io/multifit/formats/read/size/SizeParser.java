@@ -51,11 +51,18 @@ public final class SizeParser {
     return Measure.of(word.endsWith(".") ? word.substring(0, word.length() - 1) : word) != null;
   }
 
-  /** Returns whether the text is a length or a mass, or has a fraction. */
-  public static boolean isPhysical(String text) {
+  /**
+   * Returns whether a size has a form that may as well name or describe a job, as 18mm, 50%, 1/2
+   * and P1D may. Bare numbers, other times and amounts of data have not.
+   */
+  public static boolean isDescriptive(String text) {
     Size size = any(text);
     return size != null
-        && (size.unit() == Unit.MILLIMETRES || size.unit() == Unit.KILOGRAMS || hasFraction(text));
+        && (size.hasLabel()
+            || size.unit() == Unit.MILLIMETRES
+            || size.unit() == Unit.KILOGRAMS
+            || hasFraction(text)
+            || text.startsWith("P"));
   }
 
   /** Returns whether a word is a currency or the percent sign. */
@@ -177,6 +184,9 @@ public final class SizeParser {
       int next =
           skipBlanks(
               text, endOfUnit + (word.length() > 1 && text.startsWith(".", endOfUnit) ? 1 : 0));
+      // Terms may be joined as in "1 hour and 30 minutes".
+      next +=
+          word.length() > 1 && text.startsWith("and ", next) && next + 4 < text.length() ? 4 : 0;
       boolean alone =
           at == 0
               && !(next < text.length()

@@ -1,7 +1,7 @@
 package io.multifit.formats.read.table;
 
 import io.multifit.formats.InputException;
-import io.multifit.formats.read.size.Counted;
+import io.multifit.formats.read.quantity.Counted;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.Numbers;
 import io.multifit.formats.read.size.Size;
@@ -56,10 +56,7 @@ public final class ColumnChoice {
     } else if (size.hasLabel()) {
       labelled[column] += SizeParser.isAmount(cell) ? 1 : 0;
     } else {
-      boolean unusual =
-          (!size.isBare() || SizeParser.hasFraction(cell))
-              && (SizeParser.isPhysical(cell) || cell.startsWith("P"));
-      (unusual ? measured : numbers)[column]++;
+      (SizeParser.isDescriptive(cell) ? measured : numbers)[column]++;
     }
   }
 
@@ -166,6 +163,11 @@ public final class ColumnChoice {
     return filled[column];
   }
 
+  /** Returns whether a column is the first and has no heading, as the index of a data frame. */
+  boolean isIndex(int column) {
+    return column == 0 && table.header() != null && table.heading(0).isEmpty();
+  }
+
   boolean isCounter(int column) {
     List<String> cells = new ArrayList<>();
     for (String cell : cells(column)) {
@@ -186,7 +188,7 @@ public final class ColumnChoice {
     boolean onlyNumbers = table.header() == null && !table.rows().pointsMayGroup();
     return listing(
         problem,
-        "choose with --name-column and --size-column, by heading or position"
+        "choose with --name-column and --size-column (and --quantity-column), by heading or position"
             + (onlyNumbers && Arrays.equals(numbers, filled)
                 ? ", or say --input-format numbers if each number is a job"
                 : ""));

@@ -2,9 +2,8 @@ package io.multifit.formats.read.table;
 
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
-import io.multifit.formats.read.size.Counted;
+import io.multifit.formats.read.quantity.Counted;
 import io.multifit.formats.read.size.HeadingWords;
-import io.multifit.formats.read.size.Size;
 import io.multifit.formats.read.size.SizeParser;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +20,7 @@ final class HeaderFinder {
     int least = leastFilled(rows);
     int known = knownHeader(rows, least, options);
     if (known >= 0) {
+      warnOfFaultyJob(table, rows.get(known), options);
       table.useHeader(known);
       return;
     }
@@ -48,7 +48,9 @@ final class HeaderFinder {
       return;
     }
     int guess = topOfBlock(table, data, least);
-    if (guess < 0 && data + 1 < rows.size() && isOfYears(rows.get(data), rows.get(data + 1))) {
+    if (guess < 0
+        && data + 1 < rows.size()
+        && YearHeadings.isHeader(rows.get(data), rows.get(data + 1))) {
       table
           .origin()
           .note(
@@ -59,7 +61,7 @@ final class HeaderFinder {
       return;
     }
     if (guess < 0) {
-      warnOfYear(table, rows.subList(data, rows.size()));
+      YearHeadings.warnIfLikely(table, rows.subList(data, rows.size()));
       // Only an empty row sets a title apart. Anything else is reported as a job with no size.
       table.skipTitle(data > 0 && !table.adjoins(data - 1) ? data : 0);
       return;
@@ -76,7 +78,7 @@ final class HeaderFinder {
     if (!familiar && startsLikeSize(header, rows.get(data))) {
       return;
     }
-    if (!familiar) {
+    if (!familiar && !warnOfFaultyJob(table, header, options)) {
       table
           .origin()
           .note(Note.Kind.ASSUMED, 1, header.quoted() + " is read as the header, not as a job");
@@ -127,7 +129,7 @@ final class HeaderFinder {
       if (found >= 0 && row.hasSize()) {
         break;
       }
-      boolean headed = index == 0 && rows.size() > 1 && isOfYears(row, rows.get(1));
+      boolean headed = index == 0 && rows.size() > 1 && YearHeadings.isHeader(row, rows.get(1));
       if (size
           && (headed || !row.hasSize())
           && (row.filled() >= least || row.width() >= least)
@@ -184,67 +186,47 @@ final class HeaderFinder {
     for (int column = 0; column < data.width(); column++) {
       String cell = header.cell(column);
       if (SizeParser.isSize(data.cell(column))
-          && ((isFaultySize(cell) && !startsWithYear(cell)) || (cell.isEmpty() && column > 0))) {
+          && ((isFaultySize(cell) && !YearHeadings.startsWithYear(cell))
+              || (cell.isEmpty() && column > 0))) {
         return true;
       }
     }
     return false;
   }
 
-  /**
-   * Whether a row such as "name,2024" or "region,2023,2024" is a header in spite of its numbers.
-   */
-  private static boolean isOfYears(TableRow row, TableRow next) {
-    String first = row.cell(0);
-    boolean named = HeadingWords.isNameHeading(first);
-    int years = 0;
-    boolean unlike = false;
-    for (int column = 0; column < row.width(); column++) {
-      String cell = row.cell(column);
-      if (SizeParser.isSize(cell)) {
-        boolean year =
-            cell.length() == 4
-                && (named ? cell.startsWith("20") || cell.startsWith("19") : startsWithYear(cell));
-        if (!year && !first.equalsIgnoreCase("name")) {
-          return false;
-        }
-        Size below = SizeParser.any(next.cell(column));
-        unlike |= below != null && !below.isBare();
-        years++;
+  /** Warns of a header with digits as no Q1 or p95 has them: it may be a job with a faulty size. */
+  private static boolean warnOfFaultyJob(Table table, TableRow header, ReadOptions options) {
+    boolean odd = false;
+    for (String cell : header.cells()) {
+      if (HeadingWords.nameRank(cell) > 0
+          || HeadingWords.isId(cell)
+          || HeadingWords.isThing(cell)
+          || isAsked(cell, options)) {
+        return false;
       }
+      odd |=
+          header.width() <= 2
+              && hasDigit(cell)
+              && !YearHeadings.startsWithYear(cell)
+              && !cell.matches("[\\p{L}_ (]+\\d+([ _)]\\D*)?");
     }
-    // A table may be 2020 long, but hardly a region.
-    boolean group =
-        HeadingWords.isThing(first) && first.matches("\\p{L}+") && !first.equalsIgnoreCase("table");
-    return named
-        || (years > 0
-            && row.width() > 1
-            && !SizeParser.isSize(first)
-            && (first.isEmpty() || group || unlike || years > 1 || HeadingWords.isId(first)));
-  }
-
-  /** Warns of a first row that has a year where the others have nothing of that magnitude. */
-  private static void warnOfYear(Table table, List<TableRow> rows) {
-    int column = rows.get(0).width() - 1;
-    String cell = rows.get(0).cell(column);
-    boolean odd = column > 0 && rows.size() > 1 && cell.length() == 4 && startsWithYear(cell);
-    for (TableRow row : rows.subList(1, rows.size())) {
-      odd = odd && !row.cell(column).matches("[1-3]\\d{3}");
-    }
-    if (odd) {
+    if (odd && options.sizeColumn().isEmpty()) {
       table
           .origin()
           .warn(
-              rows.get(0).quoted()
-                  + " is read as a job; if it is the header, say --size-column "
-                  + cell
-                  + ", or else put a header above it");
+              header.quoted()
+                  + " is read as the header; if it is a job, mend its size, and if not, name its --size-column");
     }
+    return odd;
   }
 
-  /** Whether a cell is one of the years around now, alone or as in 2024-03. */
-  private static boolean startsWithYear(String cell) {
-    return cell.startsWith("20") && cell.matches("20[1-3]\\d([-/ ].*)?");
+  private static boolean hasDigit(String cell) {
+    for (int at = 0; at < cell.length(); at++) {
+      if (Character.isDigit(cell.charAt(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the user names a column by this heading. */

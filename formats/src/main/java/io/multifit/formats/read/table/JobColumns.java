@@ -4,15 +4,17 @@ import static io.multifit.formats.read.table.ColumnChoice.NONE;
 
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
-import io.multifit.formats.read.size.Counted;
+import io.multifit.formats.Unit;
+import io.multifit.formats.read.quantity.Counted;
+import io.multifit.formats.read.quantity.Quantities;
 import io.multifit.formats.read.size.HeadingWords;
-import io.multifit.formats.read.size.Quantities;
+import io.multifit.formats.read.size.Size;
 import io.multifit.formats.read.size.SizeParser;
+import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.table.ColumnChoice.Content;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,8 @@ final class JobColumns {
   private enum Claim {
     NONE,
     LABELLED,
+    /** Numbers under a heading such as "age" or "shelf". */
+    DESCRIBING,
     QUANTITY,
     MEASURED,
     NUMBERS,
@@ -52,7 +56,10 @@ final class JobColumns {
     this.columns = columns;
     this.options = options;
     findText();
-    int givenName = given(options.nameColumn(), "--name-column");
+    int givenName =
+        options.nameColumn().isEmpty() && table.rows().isPaired()
+            ? take(0)
+            : given(options.nameColumn(), "--name-column");
     int givenQuantity =
         TableReader.ignoresQuantities(options)
             ? NONE
@@ -67,7 +74,7 @@ final class JobColumns {
     }
     quantity = options.quantityColumn().isPresent() ? givenQuantity : take(findQuantity());
     unit = take(findUnit());
-    name = givenName == NONE ? findName() : givenName;
+    name = givenName == NONE ? new NameChoice(table, columns, this).find() : givenName;
   }
 
   /** Returns whether a column has a role other than naming the jobs, or was named by the user. */
@@ -120,12 +127,15 @@ final class JobColumns {
     Claim best = claims.isEmpty() ? Claim.NONE : Collections.max(claims);
     int first = claims.indexOf(best);
     // Beside 700mm, a number that may be a quantity is no size.
+    int measured = claims.indexOf(Claim.MEASURED);
     if (best == Claim.NUMBERS
         && Collections.frequency(claims, Claim.MEASURED) == 1
+        && isPhysical(measured)
         && isWhole(first)
-        && (HeadingWords.mayBeQuantity(table.heading(first))
-            || (table.header() == null && columns.width() == 2))) {
-      return claims.indexOf(Claim.MEASURED);
+        && (table.header() == null
+            ? isSmall(first)
+            : HeadingWords.mayBeQuantity(table.heading(first)))) {
+      return measured;
     }
     List<Integer> choice = new ArrayList<>();
     for (int column = 0; column < claims.size() && best != Claim.NONE; column++) {
@@ -143,6 +153,25 @@ final class JobColumns {
               : "several columns could hold the sizes");
     }
     return choice.get(0);
+  }
+
+  private boolean isPhysical(int column) {
+    for (String cell : columns.cells(column)) {
+      Size size = SizeParser.any(cell);
+      if (size == null || (size.unit() != Unit.MILLIMETRES && size.unit() != Unit.KILOGRAMS)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isSmall(int column) {
+    for (String cell : columns.cells(column)) {
+      if (cell.length() > 2) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Claim claim(int column) {
@@ -166,6 +195,10 @@ final class JobColumns {
     }
     if (HeadingWords.isQuantity(heading) && content == Content.NUMBERS) {
       return Claim.QUANTITY;
+    }
+    if ((HeadingWords.describes(heading) || columns.isIndex(column))
+        && content == Content.NUMBERS) {
+      return Claim.DESCRIBING;
     }
     if (HeadingWords.isMeasure(heading)) {
       return Claim.SUGGESTED;
@@ -246,86 +279,12 @@ final class JobColumns {
         : 2 * units > columns.filled(column);
   }
 
-  /** Whether most cells are like 4x. */
+  /** Whether most cells are like 4x or x4. In the first column, x1 and x2 are names. */
   private boolean holdsCounts(int column) {
     int counts = 0;
     for (String cell : columns.cells(column)) {
-      counts += Counted.isCount(cell) ? 1 : 0;
+      counts += Counted.isCount(cell) && (column > 0 || Text.isDigit(cell.charAt(0))) ? 1 : 0;
     }
     return 2 * counts > columns.filled(column);
-  }
-
-  /** Returns the name column, or {@link ColumnChoice#NONE} if there is nothing to call jobs by. */
-  private int findName() {
-    List<Integer> best = new ArrayList<>();
-    int bestRank = 1;
-    for (int column = 0; column < columns.width(); column++) {
-      int rank = column == size || column == quantity || column == unit ? 0 : nameRank(column);
-      if (rank > bestRank) {
-        best.clear();
-        bestRank = rank;
-      }
-      if (rank == bestRank) {
-        best.add(column);
-      }
-    }
-    if (best.size() < 2) {
-      return best.isEmpty() ? NONE : best.get(0);
-    }
-    int chosen = table.rows().namesComeFirst() ? best.get(0) : mostTelling(best);
-    table
-        .origin()
-        .note(
-            Note.Kind.ASSUMED,
-            1,
-            "the names are read from the column "
-                + columns.quoted(chosen)
-                + "; --name-column chooses another");
-    return chosen;
-  }
-
-  /** Returns the first column that is headed like "part", or else that best tells rows apart. */
-  private int mostTelling(List<Integer> candidates) {
-    int chosen = NONE;
-    int most = 1;
-    for (int column : candidates) {
-      if (HeadingWords.isThing(table.heading(column))) {
-        return column;
-      }
-      int distinct = new HashSet<>(columns.cells(column)).size();
-      chosen = distinct > most ? column : chosen;
-      most = Math.max(most, distinct);
-    }
-    if (chosen == NONE) {
-      throw columns.unclear("several columns could hold the names");
-    }
-    return chosen;
-  }
-
-  private int nameRank(int column) {
-    String heading = table.heading(column);
-    int headed = HeadingWords.nameRank(heading);
-    boolean numeric = columns.isNumeric(column);
-    if (columns.filled(column) == 0 && headed < 2) {
-      return 0;
-    }
-    if (taken.get(column) && headed < 2) {
-      return headed > 0 || (column == 0 && HeadingWords.isThing(heading)) ? 2 : 0;
-    }
-    if (headed > 0) {
-      return (numeric ? 2 : 5) + headed;
-    }
-    if (HeadingWords.isId(heading)) {
-      return numeric ? 2 : table.rows().namesComeFirst() ? 4 : 5;
-    }
-    if (numeric) {
-      return heading.isEmpty() && (columns.isCounter(column) || columns.width() == 2) ? 2 : 0;
-    }
-    if (HeadingWords.isRemark(heading)
-        || HeadingWords.isNeverSize(heading)
-        || 2 * columns.filled(column) <= table.sample().size()) {
-      return 0;
-    }
-    return columns.content(column) == Content.TEXT ? 4 : 1;
   }
 }

@@ -3,6 +3,7 @@ package io.multifit.formats.read.table;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.size.HeadingWords;
+import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.table.ColumnChoice.Content;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ final class PassedOver {
         continue;
       }
       if (!mayBeQuantity(column)) {
-        if (options.sizeColumn().isEmpty() && !HeadingWords.describes(table.heading(column))) {
+        if (options.sizeColumn().isEmpty() && !isAside(table.heading(column))) {
           rivals.add(columns.quoted(column));
         }
       } else if (options.quantityColumn().isEmpty() && !asked) {
@@ -63,6 +64,14 @@ final class PassedOver {
     }
   }
 
+  /** An age is no rival of a column headed "size", but it is of one headed "score". */
+  private boolean isAside(String heading) {
+    String size = table.heading(roles.size);
+    return HeadingWords.isNeverSize(heading)
+        || (HeadingWords.describes(heading)
+            && (HeadingWords.isSize(size) || HeadingWords.isMeasure(size)));
+  }
+
   private void askForQuantity(int column) {
     String own = columns.quoted(column);
     String remedy =
@@ -85,13 +94,18 @@ final class PassedOver {
     String heading = table.heading(column);
     List<String> cells = columns.cells(column);
     if (column == roles.name) {
-      return columns.content(column) == Content.TEXT
+      boolean text = false;
+      for (String cell : cells) {
+        text |= !SizeParser.isAmount(cell);
+      }
+      return text
           || HeadingWords.nameRank(heading) > 0
           || HeadingWords.isId(heading)
           || HeadingWords.isThing(heading)
           || columns.isCounter(column);
     }
-    return !holdsAmounts(column, cells)
+    return columns.isIndex(column)
+        || !holdsAmounts(column, cells)
         || Set.of("1").containsAll(cells)
         || (!HeadingWords.mayBeQuantity(heading)
             && (Set.of("0").containsAll(cells)

@@ -2,8 +2,8 @@ package io.multifit.formats.read.table;
 
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.quantity.Quantities;
 import io.multifit.formats.read.size.Mistakes;
-import io.multifit.formats.read.size.Quantities;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
@@ -61,7 +61,7 @@ final class RowQuantities {
       return null;
     }
     String doubt = "names such as " + Text.quote(counted.get(0));
-    if (2 * counted.size() <= names.size()) {
+    if (2 * counted.size() <= names.size() || counted.size() == 1) {
       origin.warn(
           doubt
               + " are one job each; put quantities in a column headed qty, or say --quantity-column none");

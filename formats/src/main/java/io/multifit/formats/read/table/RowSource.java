@@ -47,6 +47,11 @@ public interface RowSource {
     return false;
   }
 
+  /** Returns whether each row is a name and then its size, whatever the name looks like. */
+  default boolean isPaired() {
+    return false;
+  }
+
   /** Returns whether a comma or space that is not quoted can have split one number in two. */
   default boolean splitsNumbers() {
     return false;

@@ -146,7 +146,10 @@ public final class Table {
 
   /** Whether a row has only cells such as "(min)" or "varchar", and so lacks even a name. */
   private static boolean isUnitRow(TableRow row) {
-    if (row.cells().contains("varchar") && !row.hasSize()) {
+    if ((row.cells().contains("varchar")
+            || row.cells().contains("i64")
+            || row.cells().contains("f64"))
+        && !row.hasSize()) {
       return true;
     }
     for (String cell : row.cells()) {

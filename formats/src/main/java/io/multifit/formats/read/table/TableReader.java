@@ -4,10 +4,10 @@ import static io.multifit.formats.read.table.ColumnChoice.NONE;
 
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.quantity.Quantities;
 import io.multifit.formats.read.size.Heading;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Notation;
-import io.multifit.formats.read.size.Quantities;
 import io.multifit.formats.read.size.SizeColumn;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;

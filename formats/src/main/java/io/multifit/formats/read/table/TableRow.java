@@ -1,6 +1,6 @@
 package io.multifit.formats.read.table;
 
-import io.multifit.formats.read.size.Counted;
+import io.multifit.formats.read.quantity.Counted;
 import io.multifit.formats.read.size.SizeColumn;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Text;

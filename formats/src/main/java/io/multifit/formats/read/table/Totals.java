@@ -1,10 +1,10 @@
 package io.multifit.formats.read.table;
 
 import io.multifit.formats.Note;
+import io.multifit.formats.read.quantity.Quantities;
 import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.read.size.DecimalsBuilder;
 import io.multifit.formats.read.size.HeadingWords;
-import io.multifit.formats.read.size.Quantities;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;

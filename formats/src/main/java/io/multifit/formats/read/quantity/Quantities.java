@@ -1,6 +1,11 @@
-package io.multifit.formats.read.size;
+package io.multifit.formats.read.quantity;
 
 import io.multifit.formats.Note;
+import io.multifit.formats.read.size.Decimals;
+import io.multifit.formats.read.size.Jobs;
+import io.multifit.formats.read.size.Numbers;
+import io.multifit.formats.read.size.Size;
+import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
@@ -47,9 +52,9 @@ public final class Quantities {
         Size size = SizeParser.parse(number, mark);
         if (size != null
             && size.isBare()
-            && size.number.signum() >= 0
-            && Decimals.normal(size.number).scale() == 0) {
-          return size.number;
+            && size.value().signum() >= 0
+            && Decimals.normal(size.value()).scale() == 0) {
+          return size.value();
         }
       } catch (NumberFormatException e) {
         return null;
@@ -87,7 +92,11 @@ public final class Quantities {
         && (swap || counted.falls() || copies.compareTo(BigDecimal.valueOf(LARGE)) >= 0)) {
       warned = true;
       origin.warn(
-          new Seen(text, place)
+          Text.quote(text)
+              + " in "
+              + origin.lineWord()
+              + " "
+              + place.line()
               + " is read as a quantity of "
               + count
               + " and a size of "

@@ -1,5 +1,7 @@
-package io.multifit.formats.read.size;
+package io.multifit.formats.read.quantity;
 
+import io.multifit.formats.read.size.Size;
+import io.multifit.formats.read.size.SizeParser;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,7 +49,7 @@ public record Counted(String count, String size, boolean open) {
   /** Returns whether the first number is the larger, which a quantity seldom is. */
   boolean falls() {
     Size second = SizeParser.any(size);
-    return second != null && second.number.compareTo(new BigDecimal(count)) < 0;
+    return second != null && second.value().compareTo(new BigDecimal(count)) < 0;
   }
 
   private static boolean hasSign(String text) {
