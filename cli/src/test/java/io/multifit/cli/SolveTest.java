@@ -154,6 +154,13 @@ class SolveTest {
   }
 
   @Test
+  void aHeadingOrSignSaysWhetherSizesAreTimes() {
+    assertHolds(Outcome.of("name,size (GB)\na,3\n", "solve - -m 1").ok(), "machine  load");
+    assertHolds(Outcome.of("name,cost\na,$3\n", "solve - -m 1").ok(), "machine  load");
+    assertHolds(Outcome.of("name,minutes\na,3\n", "solve - -m 1").ok(), "machine  time");
+  }
+
+  @Test
   void aBoundThatIsMetIsShownAsTheValueIs() {
     assertHolds(
         Outcome.of("2", "solve - --speeds 3").ok(),

@@ -3,6 +3,7 @@ package io.multifit.formats;
 import io.multifit.Capability;
 import io.multifit.formats.read.Inputs;
 import io.multifit.formats.rules.EarlierPlan;
+import io.multifit.formats.rules.PlanJson;
 import io.multifit.formats.rules.PlanTable;
 import io.multifit.formats.rules.RuleColumn;
 import io.multifit.formats.rules.RuleRequest;
@@ -100,11 +101,15 @@ public final class RuleOptions {
   }
 
   private static RuleTable table(Inputs inputs, List<RuleColumn> columns) {
-    return new RuleTable(inputs.text(), columns);
+    return new RuleTable(inputs.first(inputs::text), columns);
   }
 
   private static EarlierPlan plan(Inputs inputs) {
-    return PlanTable.read(inputs.text());
+    return inputs.first(
+        source ->
+            PlanJson.isResult(source)
+                ? PlanJson.read(source)
+                : PlanTable.read(inputs.text(source)));
   }
 
   /**

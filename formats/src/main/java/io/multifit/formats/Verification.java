@@ -73,8 +73,9 @@ public final class Verification {
 
   private record Input(Function<List<String>, Workload> reader) implements ResultInput {
     @Override
-    public Workload read(List<String> columns) {
-      return reader.apply(columns);
+    public Workload read(List<String> columns, Optional<Unit> unit) {
+      Workload workload = reader.apply(columns);
+      return unit.isPresent() ? workload.as(unit.get()) : workload;
     }
 
     @Override

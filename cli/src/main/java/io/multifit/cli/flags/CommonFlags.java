@@ -43,8 +43,8 @@ public final class CommonFlags {
     int count = streams.warnings().takeCount();
     if (strict && count > 0) {
       throw Failure.usage(
-          "--strict stops at "
-              + (count == 1 ? "this warning: settle it" : "these warnings: settle them")
+          "--strict allows no warning; settle "
+              + (count == 1 ? "it" : "them")
               + ", or leave out --strict");
     }
   }

@@ -1,5 +1,6 @@
 package io.multifit.formats.rules;
 
+import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.table.TableRow;
@@ -10,11 +11,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Reads a placement from a CSV result, or from any table of names and machines. */
 public final class PlanTable {
   private static final int NONE = -1;
+
+  /** Alphabetical, but with host9 before host10. */
+  private static final Comparator<String> NATURAL =
+      Comparator.comparing((String label) -> label.replaceAll("[0-9]", ""))
+          .thenComparingInt(String::length)
+          .thenComparing(Comparator.naturalOrder());
 
   private final TextTable table;
 
@@ -30,8 +38,9 @@ public final class PlanTable {
     int machine = column("machine", "bin");
     int index = column("index");
     int size = column("size");
-    int quantity = column("qty", "quantity", "pcs", "pieces", "copies");
-    int name = table.has("name") ? column("name") : firstBut(machine, index, size, quantity);
+    int quantity = first(column -> HeadingWords.isQuantity(table.headings().get(column)));
+    List<Integer> taken = List.of(machine, index, size, quantity);
+    int name = table.has("name") ? column("name") : first(column -> !taken.contains(column));
     if (machine == NONE || (name == NONE && index == NONE)) {
       throw table
           .origin()
@@ -45,8 +54,7 @@ public final class PlanTable {
             .map(row -> CsvText.restore(row.cell(machine)))
             .filter(label -> !label.isEmpty())
             .distinct()
-            .sorted(
-                Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+            .sorted(NATURAL)
             .toList();
     Map<String, Integer> positions = new HashMap<>();
     labels.forEach(label -> positions.put(label, positions.size()));
@@ -77,11 +85,8 @@ public final class PlanTable {
     return NONE;
   }
 
-  private int firstBut(Integer... taken) {
-    return IntStream.range(0, table.headings().size())
-        .filter(column -> !List.of(taken).contains(column))
-        .findFirst()
-        .orElse(NONE);
+  private int first(IntPredicate wanted) {
+    return IntStream.range(0, table.headings().size()).filter(wanted).findFirst().orElse(NONE);
   }
 
   private int whole(TableRow row, int column, int otherwise) {

@@ -85,6 +85,9 @@ public final class Abbreviations {
   }
 
   private static boolean startsWord(char before, char next) {
+    if (before == '/' || before == '\\') {
+      return true;
+    }
     return SEPARATORS.indexOf(next) < 0
         && (SEPARATORS.indexOf(before) >= 0
             || Text.isDigit(before) != Text.isDigit(next)

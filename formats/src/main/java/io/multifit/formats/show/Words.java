@@ -5,6 +5,7 @@ import io.multifit.StopReason;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Unit;
 import io.multifit.formats.Workload;
+import io.multifit.formats.read.size.Amount;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -44,7 +45,11 @@ public final class Words {
 
   /** Returns whether a machine's work can be called its time, as that of bytes cannot. */
   public static boolean mayBeTime(Workload workload) {
-    return workload.unit() == Unit.SECONDS || workload.unit() == Unit.PLAIN;
+    if (workload.headingUnit().isPresent()) {
+      return Amount.unitOf("1" + workload.headingUnit().get()) == Unit.SECONDS;
+    }
+    boolean bare = workload.format(BigDecimal.ONE).equals("1");
+    return workload.unit() == Unit.SECONDS || bare;
   }
 
   /** Returns what a schedule's value is called. */

@@ -1,5 +1,6 @@
 package io.multifit.formats.verify;
 
+import io.multifit.formats.Unit;
 import io.multifit.formats.Workload;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.rules.RuleColumn;
@@ -30,7 +31,11 @@ final class Placement {
   Placement(ResultInput input, Node result, Findings findings) {
     this.input = input;
     workload =
-        input.read(RulesReader.inputColumns(result).stream().map(RuleColumn::column).toList());
+        input.read(
+            RulesReader.inputColumns(result).stream().map(RuleColumn::column).toList(),
+            result.has("unit")
+                ? Optional.of(result.constant("unit", Unit.values()))
+                : Optional.empty());
     this.findings = findings;
     laneOfIndex = new int[workload.jobs()];
     Arrays.fill(laneOfIndex, UNLISTED);

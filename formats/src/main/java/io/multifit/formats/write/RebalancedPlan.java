@@ -10,7 +10,6 @@ import io.multifit.formats.Rational;
 import io.multifit.formats.rules.Moves;
 import io.multifit.formats.rules.RuleSet;
 import io.multifit.formats.rules.Start;
-import io.multifit.formats.show.Abbreviations;
 import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Visible;
 import io.multifit.formats.show.Words;
@@ -24,8 +23,9 @@ import java.util.Optional;
 /** Jobs on machines, and the moves that lead there from today's placement. */
 public final class RebalancedPlan extends SchedulePlan {
   private static final int ROWS = 20;
-  private static final int WIDEST_JOB = 36;
-  private static final int WIDEST_MACHINE = 16;
+
+  /** People act on a list of moves, so only a name of absurd length is cut. */
+  private static final int WIDEST_NAME = 160;
 
   private final Start start;
   private final Moves moves;
@@ -128,22 +128,17 @@ public final class RebalancedPlan extends SchedulePlan {
       return false;
     }
     int[] shown = largestOf(jobs.stream().mapToInt(job -> job).toArray(), ROWS);
-    List<String> names = new ArrayList<>();
-    for (int job : shown) {
-      names.add(shownName(job));
-    }
-    Abbreviations shortNames = new Abbreviations(names);
     boolean leaving = moves.from(shown[0]) != Rules.UNPLACED;
     List<List<String>> rows = new ArrayList<>();
     rows.add(leaving ? List.of(verb, "size", "from", "to") : List.of(verb, "size", "on"));
     for (int job : shown) {
       List<String> row = new ArrayList<>();
-      row.add(shortNames.fit(shownName(job), WIDEST_JOB));
+      row.add(Visible.fit(shownName(job), WIDEST_NAME));
       row.add(amounts().nearest(size(job)));
       if (leaving) {
-        row.add(Visible.fit(label(moves.from(job)), WIDEST_MACHINE));
+        row.add(Visible.fit(label(moves.from(job)), WIDEST_NAME));
       }
-      row.add(Visible.fit(label(laneOf(job)), WIDEST_MACHINE));
+      row.add(Visible.fit(label(laneOf(job)), WIDEST_NAME));
       rows.add(row);
     }
     out.write('\n');
