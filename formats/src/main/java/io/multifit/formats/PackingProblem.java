@@ -6,13 +6,10 @@ import io.multifit.NotEnoughStockException;
 import io.multifit.Packing;
 import io.multifit.Stock;
 import io.multifit.formats.read.size.Decimals;
-import io.multifit.formats.read.source.Text;
-import io.multifit.formats.rules.Group;
 import io.multifit.formats.show.Amounts;
 import io.multifit.formats.write.PackingPlan;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
@@ -35,14 +32,14 @@ public final class PackingProblem {
   private final BinJobs jobs;
   private final Scale scale;
   private final Stock stock;
-  private final List<Note> doubts = new ArrayList<>();
+  private final List<Note> doubts;
 
   private PackingProblem(Workload workload, List<String> written, String cut, AppliedRules rules) {
     this.workload = workload;
     StockSizes sizes = new StockSizes(workload, written);
     capacities = sizes.capacities();
     kerf = workload.amount(cut, "the kerf", RoundingMode.CEILING);
-    requireRoom(rules);
+    doubts = new RoomCheck(workload, capacities, kerf).run(rules.set());
     scale = scale();
     int rounded = workload.sizes().countFinerThan(scale.places());
     jobs = new BinJobs(workload, rules, scale, rounded + (scale.toWhole(kerf).isEmpty() ? 1 : 0));
@@ -245,60 +242,6 @@ public final class PackingProblem {
     return isRounded() && capacity.compareTo(all) >= 0
         ? Long.MAX_VALUE
         : Math.max(kerf.signum() == 0 ? 1 : 0, floor);
-  }
-
-  private void requireRoom(AppliedRules rules) {
-    int largest = -1;
-    BigDecimal size = capacity();
-    BigDecimal smallest = null;
-    int tooLarge = 0;
-    for (int index = 0; index < workload.jobs(); index++) {
-      BigDecimal candidate = workload.size(index);
-      tooLarge += candidate.compareTo(capacity()) > 0 ? 1 : 0;
-      smallest = smallest == null ? candidate : smallest.min(candidate);
-      if (candidate.compareTo(size) > 0) {
-        largest = index;
-        size = candidate;
-      }
-    }
-    if (tooLarge > 0) {
-      String others = tooLarge > 1 ? " (it is the largest of " + tooLarge + " such jobs)" : "";
-      throw tooLarge(workload.describe(largest) + " has size ", size, others, "job");
-    }
-    rules.set().together().forEach(this::requireRoom);
-    BigDecimal least = capacities.get(capacities.size() - 1);
-    if (smallest != null && least.compareTo(smallest) < 0) {
-      String doubt =
-          "no job fits the capacity "
-              + shown(least)
-              + ": leave it out, or check its unit; a count comes after the size, as in 900x2";
-      doubts.add(new Note(Note.Kind.ASSUMED, 1, doubt));
-    }
-  }
-
-  private void requireRoom(Group group) {
-    BigDecimal size = kerf.negate();
-    for (int index : group.indexes()) {
-      size = size.add(workload.size(index)).add(kerf);
-    }
-    if (size.compareTo(capacity()) > 0) {
-      String who = Text.escape(group.column()) + " " + Text.quote(group.cell());
-      throw tooLarge("the jobs of " + who + " stay together and take ", size, "", "group");
-    }
-  }
-
-  private InputException tooLarge(String subject, BigDecimal size, String aside, String part) {
-    boolean alike = workload.format(size).equals(workload.format(capacity()));
-    return new InputException(
-        workload.source()
-            + ": "
-            + subject
-            + (alike ? size.toPlainString() : workload.format(size))
-            + ", more than the capacity "
-            + (alike ? capacity().toPlainString() : workload.format(capacity()))
-            + aside
-            + ": raise --capacity or split the "
-            + part);
   }
 
   private String shown(BigDecimal amount) {

@@ -16,13 +16,9 @@ import io.multifit.solvers.exact.internal.BinCountSearch;
 import io.multifit.solvers.exact.internal.ScheduleSearch;
 import io.multifit.solvers.exact.internal.stock.Cutting;
 import io.multifit.solvers.exact.internal.stock.Effort;
-import io.multifit.solvers.exact.internal.stock.Greedy;
-import io.multifit.solvers.exact.internal.stock.Inquiry;
-import io.multifit.solvers.exact.internal.stock.MixInstance;
 import io.multifit.solvers.exact.internal.stock.MixSearch;
 import io.multifit.solvers.multifit.internal.FirstFit;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One call of bin packing. The <em>plain</em> problem, with one kind of bin and no rules, is {@link
@@ -37,9 +33,6 @@ public final class Packer {
   private final Solver exact;
   private final Effort effort;
   private final boolean plain;
-  private @Nullable Cutting solversBest;
-  private int solversBound;
-  private Proof solversProof = Proof.average();
 
   /**
    * Checks the problem, and starts the clock.
@@ -98,79 +91,28 @@ public final class Packer {
     return finish(search.best(), search, search.stopReason());
   }
 
-  /**
-   * Lets a solver place the jobs: in the least stock that is known to be needed, and then with ever
-   * more bins until it fits them. First fit stands in if it never does.
-   */
+  /** Lets a solver place the jobs, from the least stock that might do upwards. */
   public Packing ask(Solver solver) {
     if (jobs.jobs() == 0) {
       return firstFit();
     }
     Pieces pieces = Pieces.of(jobs, stock.kerf());
+    SolverPacking asked = new SolverPacking(solver, pieces, stock, effort);
     if (plain) {
       Packing first = FirstFit.pack(pieces.instance(), stock.room(0));
-      solversBound = first.bound();
-      solversProof = first.proof();
-      Cutting found = askFrom(solver, pieces, new int[] {first.bound()});
-      Schedule schedule = found.schedule(jobs);
-      int bins = found.mix()[0];
+      Schedule bins = asked.from(new int[] {first.bound()}).schedule(jobs);
+      int count = bins.instance().machines();
       // A bound that a packing disproves was only a claim, and is dropped.
-      return solversBound > Math.min(bins, first.bins())
-          ? ofOneKind(schedule, bins, first.bound(), first.proof(), effort.stopReason())
-          : ofOneKind(schedule, bins, solversBound, solversProof, effort.stopReason());
+      return asked.tooFew >= first.bound() && asked.tooFew < Math.min(count, first.bins())
+          ? ofOneKind(bins, count, asked.tooFew + 1, asked.proof, effort.stopReason())
+          : ofOneKind(bins, count, first.bound(), first.proof(), effort.stopReason());
     }
     MixSearch search = search(pieces, stock, effort.with(SIDE_WORK, 0));
     if (search.leastExcess() > 0) {
       throw shortage(pieces, search);
     }
-    int[] mix = search.best().mix();
-    mix[0] = stock.kinds() == 1 ? (int) search.bound() : mix[0];
-    return finish(askFrom(solver, pieces, mix), search, effort.stopReason());
-  }
-
-  private Cutting askFrom(Solver solver, Pieces pieces, int[] least) {
-    Inquiry.seekLeast(
-        0,
-        pieces.total(),
-        1,
-        more -> fits(solver, pieces, withMore(least, more)),
-        () -> effort.reached() != null);
-    return solversBest != null ? solversBest : Greedy.firstFit(pieces, stock, 0);
-  }
-
-  private boolean fits(Solver solver, Pieces pieces, int[] mix) {
-    MixInstance question = new MixInstance(pieces, pieces.counts(), stock, mix);
-    Inquiry inquiry =
-        Inquiry.ask(
-            solver,
-            question.instance,
-            Objective.MAKESPAN,
-            question.limit,
-            effort.question(),
-            effort);
-    Schedule schedule = inquiry.schedule();
-    Proof refutation = inquiry.refutation();
-    if (schedule != null) {
-      Cutting found = new Cutting(pieces, stock, question.batches(schedule));
-      solversBest = solversBest == null ? found : solversBest.orBetter(found);
-    } else if (refutation != null && mix[0] >= solversBound) {
-      solversBound = mix[0] + 1;
-      solversProof = refutation;
-    }
-    return schedule != null;
-  }
-
-  /** Adds the largest bins that are left, and after those bins of the largest kind all the same. */
-  private int[] withMore(int[] mix, int more) {
-    int[] larger = mix.clone();
-    for (int kind = 0; kind < mix.length; kind++) {
-      int added =
-          Math.min(more, Math.max(0, stock.count(kind).orElse(Integer.MAX_VALUE) - mix[kind]));
-      larger[kind] += added;
-      more -= added;
-    }
-    larger[0] += more;
-    return larger;
+    int[] least = stock.kinds() == 1 ? new int[] {(int) search.bound()} : search.best().mix();
+    return finish(asked.from(least), search, effort.stopReason());
   }
 
   private Instance withKerf() {
@@ -216,21 +158,17 @@ public final class Packer {
 
   /** Looks for the fewest further bins with which there is any packing. */
   private NotEnoughStockException shortage(Pieces pieces, MixSearch search) {
-    int[] range = {search.leastExcess(), search.best().excess()};
-    Inquiry.seekLeast(
-        Math.max(1, range[0]),
-        range[1] - 1,
-        1,
-        more -> {
-          Effort any = effort.with(SIDE_WORK / 2, Double.POSITIVE_INFINITY);
-          MixSearch larger = search(pieces, stock.and(stock.capacity(0), more), any);
-          range[0] =
-              larger.leastExcess() > 0 ? Math.max(range[0], more + larger.leastExcess()) : range[0];
-          range[1] = Math.min(range[1], more + larger.best().excess());
-          return larger.best().excess() == 0;
-        },
-        () -> effort.limits.reached() != null);
-    return new NotEnoughStockException(stock.capacity(0), range[0], range[1]);
+    int atLeast = search.leastExcess();
+    int enough = search.best().excess();
+    for (int low = Math.max(1, atLeast); low < enough && effort.limits.reached() == null; ) {
+      int more = low + (enough - low) / 4;
+      Effort any = effort.with(SIDE_WORK / 2, Double.POSITIVE_INFINITY);
+      MixSearch larger = search(pieces, stock.and(stock.capacity(0), more), any);
+      atLeast = larger.leastExcess() > 0 ? Math.max(atLeast, more + larger.leastExcess()) : atLeast;
+      enough = Math.min(enough, more + larger.best().excess());
+      low = enough > more ? Math.max(more + 1, atLeast) : low;
+    }
+    return new NotEnoughStockException(stock.capacity(0), atLeast, enough);
   }
 
   /**

@@ -1,0 +1,71 @@
+package io.multifit.solvers.exact.internal.bins;
+
+import io.multifit.Objective;
+import io.multifit.Proof;
+import io.multifit.Schedule;
+import io.multifit.Solver;
+import io.multifit.Stock;
+import io.multifit.internal.Pieces;
+import io.multifit.solvers.exact.internal.stock.Cutting;
+import io.multifit.solvers.exact.internal.stock.Effort;
+import io.multifit.solvers.exact.internal.stock.Greedy;
+import io.multifit.solvers.exact.internal.stock.Inquiry;
+import io.multifit.solvers.exact.internal.stock.MixInstance;
+import org.jspecify.annotations.Nullable;
+
+/** Lets any solver place the pieces: in a least mix, and then in more bins until it fits them. */
+final class SolverPacking {
+  private final Solver solver;
+  private final Pieces pieces;
+  private final Stock stock;
+  private final Effort effort;
+  private @Nullable Cutting best;
+
+  /** With one kind of bin: the most bins that the solver showed to be too few, and how. */
+  int tooFew;
+
+  Proof proof = Proof.claimed();
+
+  SolverPacking(Solver solver, Pieces pieces, Stock stock, Effort effort) {
+    this.solver = solver;
+    this.pieces = pieces;
+    this.stock = stock;
+    this.effort = effort;
+  }
+
+  /** Returns the solver's best bins or, if it never fits the pieces, those of first fit. */
+  Cutting from(int[] least) {
+    Inquiry.seekLeast(
+        0, pieces.total(), 1, more -> fits(withMore(least, more)), () -> effort.reached() != null);
+    return best != null ? best : Greedy.firstFit(pieces, stock, 0);
+  }
+
+  private boolean fits(int[] mix) {
+    MixInstance bins = new MixInstance(pieces, pieces.counts(), stock, mix);
+    Inquiry inquiry =
+        Inquiry.ask(
+            solver, bins.instance, Objective.MAKESPAN, bins.limit, effort.question(), effort);
+    Schedule schedule = inquiry.schedule();
+    Proof refutation = inquiry.refutation();
+    if (schedule != null) {
+      Cutting found = new Cutting(pieces, stock, bins.batches(schedule));
+      best = best == null ? found : best.orBetter(found);
+    } else if (refutation != null && mix[0] > tooFew) {
+      tooFew = mix[0];
+      proof = refutation;
+    }
+    return schedule != null;
+  }
+
+  /** Adds the largest bins that are left, and after those bins of the largest kind all the same. */
+  private int[] withMore(int[] mix, int more) {
+    int[] larger = mix.clone();
+    for (int kind = 0; kind < mix.length; kind++) {
+      int left = Math.max(0, stock.count(kind).orElse(Integer.MAX_VALUE) - mix[kind]);
+      larger[kind] += Math.min(more, left);
+      more -= Math.min(more, left);
+    }
+    larger[0] += more;
+    return larger;
+  }
+}
