@@ -38,7 +38,8 @@ public final class CoveringProblem {
    * @throws InputException if the demand is not positive, or measures something else than the sizes
    */
   public static CoveringProblem of(Workload workload, String demand) {
-    return new CoveringProblem(workload, demand, BinJobs.noRules(workload));
+    Workload settled = workload.beside(demand);
+    return new CoveringProblem(settled, demand, BinJobs.noRules(settled));
   }
 
   /**
@@ -48,7 +49,8 @@ public final class CoveringProblem {
    * @throws InputException as the other factory does, or if a rule is not one for bins
    */
   public static CoveringProblem of(Workload workload, String demand, RuleOptions rules) {
-    return new CoveringProblem(workload, demand, AppliedRules.toBins(workload, rules));
+    Workload settled = workload.beside(demand);
+    return new CoveringProblem(settled, demand, AppliedRules.toBins(settled, rules));
   }
 
   /** Returns the demand to cover, rounded up since loads are whole. */

@@ -5,6 +5,7 @@ import io.multifit.Instance;
 import io.multifit.NotEnoughStockException;
 import io.multifit.Packing;
 import io.multifit.Stock;
+import io.multifit.formats.patterns.PatternWords;
 import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.show.Amounts;
 import io.multifit.formats.write.PackingPlan;
@@ -54,7 +55,8 @@ public final class PackingProblem {
    *     do, or is smaller than a job
    */
   public static PackingProblem of(Workload workload, String capacity) {
-    return new PackingProblem(workload, List.of(capacity), "0", BinJobs.noRules(workload));
+    Workload settled = StockSizes.settle(workload, List.of(capacity));
+    return new PackingProblem(settled, List.of(capacity), "0", BinJobs.noRules(settled));
   }
 
   /**
@@ -68,7 +70,8 @@ public final class PackingProblem {
    */
   public static PackingProblem of(
       Workload workload, List<String> capacities, String kerf, RuleOptions rules) {
-    return new PackingProblem(workload, capacities, kerf, AppliedRules.toBins(workload, rules));
+    Workload settled = StockSizes.settle(workload, capacities);
+    return new PackingProblem(settled, capacities, kerf, AppliedRules.toBins(settled, rules));
   }
 
   /** Returns the jobs as they were read. */
@@ -245,6 +248,6 @@ public final class PackingProblem {
   }
 
   private String shown(BigDecimal amount) {
-    return Amounts.of(workload).described(Rational.of(amount));
+    return new PatternWords(workload, Amounts.of(workload).like(capacity())).described(amount);
   }
 }

@@ -51,6 +51,15 @@ final class StockSizes {
     }
   }
 
+  /** Lets the first capacity's unit say what a letter such as the m of 2m means in the sizes. */
+  static Workload settle(Workload workload, List<String> written) {
+    if (written.isEmpty()) {
+      return workload;
+    }
+    Matcher counted = COUNTED.matcher(written.get(0));
+    return workload.beside(counted.matches() ? counted.group(1) : written.get(0));
+  }
+
   /** The capacities, from the largest down. */
   List<BigDecimal> capacities() {
     return List.copyOf(counts.keySet());

@@ -18,14 +18,16 @@ public final class PatternWords {
   private static final int MOST_REPEATED = 3;
 
   private final Amounts amounts;
+  private final Amounts sizes;
   private final boolean exact;
   private final String unit;
 
-  /** Takes the notation of a workload. */
-  public PatternWords(Workload workload) {
-    amounts = Amounts.of(workload);
+  /** Shows pieces as a workload writes them, and other amounts as suits a capacity or demand. */
+  public PatternWords(Workload workload, Amounts amounts) {
+    this.amounts = amounts;
+    sizes = Amounts.of(workload);
     exact = isMaterial(workload);
-    unit = "";
+    unit = workload.headingUnit().map(symbol -> " " + Visible.escape(symbol)).orElse("");
   }
 
   /** Returns whether the sizes may be those of pieces to cut, as times and bytes are not. */
@@ -35,12 +37,12 @@ public final class PatternWords {
 
   /** Shows an amount, with the unit of the sizes' heading if they have none of their own. */
   public String amount(BigDecimal amount) {
-    return size(amount) + unit;
+    return show(amounts, amount) + unit;
   }
 
   /** Shows the same, and says so if it is rounded. */
   public String described(BigDecimal amount) {
-    return exact ? amount(amount) : amounts.described(Rational.of(amount));
+    return exact ? amount(amount) : amounts.described(Rational.of(amount)) + unit;
   }
 
   /** Returns where a certificate's bound comes from, as a phrase that follows it. */
@@ -56,7 +58,11 @@ public final class PatternWords {
   }
 
   String size(BigDecimal size) {
-    return exact ? amounts.exact(Rational.of(size)) : amounts.nearest(size);
+    return show(sizes, size);
+  }
+
+  private String show(Amounts notation, BigDecimal amount) {
+    return exact ? notation.exact(Rational.of(amount)) : notation.nearest(amount);
   }
 
   List<String> pieces(Pattern pattern) {

@@ -7,6 +7,7 @@ import io.multifit.formats.patterns.Pattern;
 import io.multifit.formats.patterns.PatternFinder;
 import io.multifit.formats.patterns.PatternWords;
 import io.multifit.formats.rules.RuleSet;
+import io.multifit.formats.show.Amounts;
 import io.multifit.formats.show.Figures;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -37,14 +38,19 @@ public abstract class BinPlan extends WorkloadPlan {
 
   final Input input;
   final PatternWords words;
+
+  /** Shows loads in the notation of the capacity or demand. */
+  final Amounts beside;
+
   private final BigDecimal[] loads;
   private @Nullable List<Pattern> patterns;
 
   BinPlan(
-      Input input, String solver, int bins, IntUnaryOperator binOf, IntToLongFunction wholeLoad) {
+      Input input, BigDecimal limit, String solver, int bins, IntUnaryOperator binOf, IntToLongFunction wholeLoad) {
     super(input.workload, solver, new Terms("bin", "job", "size", "load"), input.notes);
     this.input = input;
-    words = new PatternWords(workload);
+    beside = amounts().like(limit);
+    words = new PatternWords(workload, beside);
     loads = new BigDecimal[bins];
     Arrays.setAll(
         loads, bin -> input.rounded ? BigDecimal.ZERO : toInput(wholeLoad.applyAsLong(bin)));
@@ -84,8 +90,8 @@ public abstract class BinPlan extends WorkloadPlan {
 
   @Override
   final List<String> figures(int lane) {
-    String load = amounts().nearest(loads[lane]);
-    return hasSeveralLimits() ? List.of(load, amounts().nearest(limit(lane))) : List.of(load);
+    String load = beside.nearest(loads[lane]);
+    return hasSeveralLimits() ? List.of(load, beside.nearest(limit(lane))) : List.of(load);
   }
 
   @Override

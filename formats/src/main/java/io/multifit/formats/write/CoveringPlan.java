@@ -24,7 +24,7 @@ public final class CoveringPlan extends BinPlan {
   /** Takes the bins from one covering, and the bound from one by the sizes rounded up. */
   public CoveringPlan(
       Input input, BigDecimal demand, Covering covering, Covering relaxed, String solver) {
-    super(input, solver, covering.bins(), covering::binOf, covering::load);
+    super(input, demand, solver, covering.bins(), covering::binOf, covering::load);
     this.demand = demand;
     this.covering = covering;
     this.relaxed = relaxed;
@@ -62,7 +62,7 @@ public final class CoveringPlan extends BinPlan {
 
   @Override
   Mark mark() {
-    return new Mark("demand " + amounts().nearest(demand), demand.doubleValue());
+    return new Mark("demand " + beside.nearest(demand), demand.doubleValue());
   }
 
   @Override

@@ -34,7 +34,7 @@ public final class PackingPlan extends BinPlan {
 
   /** Takes the bins from one packing, and the bound from one of the sizes rounded down. */
   public PackingPlan(Input input, Supply supply, Packing packing, Packing relaxed, String solver) {
-    super(input, solver, packing.bins(), packing::binOf, packing::load);
+    super(input, supply.capacities.get(0), solver, packing.bins(), packing::binOf, packing::load);
     this.supply = supply;
     this.packing = packing;
     this.relaxed = relaxed;
@@ -49,7 +49,7 @@ public final class PackingPlan extends BinPlan {
   @Override
   public String summary() {
     return hasSeveralLimits()
-        ? Words.summary(amounts().nearest(used), amounts().atMost(bound()), gap())
+        ? Words.summary(beside.nearest(used), beside.atMost(bound()), gap())
         : Words.summary(Integer.toString(lanes()), Integer.toString(relaxed.bound()), gap());
   }
 
@@ -88,7 +88,7 @@ public final class PackingPlan extends BinPlan {
   @Override
   Mark mark() {
     BigDecimal capacity = supply.capacities.get(0);
-    return new Mark("capacity " + amounts().nearest(capacity), capacity.doubleValue());
+    return new Mark("capacity " + beside.nearest(capacity), capacity.doubleValue());
   }
 
   @Override
@@ -106,7 +106,7 @@ public final class PackingPlan extends BinPlan {
               + distance
               + underRules()
               + bySolver());
-      bound = (isOptimal() ? words.amount(used) : amounts().atMost(bound())) + ", " + source();
+      bound = (isOptimal() ? words.amount(used) : beside.atMost(bound())) + ", " + source();
     } else {
       int spare = lanes() - relaxed.bound();
       String distance = spare == 0 ? "proven optimal" : "at most " + spare + " more than optimal";
