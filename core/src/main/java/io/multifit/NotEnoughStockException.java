@@ -10,9 +10,13 @@ public final class NotEnoughStockException extends IllegalArgumentException {
   /** The further bins with which a packing was found. */
   private final int enough;
 
-  /** Makes the exception, for a largest kind of this capacity. */
-  public NotEnoughStockException(long capacity, int atLeast, int enough) {
-    super(describe(Long.toString(capacity), atLeast, enough));
+  /**
+   * Makes the exception.
+   *
+   * @param capacity the largest capacity, as the message is to show it
+   */
+  public NotEnoughStockException(String capacity, int atLeast, int enough) {
+    super(describe(capacity, atLeast, enough));
     this.atLeast = atLeast;
     this.enough = enough;
   }
@@ -25,11 +29,6 @@ public final class NotEnoughStockException extends IllegalArgumentException {
   /** Returns with how many more bins a packing was found. */
   public int enough() {
     return enough;
-  }
-
-  /** Returns the message, with the capacity written like this. */
-  public String describe(String capacity) {
-    return describe(capacity, atLeast, enough);
   }
 
   private static String describe(String capacity, int atLeast, int enough) {

@@ -1,6 +1,7 @@
 package io.multifit;
 
 import io.multifit.internal.Arithmetic;
+import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +40,7 @@ public final class Packing {
           mix[kind] >= 0 && mix[kind] <= stock.count(kind).orElse(mix[kind]),
           "the stock " + stock + " has no " + mix[kind] + " bins of " + stock.capacity(kind));
       firstBins[kind + 1] = Math.addExact(firstBins[kind], mix[kind]);
-      cost = Math.addExact(cost, Math.multiplyExact(stock.cost(kind), mix[kind]));
+      cost = Math.addExact(cost, Math.multiplyExact(Kinds.cost(stock, kind), mix[kind]));
     }
     value = cost;
     require(firstBins[mix.length] == bins(), "there must be one bin for each machine");
@@ -66,11 +67,12 @@ public final class Packing {
   /**
    * Returns a packing from a stock, with a bound that is proven as for a schedule.
    *
-   * @param mix how many of the schedule's machines, from the first on, are bins of each kind
+   * @param mix for each kind of the stock, how many bins are used: the schedule's first machines
+   *     are those of kind 0, the next those of kind 1, and so on
    * @param bound a value that no packing beats
-   * @param proof why one machine fewer than the bound has a makespan above the {@linkplain
-   *     Stock#room room}, with a kerf added to each job and without the rules; with several kinds,
-   *     only a search or a claim
+   * @param proof why one machine fewer than the bound has a makespan above the capacity, with a
+   *     kerf added to it and to each job, and without the rules; with several kinds, only a search
+   *     or a claim
    * @throws IllegalArgumentException if a bin overflows, a rule is broken or the bound does not
    *     hold
    */
@@ -81,9 +83,9 @@ public final class Packing {
       require(!proof.isCheckable(), "several kinds of bin take a certificate, not " + proof);
     } else if (bound > 1 && (proof.isCheckable() || !schedule.instance().hasRules())) {
       Instance jobs = Pieces.withKerf(schedule.instance().withoutRules(), stock.kerf());
-      require(stock.room(0) < jobs.totalSize(), "the bound of " + bound + " bins is false");
+      require(Kinds.room(stock, 0) < jobs.totalSize(), "the bound of " + bound + " bins is false");
       Instance fewer = jobs.withMachines((int) bound - 1);
-      Bound.of(fewer, Objective.MAKESPAN, Fraction.of(stock.room(0) + 1), proof);
+      Bound.of(fewer, Objective.MAKESPAN, Fraction.of(Kinds.room(stock, 0) + 1), proof);
     }
     return packing;
   }
@@ -91,7 +93,8 @@ public final class Packing {
   /**
    * Returns a packing from a stock, with a bound that a certificate proves.
    *
-   * @param mix how many of the schedule's machines, from the first on, are bins of each kind
+   * @param mix for each kind of the stock, how many bins are used: the schedule's first machines
+   *     are those of kind 0, the next those of kind 1, and so on
    * @throws IllegalArgumentException if a bin overflows, a rule is broken or the bound does not
    *     hold
    */
@@ -107,19 +110,6 @@ public final class Packing {
         "the certificate does not establish the bound " + bound);
     Limit limit = new Limit(bound, Proof.search(), certificate);
     return new Packing(schedule, stock, mix, limit, stopReason);
-  }
-
-  /**
-   * Returns the same jobs in other bins of the same stock, with this packing's bound.
-   *
-   * @throws IllegalArgumentException if the jobs or rules differ, or the bins are not valid
-   */
-  public Packing rearranged(Schedule other, int[] mix) {
-    require(
-        Pieces.withKerf(other.instance(), 0).equals(Pieces.withKerf(schedule.instance(), 0)),
-        "the schedule is for other jobs or rules");
-    StopReason reason = stopReason == StopReason.OPTIMAL ? StopReason.FINISHED : stopReason;
-    return new Packing(other, stock, mix, limit, reason);
   }
 
   /** Returns the bins as machines, of which there is one even without jobs. */
@@ -151,13 +141,6 @@ public final class Packing {
     return kind;
   }
 
-  /** Returns, in a new array, how many bins of each kind are used. */
-  public int[] mix() {
-    int[] mix = new int[stock.kinds()];
-    Arrays.setAll(mix, kind -> firstBins[kind + 1] - firstBins[kind]);
-    return mix;
-  }
-
   /** Returns the bin of a job. */
   public int binOf(int job) {
     return schedule.machineOf(job);
@@ -185,7 +168,7 @@ public final class Packing {
 
   /** Returns a number of bins that every packing needs. */
   public int bound() {
-    return (int) Arithmetic.ceilDivide(limit.value, stock.cost(0));
+    return (int) Arithmetic.ceilDivide(limit.value, Kinds.cost(stock, 0));
   }
 
   /**

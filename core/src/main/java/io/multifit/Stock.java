@@ -1,8 +1,5 @@
 package io.multifit;
 
-import io.multifit.internal.Arithmetic;
-import io.multifit.internal.Pieces;
-import io.multifit.internal.Units;
 import java.util.Collections;
 import java.util.OptionalInt;
 import java.util.SortedMap;
@@ -87,62 +84,6 @@ public final class Stock {
   /** Returns what is lost between two jobs of a bin. */
   public long kerf() {
     return kerf;
-  }
-
-  /**
-   * Returns what a bin of this kind adds to a packing's {@linkplain Packing#value() value}: its
-   * capacity where there are several kinds, and otherwise 1.
-   */
-  public long cost(int kind) {
-    long capacity = capacities[kind];
-    return kinds() > 1 ? capacity : 1;
-  }
-
-  /**
-   * Returns what a bin of this kind holds if each job counts with one kerf, which is one kerf more
-   * than its capacity, since the last job needs no cut.
-   */
-  public long room(int kind) {
-    return Arithmetic.saturatedSum(capacities[kind], kerf);
-  }
-
-  /**
-   * Checks that an instance's jobs could be packed under its rules, given enough of the largest
-   * bins.
-   *
-   * @throws ImpossibleRulesException if the rules contradict each other
-   * @throws IllegalArgumentException if a job, or a group that stays together, is too large, or a
-   *     rule is none of max-jobs, together and apart
-   */
-  public void requireRoomFor(Instance jobs) {
-    Pieces.requireRulesForBins(jobs);
-    for (int job = 0; job < jobs.jobs(); job++) {
-      requireRoom(jobs.size(job) <= capacity(0), job, " has size ", jobs.size(job));
-    }
-    if (jobs.hasRules()) {
-      Units units = Pieces.withKerf(jobs, kerf).withMachines(Math.max(1, jobs.jobs())).units();
-      Conflict conflict = ObviousConflicts.find(units).orElse(null);
-      if (conflict != null) {
-        throw new ImpossibleRulesException(conflict);
-      }
-      for (int job = 0; job < jobs.jobs(); job++) {
-        long size = units.sizes[units.unitOf[job]] - kerf;
-        requireRoom(size <= capacity(0), job, " and those that stay with it have size ", size);
-      }
-    }
-  }
-
-  private void requireRoom(boolean fits, int job, String has, long size) {
-    if (!fits) {
-      throw new IllegalArgumentException(
-          "job "
-              + job
-              + has
-              + size
-              + ", more than the capacity "
-              + capacity(0)
-              + ": raise the capacity or split the job");
-    }
   }
 
   @Override

@@ -137,7 +137,7 @@ class CutListTest {
     assertHolds(
         Outcome.of(TABLES, command).ok(),
         "Stock needed: 3 × 2400\n",
-        "Waste: 150 in all (2.1%), of which 24 in 6 cuts of 4\n",
+        "Waste in all: 150 (2.1%), with 6 cuts of 4\n",
         "bins 1-3  3 × [leg 700, leg 700, rail 950], 42 left\n");
     assertEquals(10, Outcome.of(TABLES, command, "--format csv").ok().lines().count());
     assertEquals(3, Outcome.of(TABLES, command, "--format json").json().list("bins").size());

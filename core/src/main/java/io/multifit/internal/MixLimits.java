@@ -41,7 +41,7 @@ public final class MixLimits {
   /** Starts with the requirements that need no knapsack. */
   public MixLimits(Pieces pieces, Stock stock) {
     costs = new long[stock.kinds()];
-    Arrays.setAll(costs, stock::cost);
+    Arrays.setAll(costs, kind -> Kinds.cost(stock, kind));
     most = new int[stock.kinds()];
     // No packing needs an empty bin.
     Arrays.setAll(most, kind -> Math.min(pieces.total(), stock.count(kind).orElse(pieces.total())));
@@ -55,7 +55,7 @@ public final class MixLimits {
   private void requireRoom(Pieces pieces, Stock stock) {
     long size = 0;
     for (int kind = 0, length = 0; kind < costs.length; kind++) {
-      long smaller = kind + 1 < costs.length ? stock.room(kind + 1) : -1;
+      long smaller = kind + 1 < costs.length ? Kinds.room(stock, kind + 1) : -1;
       long before = size;
       for (; length < pieces.lengths() && pieces.size(length) > smaller; length++) {
         size += pieces.size(length) * pieces.count(length);
@@ -63,7 +63,7 @@ public final class MixLimits {
       if (size > before) {
         long[] holds = new long[costs.length];
         for (int other = 0; other < costs.length; other++) {
-          long room = stock.room(other) - stock.room(other) % pieces.divisor();
+          long room = Kinds.room(stock, other) - Kinds.room(stock, other) % pieces.divisor();
           holds[other] = room >= pieces.size(length - 1) ? room : 0;
         }
         add(new Requirement(size, holds));

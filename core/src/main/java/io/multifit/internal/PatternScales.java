@@ -33,14 +33,14 @@ public final class PatternScales {
   public PatternScales(Pieces pieces, Stock stock, long step) {
     this.pieces = pieces;
     this.step = step;
-    long top = Math.min(stock.room(0), pieces.totalSize());
+    long top = Math.min(Kinds.room(stock, 0), pieces.totalSize());
     rows = pieces.bindingJobLimit(top) + 1;
     if (step < 1 || top / step >= MAX_CELLS / rows) {
       throw new IllegalArgumentException("weights cannot be checked with a step as small as this");
     }
     rooms = new int[stock.kinds()];
     for (int kind = 0; kind < rooms.length; kind++) {
-      rooms[kind] = (int) (Math.min(stock.room(kind), top) / step);
+      rooms[kind] = (int) (Math.min(Kinds.room(stock, kind), top) / step);
     }
   }
 

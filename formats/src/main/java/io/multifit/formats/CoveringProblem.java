@@ -98,14 +98,7 @@ public final class CoveringProblem {
     return jobs.describe(conflict);
   }
 
-  /**
-   * Returns the report of a covering by {@link #instance()}.
-   *
-   * @param relaxed a covering by {@link #relaxedInstance()}, which gives the bound; the same
-   *     covering again if nothing was rounded
-   * @param solver what to call the solver
-   */
-  public Report report(Covering covering, Covering relaxed, String solver) {
+  Report report(Covering covering, Covering relaxed, String solver) {
     List<Note> notes = jobs.withRounding(jobs.rules().notes());
     return new Report(
         new CoveringPlan(

@@ -55,7 +55,7 @@ public final class PackingProblem {
    *     do, or is smaller than a job
    */
   public static PackingProblem of(Workload workload, String capacity) {
-    Workload settled = StockSizes.settle(workload, List.of(capacity));
+    Workload settled = StockSizes.settle(workload, List.of(capacity), "0");
     return new PackingProblem(settled, List.of(capacity), "0", BinJobs.noRules(settled));
   }
 
@@ -70,7 +70,7 @@ public final class PackingProblem {
    */
   public static PackingProblem of(
       Workload workload, List<String> capacities, String kerf, RuleOptions rules) {
-    Workload settled = StockSizes.settle(workload, capacities);
+    Workload settled = StockSizes.settle(workload, capacities, kerf);
     return new PackingProblem(settled, capacities, kerf, AppliedRules.toBins(settled, rules));
   }
 
@@ -184,8 +184,8 @@ public final class PackingProblem {
     // What is proven for sizes that were rounded up need not hold for the true ones.
     int proven = isRounded() ? 0 : shortage.atLeast();
     String text =
-        new NotEnoughStockException(wholeCapacity(), proven, shortage.enough())
-            .describe(shown(capacity()));
+        String.valueOf(
+            new NotEnoughStockException(shown(capacity()), proven, shortage.enough()).getMessage());
     BigDecimal held = BigDecimal.ZERO;
     for (int kind = 0; kind < capacities.size(); kind++) {
       BigDecimal count = BigDecimal.valueOf(stock.count(kind).orElse(Integer.MAX_VALUE));
@@ -200,15 +200,7 @@ public final class PackingProblem {
             + (", so at least " + shown(missing) + " is missing)");
   }
 
-  /**
-   * Returns the report of a packing of {@link #instance()}.
-   *
-   * @param relaxed a packing of {@link #relaxedInstance()}, which gives the bound; the same packing
-   *     again if nothing was rounded
-   * @param solver what to call the solver
-   * @param even whether the loads were levelled
-   */
-  public Report report(Packing packing, Packing relaxed, String solver, boolean even) {
+  Report report(Packing packing, Packing relaxed, String solver, boolean even) {
     return new Report(
         new PackingPlan(
             jobs.input(packing.schedule().instance(), notes(), warnings()),

@@ -2,6 +2,7 @@ package io.multifit.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.multifit.Covering;
 import io.multifit.Fraction;
 import io.multifit.Packing;
 import io.multifit.Result;
@@ -83,6 +84,25 @@ public final class Report {
    */
   public static Report of(PackingProblem problem, Packing packing, Packing relaxed, String solver) {
     return problem.report(packing, relaxed, solver, false);
+  }
+
+  /** Returns the same for a packing whose loads were levelled, which the report then says. */
+  public static Report ofEven(
+      PackingProblem problem, Packing packing, Packing relaxed, String solver) {
+    return problem.report(packing, relaxed, solver, true);
+  }
+
+  /**
+   * Returns the report of a covering.
+   *
+   * @param covering a covering by {@link CoveringProblem#instance()}
+   * @param relaxed a covering by {@link CoveringProblem#relaxedInstance()}, which gives the bound;
+   *     the same covering again if nothing was rounded
+   * @param solver what to call the solver
+   */
+  public static Report of(
+      CoveringProblem problem, Covering covering, Covering relaxed, String solver) {
+    return problem.report(covering, relaxed, solver);
   }
 
   /**

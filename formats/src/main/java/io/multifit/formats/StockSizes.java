@@ -51,13 +51,14 @@ final class StockSizes {
     }
   }
 
-  /** Lets the first capacity's unit say what a letter such as the m of 2m means in the sizes. */
-  static Workload settle(Workload workload, List<String> written) {
-    if (written.isEmpty()) {
-      return workload;
+  /** Lets the amounts' units say what a letter such as the m of 2m means in the sizes. */
+  static Workload settle(Workload workload, List<String> written, String kerf) {
+    Workload settled = workload;
+    for (String text : written) {
+      Matcher counted = COUNTED.matcher(text);
+      settled = settled.beside(counted.matches() ? counted.group(1) : text);
     }
-    Matcher counted = COUNTED.matcher(written.get(0));
-    return workload.beside(counted.matches() ? counted.group(1) : written.get(0));
+    return settled.beside(kerf);
   }
 
   /** The capacities, from the largest down. */

@@ -98,10 +98,11 @@ final class BinRunner {
               problem.isRounded()
                   ? pack(problem.relaxedInstance(), problem.relaxedStock(), part(parts--, started))
                   : packing;
-          if (even) {
-            packing = BinPacking.even(packing, solver, part(parts, started));
+          if (!even) {
+            return new Answer(Report.of(problem, packing, relaxed, name), packing.bins());
           }
-          return new Answer(problem.report(packing, relaxed, name, even), packing.bins());
+          Packing level = BinPacking.even(packing, solver, part(parts, started));
+          return new Answer(Report.ofEven(problem, level, relaxed, name), level.bins());
         };
     try {
       return during("packing", work, problem::describe, started);
@@ -128,7 +129,7 @@ final class BinRunner {
               problem.isRounded()
                   ? BinCovering.cover(problem.relaxedInstance(), demand, solver, part(1, started))
                   : covering;
-          return new Answer(problem.report(covering, relaxed, name), covering.bins());
+          return new Answer(Report.of(problem, covering, relaxed, name), covering.bins());
         };
     return during("covering", work, problem::describe, started);
   }

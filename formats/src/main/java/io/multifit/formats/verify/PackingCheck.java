@@ -174,10 +174,10 @@ final class PackingCheck extends BinsCheck {
     long[] sizes = problem.sizesRoundedDown();
     Arrays.setAll(sizes, job -> sizes[job] + stock.kerf());
     Instance fewer = Instance.identical(sizes, bound - 1);
-    long room = stock.room(0);
-    if (room >= fewer.totalSize()) {
+    if (stock.capacity(0) >= fewer.totalSize() - stock.kerf()) {
       throw new Fault("the bound " + shown + " is false or unproven: one bin has room for all");
     }
+    long room = stock.capacity(0) + stock.kerf();
     checkBound(
         proof, shown, fewer, Objective.MAKESPAN, Fraction.of(room + 1), problem.toInputSize(room));
   }

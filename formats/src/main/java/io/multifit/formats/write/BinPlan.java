@@ -46,7 +46,12 @@ public abstract class BinPlan extends WorkloadPlan {
   private @Nullable List<Pattern> patterns;
 
   BinPlan(
-      Input input, BigDecimal limit, String solver, int bins, IntUnaryOperator binOf, IntToLongFunction wholeLoad) {
+      Input input,
+      BigDecimal limit,
+      String solver,
+      int bins,
+      IntUnaryOperator binOf,
+      IntToLongFunction wholeLoad) {
     super(input.workload, solver, new Terms("bin", "job", "size", "load"), input.notes);
     this.input = input;
     beside = amounts().like(limit);

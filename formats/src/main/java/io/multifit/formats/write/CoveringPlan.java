@@ -147,7 +147,7 @@ public final class CoveringPlan extends BinPlan {
         Arrays.stream(jobs).mapToObj(this::size).reduce(BigDecimal.ZERO, BigDecimal::add);
     return jobs.length == 0
         ? "Nothing is left over"
-        : "Left over: " + Words.count(jobs.length, "job") + ", " + words.amount(total) + " in all";
+        : "Left over: " + Words.count(jobs.length, "job") + ", together " + words.amount(total);
   }
 
   /** The largest so many, and after them a count of any others. */

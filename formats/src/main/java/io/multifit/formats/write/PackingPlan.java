@@ -38,7 +38,10 @@ public final class PackingPlan extends BinPlan {
     this.supply = supply;
     this.packing = packing;
     this.relaxed = relaxed;
-    mix = packing.mix();
+    mix = new int[packing.stock().kinds()];
+    for (int bin = 0; bin < packing.bins(); bin++) {
+      mix[packing.kindOf(bin)]++;
+    }
     BigDecimal sum = BigDecimal.ZERO;
     for (int kind = 0; kind < mix.length; kind++) {
       sum = sum.add(supply.capacities.get(kind).multiply(BigDecimal.valueOf(mix[kind])));
@@ -118,7 +121,7 @@ public final class PackingPlan extends BinPlan {
     addRules(lines, input.rules());
     if (lanes() > 0) {
       lines.add("Stock needed: " + stockNeeded());
-      lines.add("Waste: " + waste());
+      lines.add("Waste in all: " + waste());
     }
     if (supply.even && lanes() > 1) {
       List<BigDecimal> loads = IntStream.range(0, lanes()).mapToObj(this::load).sorted().toList();
@@ -185,7 +188,8 @@ public final class PackingPlan extends BinPlan {
   void writeProof(Json json) throws IOException {
     StockCertificate certificate = relaxed.certificate().orElse(null);
     if (certificate == null) {
-      json.proof(relaxed.proof(), "capacity", toInput(relaxed.stock().room(0)), input.step());
+      BigDecimal room = toInput(relaxed.capacity()).add(toInput(relaxed.stock().kerf()));
+      json.proof(relaxed.proof(), "capacity", Figures.plain(room), input.step());
       return;
     }
     json.startObject("proof");
@@ -239,16 +243,10 @@ public final class PackingPlan extends BinPlan {
   private String waste() {
     BigDecimal waste = used.subtract(workload.totalSize());
     BigDecimal percent = waste.movePointRight(2).divide(used, 1, RoundingMode.HALF_UP);
-    String text = words.amount(waste) + " in all (" + percent.toPlainString() + "%)";
+    String text = words.amount(waste) + " (" + percent.toPlainString() + "%)";
     int cuts = jobs() - lanes();
     return supply.kerf.signum() == 0 || cuts <= 0
         ? text
-        : text
-            + ", of which "
-            + words.amount(supply.kerf.multiply(BigDecimal.valueOf(cuts)))
-            + " in "
-            + Words.count(cuts, "cut")
-            + " of "
-            + words.amount(supply.kerf);
+        : text + ", with " + Words.count(cuts, "cut") + " of " + words.amount(supply.kerf);
   }
 }

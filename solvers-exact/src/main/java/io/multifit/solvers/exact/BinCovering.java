@@ -24,6 +24,15 @@ public final class BinCovering {
   }
 
   /**
+   * Covers until the number of bins is proven, or the options' limit is reached.
+   *
+   * @throws IllegalArgumentException as {@link #auto} does
+   */
+  public static Covering exact(long[] sizes, long demand, Options options) {
+    return cover(Instance.identical(sizes, 1), demand, new Exact(), options);
+  }
+
+  /**
    * Covers bins with the jobs of an instance, whatever its machines. Its rules may be max-jobs,
    * together and apart. A job that its bin can do without is left over.
    *
@@ -34,7 +43,8 @@ public final class BinCovering {
    * @throws IllegalArgumentException as {@link #auto} does, or if the rules contradict each other
    */
   public static Covering cover(Instance jobs, long demand, Solver solver, Options options) {
-    Coverer coverer = new Coverer(jobs, demand, options, BinPacking.work(solver, options));
-    return BinPacking.isOwn(solver) ? coverer.search(new Exact()) : coverer.ask(solver);
+    Coverer coverer =
+        new Coverer(jobs, demand, new Exact(), options, BinPacking.work(solver, options));
+    return BinPacking.isOwn(solver) ? coverer.search() : coverer.ask(solver);
   }
 }

@@ -54,7 +54,9 @@ public final class BinPacking {
    *
    * @throws io.multifit.NotEnoughStockException if no packing within the stock is found
    * @throws io.multifit.UnsupportedProblemException if the solver does not handle a rule
-   * @throws IllegalArgumentException as {@link Stock#requireRoomFor} and {@link #auto} do
+   * @throws io.multifit.ImpossibleRulesException if the rules contradict each other
+   * @throws IllegalArgumentException as {@link #auto} does, or if a group that stays together fits
+   *     no bin, or there is another kind of rule
    */
   public static Packing pack(Instance jobs, Stock stock, Solver solver, Options options) {
     Packer packer = new Packer(jobs, stock, new Exact(), options, work(solver, options));

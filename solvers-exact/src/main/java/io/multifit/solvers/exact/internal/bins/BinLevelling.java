@@ -17,7 +17,7 @@ public final class BinLevelling {
 
   /** Returns the solver's bins, unless one of them has less room left than the fullest has now. */
   public static Packing level(Packing packing, Solver solver, Options options) {
-    Packer.requireNeutral(options);
+    Preconditions.requireNeutral(options);
     if (packing.bins() < 2) {
       return packing;
     }
@@ -36,7 +36,6 @@ public final class BinLevelling {
     if (fullest.compareTo(start.makespan()) > 0) {
       return packing;
     }
-    Cutting levelled = new Cutting(pieces, packing.stock(), bins.batches(level));
-    return packing.rearranged(levelled.schedule(jobs), levelled.mix());
+    return new Cutting(pieces, packing.stock(), bins.batches(level)).withBoundOf(packing);
   }
 }

@@ -33,6 +33,7 @@ public final class Coverer {
 
   private final Instance jobs;
   private final long demand;
+  private final Solver exact;
   private final Effort effort;
   private final Pieces pieces;
 
@@ -43,14 +44,19 @@ public final class Coverer {
   private int bound;
   private Proof proof = Proof.average();
 
-  /** Checks the problem, and starts the clock. */
-  public Coverer(Instance jobs, long demand, Options options, long work) {
-    Packer.requireNeutral(options);
+  /**
+   * Checks the problem, and starts the clock.
+   *
+   * @param exact a solver for all rules, whose word is trusted
+   */
+  public Coverer(Instance jobs, long demand, Solver exact, Options options, long work) {
+    Preconditions.requireNeutral(options);
     if (demand < 1) {
       throw new IllegalArgumentException("the demand is " + demand + ": it must be 1 or more");
     }
     effort = new Effort(options, work);
-    BOUNDLESS.requireRoomFor(jobs);
+    Preconditions.requireConsistent(jobs, exact);
+    this.exact = exact;
     this.jobs = jobs;
     this.demand = demand;
     pieces = Pieces.of(jobs, 0);
@@ -59,12 +65,8 @@ public final class Coverer {
     findSimpleBound();
   }
 
-  /**
-   * Covers with the searches of the exact solver.
-   *
-   * @param exact a solver for all rules, whose word is trusted
-   */
-  public Covering search(Solver exact) {
+  /** Covers with the searches of the exact solver. */
+  public Covering search() {
     best = Greedy.cover(pieces, demand);
     if (jobs.hasRules()) {
       for (long work = FIRST_WORK + 500L * jobs.jobs();

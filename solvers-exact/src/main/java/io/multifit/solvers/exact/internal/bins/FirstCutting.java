@@ -5,6 +5,7 @@ import io.multifit.Packing;
 import io.multifit.Solver;
 import io.multifit.Stock;
 import io.multifit.internal.Arithmetic;
+import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.internal.BinCountSearch;
 import io.multifit.solvers.exact.internal.stock.Cutting;
@@ -30,7 +31,7 @@ final class FirstCutting {
     }
     long work = Math.min(Packer.SIDE_WORK, effort.workLeft() / 4);
     Pieces classes = Pieces.of(Pieces.resized(jobs, roundedUp(jobs, stock)), stock.kerf());
-    if (classes.size(0) <= stock.room(0) && MixSearch.hasPatterns(classes, stock)) {
+    if (classes.size(0) <= Kinds.room(stock, 0) && MixSearch.hasPatterns(classes, stock)) {
       Cutting start = Greedy.firstFit(classes, stock, 0);
       Cutting rounded =
           MixSearch.run(classes, stock, exact, effort.with(work, 0.001), start).best();
@@ -40,7 +41,7 @@ final class FirstCutting {
     if (!pieces.hasRules() && effort.reached() == null) {
       Packing largest =
           BinCountSearch.pack(
-              pieces.instance(), stock.room(0), effort.options, effort.limits, work);
+              pieces.instance(), Kinds.room(stock, 0), effort.options, effort.limits, work);
       best = best.orBetter(Cutting.of(pieces, stock, largest.schedule()));
       effort.charge(work);
     }
@@ -50,7 +51,7 @@ final class FirstCutting {
   private static long[] roundedUp(Instance jobs, Stock stock) {
     long kerf = stock.kerf();
     long total = jobs.totalSize() + kerf * jobs.jobs();
-    long step = Math.max(1, Math.min(stock.room(0), total) / CLASSES);
+    long step = Math.max(1, Math.min(Kinds.room(stock, 0), total) / CLASSES);
     long[] sizes = jobs.sizes();
     if (Arithmetic.saturatedProduct(step, sizes.length) < Long.MAX_VALUE - 1 - total) {
       Arrays.setAll(sizes, job -> Arithmetic.ceilDivide(sizes[job] + kerf, step) * step - kerf);

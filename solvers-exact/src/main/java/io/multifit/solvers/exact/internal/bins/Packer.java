@@ -2,7 +2,6 @@ package io.multifit.solvers.exact.internal.bins;
 
 import io.multifit.Instance;
 import io.multifit.NotEnoughStockException;
-import io.multifit.Objective;
 import io.multifit.Options;
 import io.multifit.Packing;
 import io.multifit.Proof;
@@ -11,6 +10,7 @@ import io.multifit.Solver;
 import io.multifit.Stock;
 import io.multifit.StopReason;
 import io.multifit.internal.Arithmetic;
+import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.internal.BinCountSearch;
 import io.multifit.solvers.exact.internal.ScheduleSearch;
@@ -40,33 +40,26 @@ public final class Packer {
    * @param exact a solver for all rules, whose word is trusted
    */
   public Packer(Instance jobs, Stock stock, Solver exact, Options options, long work) {
-    requireNeutral(options);
+    Preconditions.requireNeutral(options);
     effort = new Effort(options, work);
-    stock.requireRoomFor(jobs);
+    Preconditions.requireConsistent(jobs, exact);
     this.jobs = jobs;
     this.stock = stock;
     this.exact = exact;
     plain = stock.kinds() == 1 && !jobs.hasRules();
     if (stock.kinds() > 1
-        && Arithmetic.saturatedProduct(stock.room(0), 4L * jobs.jobs()) == Long.MAX_VALUE) {
+        && Arithmetic.saturatedProduct(Kinds.room(stock, 0), 4L * jobs.jobs()) == Long.MAX_VALUE) {
       throw new IllegalArgumentException(
           "a bin for each job would hold more than a long counts: use a coarser unit");
-    }
-  }
-
-  static void requireNeutral(Options options) {
-    if (options.objective() != Objective.MAKESPAN || options.start().isPresent()) {
-      throw new IllegalArgumentException(
-          "bins take neither the max-min objective nor a starting schedule");
     }
   }
 
   /** Packs by first-fit decreasing. */
   public Packing firstFit() {
     if (plain || jobs.jobs() == 0) {
-      return fromPlain(FirstFit.pack(withKerf(), stock.room(0)));
+      return fromPlain(FirstFit.pack(withKerf(), Kinds.room(stock, 0)));
     }
-    Pieces pieces = Pieces.of(jobs, stock.kerf());
+    Pieces pieces = pieces();
     MixSearch search = search(pieces, stock, effort.with(0, 0));
     return finish(search.best(), search, StopReason.FINISHED);
   }
@@ -77,13 +70,13 @@ public final class Packer {
       return firstFit();
     }
     if (plain) {
-      long room = stock.room(0);
+      long room = Kinds.room(stock, 0);
       return fewerPatterns(
           fromPlain(
               BinCountSearch.pack(
                   withKerf(), room, effort.options, effort.limits, effort.workLeft())));
     }
-    Pieces pieces = Pieces.of(jobs, stock.kerf());
+    Pieces pieces = pieces();
     MixSearch search = search(pieces, stock, effort);
     if (search.best().excess() > 0) {
       throw shortage(pieces, search);
@@ -96,10 +89,10 @@ public final class Packer {
     if (jobs.jobs() == 0) {
       return firstFit();
     }
-    Pieces pieces = Pieces.of(jobs, stock.kerf());
+    Pieces pieces = pieces();
     SolverPacking asked = new SolverPacking(solver, pieces, stock, effort);
     if (plain) {
-      Packing first = FirstFit.pack(pieces.instance(), stock.room(0));
+      Packing first = FirstFit.pack(pieces.instance(), Kinds.room(stock, 0));
       Schedule bins = asked.from(new int[] {first.bound()}).schedule(jobs);
       int count = bins.instance().machines();
       // A bound that a packing disproves was only a claim, and is dropped.
@@ -115,8 +108,14 @@ public final class Packer {
     return finish(asked.from(least), search, effort.stopReason());
   }
 
+  private Pieces pieces() {
+    Pieces pieces = Pieces.of(jobs, stock.kerf());
+    Preconditions.requireRoom(pieces, stock);
+    return pieces;
+  }
+
   private Instance withKerf() {
-    return Pieces.withKerf(jobs, stock.kerf());
+    return stock.kerf() == 0 ? jobs.withMachines(1) : pieces().instance();
   }
 
   private MixSearch search(Pieces pieces, Stock from, Effort allowed) {
@@ -138,7 +137,7 @@ public final class Packer {
     int supply = stock.count(0).orElse(bins);
     if (bins > supply) {
       throw new NotEnoughStockException(
-          stock.capacity(0), Math.max(0, bound - supply), bins - supply);
+          Long.toString(stock.capacity(0)), Math.max(0, bound - supply), bins - supply);
     }
     int[] mix = Arrays.copyOf(new int[] {bins}, stock.kinds());
     return Packing.of(schedule, stock, mix, bound, proof, why);
@@ -147,7 +146,8 @@ public final class Packer {
   /** Takes a bound from a search alone only where that is what ended the search. */
   private Packing finish(Cutting cutting, MixSearch search, StopReason why) {
     if (cutting.excess() > 0) {
-      throw new NotEnoughStockException(stock.capacity(0), search.leastExcess(), cutting.excess());
+      throw new NotEnoughStockException(
+          Long.toString(stock.capacity(0)), search.leastExcess(), cutting.excess());
     }
     Schedule schedule = cutting.schedule(jobs);
     long certified = search.certifiedBound();
@@ -168,7 +168,7 @@ public final class Packer {
       enough = Math.min(enough, more + larger.best().excess());
       low = enough > more ? Math.max(more + 1, atLeast) : low;
     }
-    return new NotEnoughStockException(stock.capacity(0), atLeast, enough);
+    return new NotEnoughStockException(Long.toString(stock.capacity(0)), atLeast, enough);
   }
 
   /**
@@ -176,7 +176,7 @@ public final class Packer {
    * length. A saw is set up for each pattern, so its answer is taken if it is no worse.
    */
   private Packing fewerPatterns(Packing packing) {
-    Pieces pieces = Pieces.of(jobs, stock.kerf());
+    Pieces pieces = pieces();
     if (packing.bins() <= pieces.lengths() || !MixSearch.hasPatterns(pieces, stock)) {
       return packing;
     }
@@ -187,6 +187,6 @@ public final class Packer {
       boolean simpler = other.batches().size() < cutting.batches().size();
       cutting = simpler ? other.orBetter(cutting) : cutting.orBetter(other);
     }
-    return packing.rearranged(cutting.schedule(jobs), cutting.mix());
+    return cutting.withBoundOf(packing);
   }
 }

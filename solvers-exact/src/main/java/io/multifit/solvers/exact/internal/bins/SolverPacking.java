@@ -5,6 +5,7 @@ import io.multifit.Proof;
 import io.multifit.Schedule;
 import io.multifit.Solver;
 import io.multifit.Stock;
+import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.internal.stock.Cutting;
 import io.multifit.solvers.exact.internal.stock.Effort;
@@ -61,7 +62,7 @@ final class SolverPacking {
   private int[] withMore(int[] mix, int more) {
     int[] larger = mix.clone();
     for (int kind = 0; kind < mix.length; kind++) {
-      int left = Math.max(0, stock.count(kind).orElse(Integer.MAX_VALUE) - mix[kind]);
+      int left = Math.max(0, Kinds.supply(stock, kind) - mix[kind]);
       larger[kind] += Math.min(more, left);
       more -= Math.min(more, left);
     }

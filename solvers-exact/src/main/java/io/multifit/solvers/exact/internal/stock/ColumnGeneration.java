@@ -1,5 +1,6 @@
 package io.multifit.solvers.exact.internal.stock;
 
+import io.multifit.internal.Kinds;
 import io.multifit.internal.PatternScales;
 import io.multifit.solvers.exact.internal.lp.StockMaster;
 import io.multifit.solvers.exact.internal.model.Filling;
@@ -35,7 +36,7 @@ final class ColumnGeneration {
     this.supply = supply;
     this.costs = costs;
     center = new double[demand.length];
-    double room = Math.max(1, Math.min(lp.stock.room(0), lp.pieces.totalSize()));
+    double room = Math.max(1, Math.min(Kinds.room(lp.stock, 0), lp.pieces.totalSize()));
     Arrays.setAll(center, length -> demand[length] > 0 ? lp.pieces.size(length) / room : 0);
   }
 

@@ -1,8 +1,11 @@
 package io.multifit.solvers.exact.internal.stock;
 
 import io.multifit.Instance;
+import io.multifit.Packing;
 import io.multifit.Schedule;
 import io.multifit.Stock;
+import io.multifit.StockCertificate;
+import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.internal.model.Filling;
 import java.util.ArrayList;
@@ -86,8 +89,8 @@ public final class Cutting {
     List<Batch> sized = new ArrayList<>();
     for (Loaded loaded : fullestFirst) {
       for (int kind = mix.length - 1, left = loaded.batch.times(); left > 0; kind--) {
-        int times = kind == 0 ? left : Math.min(left, supply(stock, kind) - mix[kind]);
-        if (times > 0 && loaded.load <= stock.room(kind)) {
+        int times = kind == 0 ? left : Math.min(left, Kinds.supply(stock, kind) - mix[kind]);
+        if (times > 0 && loaded.load <= Kinds.room(stock, kind)) {
           sized.add(new Batch(new Filling(kind, loaded.batch.pattern().groups), times));
           mix[kind] += times;
           left -= times;
@@ -95,11 +98,6 @@ public final class Cutting {
       }
     }
     return sized;
-  }
-
-  /** Returns the number of bins of a kind, which is the largest {@code int} for any number. */
-  static int supply(Stock stock, int kind) {
-    return stock.count(kind).orElse(Integer.MAX_VALUE);
   }
 
   long load(Filling pattern) {
@@ -122,14 +120,14 @@ public final class Cutting {
 
   /** Returns how many more bins of the largest kind this uses than there are. */
   public int excess() {
-    return Math.max(0, mix[0] - supply(stock, 0));
+    return Math.max(0, mix[0] - Kinds.supply(stock, 0));
   }
 
   /** Returns the packing's value, or the largest {@code long} if it has an excess. */
   public long cost() {
     long cost = 0;
     for (int kind = 0; kind < mix.length; kind++) {
-      cost += stock.cost(kind) * mix[kind];
+      cost += Kinds.cost(stock, kind) * mix[kind];
     }
     return excess() > 0 ? Long.MAX_VALUE : cost;
   }
@@ -143,6 +141,15 @@ public final class Cutting {
   public Schedule schedule(Instance jobs) {
     int bins = Arrays.stream(mix).sum();
     return Schedule.of(jobs.withMachines(Math.max(1, bins)), deal(pieces, batches));
+  }
+
+  /** Returns these bins in place of a packing's, with its bound. */
+  public Packing withBoundOf(Packing other) {
+    Schedule bins = schedule(other.schedule().instance());
+    StockCertificate certificate = other.certificate().orElse(null);
+    return certificate == null
+        ? Packing.of(bins, stock, mix, other.valueBound(), other.proof(), other.stopReason())
+        : Packing.of(bins, stock, mix, other.valueBound(), certificate, other.stopReason());
   }
 
   /** Returns the bin of each job, or −1 for one that the batches leave over. */

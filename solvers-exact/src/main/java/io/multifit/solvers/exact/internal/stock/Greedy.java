@@ -1,6 +1,7 @@
 package io.multifit.solvers.exact.internal.stock;
 
 import io.multifit.Stock;
+import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.internal.model.Filling;
 import java.util.ArrayList;
@@ -45,18 +46,20 @@ public final class Greedy {
   static Cutting complete(Pieces pieces, Stock stock, int preferred, List<Batch> start) {
     Greedy greedy = new Greedy(pieces);
     int[] supply = new int[stock.kinds()];
-    Arrays.setAll(supply, kind -> Cutting.supply(stock, kind));
+    Arrays.setAll(supply, kind -> Kinds.supply(stock, kind));
     for (Batch batch : start) {
       supply[batch.pattern().kind] -= greedy.repeat(batch.pattern(), batch.times());
     }
     for (int first = greedy.from(0); first < pieces.lengths(); first = greedy.from(first)) {
       int kind = preferred;
-      for (int next = 0; supply[kind] == 0 || stock.room(kind) < pieces.size(first); next++) {
+      for (int next = 0;
+          supply[kind] == 0 || Kinds.room(stock, kind) < pieces.size(first);
+          next++) {
         kind = next % supply.length;
         // With nothing left that holds the piece, go past the stock.
         supply[0] = next == supply.length ? 1 : supply[0];
       }
-      greedy.fill(stock.room(kind));
+      greedy.fill(Kinds.room(stock, kind));
       supply[kind] -= greedy.repeat(greedy.bin.close(kind), supply[kind]);
     }
     return new Cutting(pieces, stock, greedy.batches);

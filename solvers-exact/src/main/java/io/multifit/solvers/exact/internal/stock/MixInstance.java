@@ -4,6 +4,7 @@ import io.multifit.Instance;
 import io.multifit.InstanceBuilder;
 import io.multifit.Schedule;
 import io.multifit.Stock;
+import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ public final class MixInstance {
     int bins = Arrays.stream(mix).sum();
     boolean fillers = used.length > 1;
     long largest = usable(stock, used[0]);
-    limit = fillers ? 2 * largest + pieces.divisor() : stock.room(used[0]);
+    limit = fillers ? 2 * largest + pieces.divisor() : Kinds.room(stock, used[0]);
     long[] sizes = new long[jobs.length + (fillers ? bins : 0)];
     for (int job = 0; job < jobs.length; job++) {
       sizes[job] = pieces.instance().size(jobs[job]);
@@ -72,7 +73,7 @@ public final class MixInstance {
   }
 
   private long usable(Stock stock, int kind) {
-    return stock.room(kind) - stock.room(kind) % pieces.divisor();
+    return Kinds.room(stock, kind) - Kinds.room(stock, kind) % pieces.divisor();
   }
 
   private static int[] jobsOf(Pieces pieces, int[] demand) {

@@ -8,6 +8,7 @@ import io.multifit.Stock;
 import io.multifit.StockCertificate;
 import io.multifit.StopReason;
 import io.multifit.internal.Arithmetic;
+import io.multifit.internal.Kinds;
 import io.multifit.internal.MixLimits;
 import io.multifit.internal.PatternScales;
 import io.multifit.internal.Pieces;
@@ -186,10 +187,14 @@ public final class MixSearch {
     int[] mix = best.mix();
     int chief = 0;
     for (int kind = 1; kind < mix.length && best.excess() == 0; kind++) {
-      chief = stock.cost(kind) * mix[kind] > stock.cost(chief) * mix[chief] ? kind : chief;
+      chief =
+          Kinds.cost(stock, kind) * mix[kind] > Kinds.cost(stock, chief) * mix[chief]
+              ? kind
+              : chief;
     }
     int kind = chief;
-    long spare = best.excess() > 0 ? best.excess() : (best.cost() - bound()) / stock.cost(kind);
+    long spare =
+        best.excess() > 0 ? best.excess() : (best.cost() - bound()) / Kinds.cost(stock, kind);
     int fewest = (int) Math.max(1, mix[kind] - spare);
     Inquiry.seekLeast(
         fewest,

@@ -1,5 +1,6 @@
 package io.multifit.solvers.exact.internal.stock;
 
+import io.multifit.internal.Kinds;
 import io.multifit.solvers.exact.internal.lp.StockMaster;
 import io.multifit.solvers.exact.internal.model.Filling;
 import java.util.ArrayList;
@@ -48,14 +49,14 @@ final class PatternDive {
         into.add(batch);
         batch.takeFrom(demand);
         supply[pattern.kind] -= batch.times();
-        budget -= lp.stock.cost(pattern.kind) * batch.times();
+        budget -= Kinds.cost(lp.stock, pattern.kind) * batch.times();
       }
     }
     return new Rest(demand, supply, budget);
   }
 
   private boolean descend(Rest rest, StockMaster master) {
-    double budget = (double) rest.budget / (double) lp.stock.cost(0);
+    double budget = (double) rest.budget / (double) Kinds.cost(lp.stock, 0);
     if (!master.cutsAll() || master.objective() > budget + NOISE) {
       failuresLeft--;
       return false;

@@ -1,6 +1,7 @@
 package io.multifit.solvers.exact.internal.stock;
 
 import io.multifit.Stock;
+import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.internal.lp.StockMaster;
 import io.multifit.solvers.exact.internal.model.Filling;
@@ -51,7 +52,7 @@ final class PatternLp {
   /** Does the same as far as this much work goes. */
   ColumnGeneration cheapest(int[] demand, int[] supply, Collection<Filling> known, long work) {
     double[] costs = new double[supply.length];
-    Arrays.setAll(costs, kind -> (double) stock.cost(kind) / (double) stock.cost(0));
+    Arrays.setAll(costs, kind -> (double) Kinds.cost(stock, kind) / (double) Kinds.cost(stock, 0));
     return solve(demand, supply, costs, known, work);
   }
 
@@ -92,7 +93,7 @@ final class PatternLp {
     }
     for (int length = 0; length < demand.length && !pricer.isExact(); length++) {
       for (int kind = 0; kind < supply.length && demand[length] > 0; kind++) {
-        long spare = stock.room(kind) - pieces.size(length);
+        long spare = Kinds.room(stock, kind) - pieces.size(length);
         if (supply[kind] > 0 && spare >= 0 && spare < pricer.step) {
           seeds.add(new Filling(kind, new int[] {length}));
         }

@@ -2,6 +2,7 @@ package io.multifit.solvers.exact.internal.stock;
 
 import io.multifit.Stock;
 import io.multifit.internal.Arithmetic;
+import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.internal.model.Filling;
 import io.multifit.solvers.exact.internal.model.Meter;
@@ -56,7 +57,7 @@ final class PatternPricer {
     this.stock = stock;
     this.meter = meter;
     bin = new OpenBin(pieces);
-    top = Math.min(stock.room(0), pieces.totalSize());
+    top = Math.min(Kinds.room(stock, 0), pieces.totalSize());
     layers = pieces.bindingJobLimit(top) + 1;
     long most = 1;
     for (int length = 0; length < pieces.lengths(); length++) {
@@ -248,13 +249,13 @@ final class PatternPricer {
 
   private int take(Choice choice, int cell, int kind, int[] demand) {
     for (int copy = 0; copy < choice.copies; copy++) {
-      bin.offer(choice.length, demand, stock.room(kind));
+      bin.offer(choice.length, demand, Kinds.room(stock, kind));
     }
     return cell - offset(choice);
   }
 
   private int room(int kind) {
-    return (int) (Math.min(top, stock.room(kind)) / step);
+    return (int) (Math.min(top, Kinds.room(stock, kind)) / step);
   }
 
   private int lastCell(int kind) {

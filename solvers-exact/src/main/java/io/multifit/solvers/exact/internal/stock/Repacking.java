@@ -1,5 +1,6 @@
 package io.multifit.solvers.exact.internal.stock;
 
+import io.multifit.internal.Kinds;
 import io.multifit.solvers.exact.internal.lp.StockMaster;
 import io.multifit.solvers.exact.internal.model.Filling;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ final class Repacking {
     List<Batch> kept = new ArrayList<>(current.batches());
     int[] demand = new int[lp.pieces.lengths()];
     int[] supply = current.mix();
-    Arrays.setAll(supply, kind -> Cutting.supply(lp.stock, kind) - supply[kind]);
+    Arrays.setAll(supply, kind -> Kinds.supply(lp.stock, kind) - supply[kind]);
     List<Filling> emptied = new ArrayList<>();
     long cost = 0;
     for (int bins = 2 + lp.rng.below(MOST_BINS - 1); bins > 0 && !kept.isEmpty(); bins--) {
@@ -31,7 +32,7 @@ final class Repacking {
       emptied.add(pattern);
       Arrays.stream(pattern.groups).forEach(length -> demand[length]++);
       supply[pattern.kind]++;
-      cost += lp.stock.cost(pattern.kind);
+      cost += Kinds.cost(lp.stock, pattern.kind);
     }
     int pieces = Arrays.stream(demand).sum();
     Arrays.setAll(supply, kind -> Math.min(supply[kind], pieces));
@@ -53,7 +54,7 @@ final class Repacking {
     for (int draw = 0; draw < draws; draw++) {
       int index = lp.rng.below(batches.size());
       Filling pattern = batches.get(index).pattern();
-      long waste = lp.stock.room(pattern.kind) - current.load(pattern);
+      long waste = Kinds.room(lp.stock, pattern.kind) - current.load(pattern);
       if (waste > most) {
         chosen = index;
         most = waste;

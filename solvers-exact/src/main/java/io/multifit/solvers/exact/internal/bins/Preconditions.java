@@ -1,0 +1,49 @@
+package io.multifit.solvers.exact.internal.bins;
+
+import io.multifit.Instance;
+import io.multifit.NoScheduleFoundException;
+import io.multifit.Objective;
+import io.multifit.Options;
+import io.multifit.Solver;
+import io.multifit.Stock;
+import io.multifit.internal.Kinds;
+import io.multifit.internal.Pieces;
+
+/** What packing and covering refuse before they start. */
+final class Preconditions {
+  private Preconditions() {}
+
+  static void requireNeutral(Options options) {
+    if (options.objective() != Objective.MAKESPAN || options.start().isPresent()) {
+      throw new IllegalArgumentException(
+          "bins take neither the max-min objective nor a starting schedule");
+    }
+  }
+
+  /**
+   * With a bin for each job, only a group that stays together can contradict a rule. Any solver for
+   * the rules names such a conflict before it does any work.
+   */
+  static void requireConsistent(Instance jobs, Solver exact) {
+    Pieces.requireRulesForBins(jobs);
+    if (!jobs.rules().together().isEmpty()) {
+      try {
+        exact.solve(
+            jobs.withMachines(Math.max(1, jobs.jobs())), Options.builder().workLimit(0).build());
+      } catch (NoScheduleFoundException e) {
+        // No conflict was named.
+      }
+    }
+  }
+
+  static void requireRoom(Pieces pieces, Stock stock) {
+    if (pieces.lengths() > 0 && pieces.size(0) > Kinds.room(stock, 0)) {
+      throw new IllegalArgumentException(
+          ("job " + pieces.job(0, 0, 0))
+              + (pieces.jobs(0) > 1 ? " and those that stay with it have size " : " has size ")
+              + (pieces.size(0) - stock.kerf())
+              + (", more than the capacity " + stock.capacity(0))
+              + ": raise the capacity or split the job");
+    }
+  }
+}
