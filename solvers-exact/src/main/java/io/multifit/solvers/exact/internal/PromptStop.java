@@ -14,7 +14,7 @@ import java.util.function.Supplier;
  */
 final class PromptStop {
   /** Below this, no step takes more than a few dozen milliseconds. */
-  private static final int MANY_JOBS = 100_000;
+  static final int MANY_JOBS = 100_000;
 
   private static final long POLL_MILLIS = 5;
 

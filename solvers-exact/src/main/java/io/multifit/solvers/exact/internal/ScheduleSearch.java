@@ -264,16 +264,23 @@ public final class ScheduleSearch implements SearchControl {
 
   private void repair(JobCounts counts) {
     try {
-      replace(counts.repair(best.schedule(), tidyingMeter()));
+      if (hasTimeToTidy()) {
+        replace(counts.repair(best.schedule(), tidyingMeter()));
+      }
     } catch (Meter.Stop stop) {
       // The counts stay as they are.
     }
   }
 
   private void tidy(JobCounts counts) {
-    if (!abandoned) {
+    if (hasTimeToTidy()) {
       replace(ScheduleTidier.tidy(model, best.schedule(), counts, tidyingMeter()));
     }
+  }
+
+  /** With many jobs, even the least tidying takes too long for a run that is due. */
+  private boolean hasTimeToTidy() {
+    return model.jobs < PromptStop.MANY_JOBS || !isDue();
   }
 
   private Meter tidyingMeter() {
