@@ -1,16 +1,18 @@
 package io.multifit;
 
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 
 /** Checks a proof of kind {@link Proof.Kind#WEIGHTS} with one integer knapsack. */
 final class WeightsCheck {
-  /** The largest table, in multiples of the sizes' common divisor, that a check may fill. */
-  private static final int MAX_LOAD = 1 << 24;
+  /** Up to this limit, in multiples of the sizes' common divisor, every proof is checked. */
+  private static final int MODEST_LIMIT = 1 << 24;
 
-  private static final long UNREACHABLE = Long.MAX_VALUE;
+  /** Beyond it, the most sets of jobs that a check may list at once, and in all. */
+  private static final int MAX_LISTED = 1 << 20;
+
+  private static final long MAX_STEPS = 1 << 28;
 
   private final SortedJobs jobs;
   private final Map<Long, Long> weights;
@@ -24,83 +26,62 @@ final class WeightsCheck {
    * Whether the weights rule out these capacities (makespan) or demands, given with their counts.
    */
   boolean refutes(NavigableMap<BigInteger, Integer> limits, boolean makespan) {
-    BigInteger divisor = BigInteger.valueOf(jobs.divisor());
-    BigInteger top = limits.lastKey().divide(divisor);
-    if (top.compareTo(BigInteger.valueOf(MAX_LOAD)) > 0) {
-      throw new IllegalArgumentException(
-          "weights can be checked for loads up to "
-              + MAX_LOAD
-              + " times the sizes' common divisor, not "
-              + top);
-    }
     if (weights.values().stream().anyMatch(weight -> weight < 0)) {
       return false;
     }
-    long[] table = new long[top.intValue() + 1];
-    if (!makespan) {
-      Arrays.fill(table, 1, table.length, UNREACHABLE);
+    BigInteger all = BigInteger.valueOf(jobs.sum(0, jobs.count()));
+    if (!makespan && limits.lastKey().compareTo(all) > 0) {
+      return true;
     }
-    int[] asked =
+    long[] loads =
         limits.descendingKeySet().stream()
-            .mapToInt(limit -> limit.divide(divisor).intValue())
-            .distinct()
+            .mapToLong(limit -> limit.max(BigInteger.ZERO).min(all).longValue())
             .toArray();
+    BestSets sets = new BestSets(loads, makespan);
     long total = 0;
-    for (int to = jobs.count(), from = to - 1; from >= 0; from--) {
-      if (from == 0 || jobs.size(from - 1) != jobs.size(from)) {
-        long weight = weights.getOrDefault(jobs.size(from), 0L);
-        if (weight > (UNREACHABLE - 1 - total) / (to - from)) {
-          throw new IllegalArgumentException("the weights add up to more than a long holds");
-        }
-        total += weight * (to - from);
-        addCopies(table, asked, jobs.size(from) / jobs.divisor(), weight, to - from, makespan);
-        to = from;
+    for (int to = jobs.count(), from; to > 0; to = from) {
+      from = firstOfSize(to - 1);
+      long weight = weights.getOrDefault(jobs.size(from), 0L);
+      if (weight > (Long.MAX_VALUE - 1 - total) / (to - from)) {
+        throw new IllegalArgumentException("the weights add up to more than a long holds");
       }
+      total += weight * (to - from);
+      addCopies(sets, jobs.size(from), weight, to - from, loads[0]);
     }
     BigInteger machines = BigInteger.ZERO;
-    for (var limit : limits.entrySet()) {
-      long each = table[limit.getKey().divide(divisor).intValue()];
+    int kind = 0;
+    for (int count : limits.descendingMap().values()) {
       machines =
-          machines.add(BigInteger.valueOf(each).multiply(BigInteger.valueOf(limit.getValue())));
+          machines.add(BigInteger.valueOf(sets.best(kind++)).multiply(BigInteger.valueOf(count)));
     }
     int comparison = BigInteger.valueOf(total).compareTo(machines);
     return makespan ? comparison > 0 : comparison < 0;
   }
 
-  /**
-   * Adds bundles of 1, 2, 4, … copies, whose subsets make every number up to {@code copies}. Sizes
-   * come in ascending order, so a load within this size of the largest is never read again, and of
-   * those only the {@code asked} ones, which descend, are kept up to date.
-   */
-  private static void addCopies(
-      long[] table, int[] asked, long size, long weight, int copies, boolean makespan) {
-    long left = size == 0 ? copies : Math.min(copies, table.length / size + 1);
-    int read = (int) Math.max(0, table.length - 1 - size);
-    for (long bundle = 1; left > 0; bundle *= 2) {
-      long taken = Math.min(bundle, left);
-      int span = (int) Math.min(size * taken, table.length);
-      for (int i = 0; i < asked.length && asked[i] > read; i++) {
-        add(table, asked[i], asked[i], span, weight * taken, makespan);
+  private int firstOfSize(int rank) {
+    int low = 0;
+    for (int high = rank; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (jobs.size(middle) > jobs.size(rank)) {
+        low = middle + 1;
+      } else {
+        high = middle;
       }
-      add(table, 0, read, span, weight * taken, makespan);
-      left -= taken;
     }
+    return low;
   }
 
-  /** Adds one job to the heaviest sets within, or the lightest that reach, these loads. */
-  private static void add(long[] table, int low, int high, int size, long weight, boolean within) {
-    if (within) {
-      for (int load = high, last = Math.max(low, size); weight > 0 && load >= last; load--) {
-        // A maximum without a branch, which the processor would often guess wrong.
-        long gain = table[load - size] + weight - table[load];
-        table[load] += gain & ~(gain >> 63);
-      }
-    } else {
-      for (int load = high; load >= low; load--) {
-        long rest = table[Math.max(0, load - size)];
-        if (rest != UNREACHABLE) {
-          table[load] = Math.min(table[load], rest + weight);
-        }
+  /** Adds bundles of 1, 2, 4, … copies, whose subsets make every number that can matter. */
+  private void addCopies(BestSets sets, long size, long weight, int copies, long top) {
+    long left = size == 0 ? copies : Math.min(copies - 1, top / size) + 1;
+    for (long bundle = 1; left > 0; bundle *= 2) {
+      long taken = Math.min(bundle, left);
+      sets.add(size * taken, weight * taken, size);
+      left -= taken;
+      if (top / jobs.divisor() > MODEST_LIMIT
+          && (sets.listed() > MAX_LISTED || sets.steps() > MAX_STEPS)) {
+        throw new IllegalArgumentException(
+            "too many sets of jobs to check weights for a load of " + top);
       }
     }
   }
