@@ -44,6 +44,8 @@ public final class ScheduleSearch implements SearchControl {
    */
   private static final int FEW_JOBS = 20_000;
 
+  private static final int CHECKED_JOBS = 2500;
+
   private static final long HEAD_START = 15_000_000;
 
   private final Run run;
@@ -216,7 +218,7 @@ public final class ScheduleSearch implements SearchControl {
     stage(
         (incumbent, meter) -> {
           CountingBound.apply(model, incumbent, meter);
-          ClassScheduling.improve(model, incumbent, new RestSearch(model.objective, meter), meter);
+          ClassScheduling.improve(model, incumbent, meter);
         });
   }
 
@@ -317,7 +319,11 @@ public final class ScheduleSearch implements SearchControl {
   }
 
   @Override
-  public void improved(Result result, String finder) {
+  public void improved(Result found, String finder) {
+    // On a large instance a bound that can be rechecked is worth more than a slightly stronger one.
+    boolean keepsBound =
+        model.jobs > CHECKED_JOBS && !found.isOptimal() && !found.bound().proof().isCheckable();
+    Result result = keepsBound ? Result.of(found.schedule(), best.bound()) : found;
     take(result);
     run.explain(finder + " reached value {} and bound {}", result.value(), result.bound().value());
     run.report(result);

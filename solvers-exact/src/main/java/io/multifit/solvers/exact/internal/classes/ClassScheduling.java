@@ -19,22 +19,20 @@ public final class ClassScheduling {
 
   private final Model model;
   private final Incumbent incumbent;
-  private final Rest rest;
   private final Meter meter;
   private final Effort effort;
 
-  private ClassScheduling(Model model, Incumbent incumbent, Rest rest, Meter meter) {
+  private ClassScheduling(Model model, Incumbent incumbent, Meter meter) {
     this.model = model;
     this.incumbent = incumbent;
-    this.rest = rest;
     this.meter = meter;
     effort = new Effort(model.jobs, meter);
   }
 
   /** Improves the incumbent's bound and schedule. */
-  public static void improve(Model model, Incumbent incumbent, Rest rest, Meter meter) {
+  public static void improve(Model model, Incumbent incumbent, Meter meter) {
     if (!incumbent.isSettled()) {
-      new ClassScheduling(model, incumbent, rest, meter).improve();
+      new ClassScheduling(model, incumbent, meter).improve();
     }
   }
 
@@ -98,7 +96,7 @@ public final class ClassScheduling {
     if (!lp.rounding.isExact()) {
       draft.settleDealt();
     }
-    draft.searchRest(rest);
+    draft.searchRest();
     finish(draft);
   }
 

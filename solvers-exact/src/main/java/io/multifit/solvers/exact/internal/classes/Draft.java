@@ -2,7 +2,6 @@ package io.multifit.solvers.exact.internal.classes;
 
 import io.multifit.Fraction;
 import io.multifit.Instance;
-import io.multifit.Schedule;
 import io.multifit.internal.Times;
 import io.multifit.solvers.exact.internal.local.Rearrangement;
 import io.multifit.solvers.exact.internal.local.RoomHeap;
@@ -102,7 +101,7 @@ final class Draft {
   }
 
   /** Has the machines that got no filling searched for, unless they are no small problem. */
-  void searchRest(Rest search) {
+  void searchRest() {
     BitSet empty = new BitSet();
     empty.set(0, model.machines);
     Arrays.stream(machineOfRank, 0, model.jobs)
@@ -114,9 +113,10 @@ final class Draft {
       long[] sizes = Arrays.stream(ranks).mapToLong(model.instance.sorted()::size).toArray();
       long[] speeds = Arrays.stream(open).mapToLong(model::speed).toArray();
       Fraction value = model.time(target.limits[0], model.kindSpeeds[0]);
-      Schedule schedule = search.schedule(Instance.uniform(sizes, speeds), value);
+      int[] found =
+          RestSearch.schedule(Instance.uniform(sizes, speeds), model.objective, value, meter);
       for (int job = 0; job < ranks.length; job++) {
-        machineOfRank[ranks[job]] = open[schedule.machineOf(job)];
+        machineOfRank[ranks[job]] = open[found[job]];
       }
     }
   }

@@ -25,6 +25,15 @@ public final class Levelling {
     level(model, Target.reaching(model, value), machineOfRank, 0, meter);
   }
 
+  /** Levels and then walks for some work, and returns whether the target is reached. */
+  public static boolean reach(
+      Model model, Target target, int[] machineOfRank, long work, Meter meter) {
+    new Rearrangement(model, machine -> target.limits[model.kindOf[machine]], machineOfRank, meter)
+        .level();
+    Layout layout = new Layout(model, machineOfRank, meter);
+    return new OverflowWalk(layout, target, false, new Rng(0), meter).advance(work);
+  }
+
   static Layout level(Model model, Target target, int[] machineOfRank, int mostJobs, Meter meter) {
     if (model.machines >= MANY_MACHINES) {
       new Rearrangement(
