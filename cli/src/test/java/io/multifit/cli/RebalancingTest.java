@@ -107,6 +107,13 @@ class RebalancingTest {
   }
 
   @Test
+  void aResultsSizesAreInItsOwnUnit() {
+    Path plan = folder.resolve("plan.csv");
+    Outcome.of("2cm\n5cm\n", "solve - --speeds 1,3 -o", plan).ok();
+    assertEquals("[0, 1, 2]", from("1cm\n2cm\n5cm\n", plan, "--speeds 1,3 --strict"));
+  }
+
+  @Test
   void copiesThatDifferInTheirRulesKeepTheirMachines() throws IOException {
     Path both = file("both.csv", "name,size,zone,machine\ne,5,a,2\ne,5,b,1\nf,5,a,1\nf,5,b,2\n");
     Tree result =

@@ -193,8 +193,7 @@ class VerifyTest {
   @Test
   void theResultsUnitSettlesALetterOfSeveralMeanings() throws IOException {
     Path input = Files.writeString(folder.resolve("in"), "2.4m\n1.2m\n3m\n");
-    String json =
-        Outcome.of("2400mm\n1200mm\n3000mm\n", "pack - --capacity 6000mm --format json").ok();
+    String json = Outcome.of("2400mm\n1200mm\n3000mm\n", "solve - -m 2 --format json").ok();
     assertHolds(json, "millimetres");
     Outcome.of(json, "verify", input, "-").ok();
   }

@@ -10,6 +10,7 @@ import java.util.Optional;
  *
  * @param labels each machine's name or number, in the plan's order or else sorted
  * @param named whether the labels are names, and not numbers from 1
+ * @param isResult whether it is a result, whose sizes are bare numbers in the workload's unit
  * @param machines the machines with their speeds, which only a JSON result has
  * @param rules the flags of the rules that a JSON result was made under
  */
@@ -18,6 +19,7 @@ public record EarlierPlan(
     List<Entry> entries,
     List<String> labels,
     boolean named,
+    boolean isResult,
     Optional<Machines> machines,
     List<String> rules) {
 

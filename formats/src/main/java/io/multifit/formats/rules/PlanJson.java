@@ -80,7 +80,7 @@ public final class PlanJson {
         named
             ? names
             : IntStream.rangeClosed(1, speeds.size()).mapToObj(Integer::toString).toList();
-    return new EarlierPlan(origin, entries, labels, named, Optional.of(machines()), rules);
+    return new EarlierPlan(origin, entries, labels, named, true, Optional.of(machines()), rules);
   }
 
   private Machines machines() {

@@ -73,7 +73,9 @@ public final class PlanTable {
       }
     }
     boolean named = labels.stream().anyMatch(label -> MachineNames.number(label) == 0);
-    return new EarlierPlan(table.origin(), entries, labels, named, Optional.empty(), List.of());
+    boolean isResult = List.of(machine, index, name, size).equals(List.of(0, 1, 2, 3));
+    return new EarlierPlan(
+        table.origin(), entries, labels, named, isResult, Optional.empty(), List.of());
   }
 
   private int column(String... headings) {

@@ -5,6 +5,7 @@ import io.multifit.formats.InputException;
 import io.multifit.formats.Machines;
 import io.multifit.formats.Note;
 import io.multifit.formats.Workload;
+import io.multifit.formats.read.size.Numbers;
 import io.multifit.formats.read.source.Notes;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
@@ -147,15 +148,18 @@ public final class RuleMatching {
     }
     int[] today = PlanMachines.match(plan, machines, from);
     int[] machineOfIndex =
-        new PlanJobs(input.workload(), from).match(plan, today, input.order(), this::size);
+        new PlanJobs(input.workload(), from)
+            .match(plan, today, input.order(), text -> size(text, plan.isResult()));
     return new Start(machineOfIndex, request.maxMoves(), request.tolerance());
   }
 
   /** A plan's sizes only tell jobs of one name apart, so one that cannot be read is no fault. */
-  private Optional<BigDecimal> size(String text) {
+  private Optional<BigDecimal> size(String text, boolean bare) {
     try {
-      return text.isEmpty() ? Optional.empty() : Optional.of(input.amount(text));
-    } catch (InputException e) {
+      return text.isEmpty()
+          ? Optional.empty()
+          : Optional.ofNullable(bare ? Numbers.parse(text) : input.amount(text));
+    } catch (InputException | NumberFormatException e) {
       return Optional.empty();
     }
   }

@@ -92,6 +92,19 @@ abstract class AnswerCheck {
         Bound.simple(instance, objective).proof());
   }
 
+  /**
+   * Writes an amount of the result as a user would. A bare length or mass would be read in the unit
+   * that the sizes are written in, which need not be the result's.
+   */
+  final String written(BigDecimal amount) {
+    return amount.toPlainString()
+        + switch (workload.unit()) {
+          case MILLIMETRES -> "mm";
+          case KILOGRAMS -> "kg";
+          default -> "";
+        };
+  }
+
   /** Makes something of the result's own figures, so that bad input is a fault of the result. */
   static <T> T stated(Supplier<T> making) {
     try {
