@@ -152,7 +152,8 @@ class ReportFormatsTest {
       text.replace(
           at, at + random.nextInt(12), "{}[]\":,-e9<>\n".substring(sign, sign + round % 2));
       try {
-        read(text.toString(), by(GroupBy.values()[round % 3]));
+        read(
+            text.toString(), by(List.of(GroupBy.CLASS, GroupBy.FILE, GroupBy.TEST).get(round % 3)));
       } catch (InputException e) {
         assertTrue(e.getMessage().startsWith("standard input"), e.getMessage());
         refused++;
