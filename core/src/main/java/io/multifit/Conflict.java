@@ -1,36 +1,45 @@
 package io.multifit;
 
+import io.multifit.internal.IntSets;
 import java.io.Serializable;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 
 /**
  * Why no schedule meets the rules of an instance: a small part of them that is impossible already.
- *
- * @param kind the argument, which says what the other parts mean
- * @param rules the kinds of rule that take part
- * @param together the groups that take part, as indices in {@link Rules#together()}
- * @param apart the groups that take part, as indices in {@link Rules#apart()}
- * @param jobs the jobs concerned, if the kind names any
- * @param machines the machines concerned, if the kind names any
- * @param needed what the rules call for, if the kind counts anything
- * @param available the smaller number that there is
+ * Its {@link Kind} says what the other parts mean. It is immutable.
  */
-public record Conflict(
-    Conflict.Kind kind,
-    Set<Capability> rules,
-    List<Integer> together,
-    List<Integer> apart,
-    List<Integer> jobs,
-    List<Integer> machines,
-    int needed,
-    int available)
-    implements Serializable {
+public final class Conflict implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final int MOST_NAMED = 6;
+
+  /** The argument. */
+  private final Kind kind;
+
+  /** The kinds of rule. */
+  private final EnumSet<Capability> rules;
+
+  /** The groups together. */
+  private final int[] together;
+
+  /** The groups apart. */
+  private final int[] apart;
+
+  /** The jobs. */
+  private final int[] jobs;
+
+  /** The machines. */
+  private final int[] machines;
+
+  /** The larger side of the count. */
+  private final int needed;
+
+  /** The smaller side of the count. */
+  private final int available;
 
   /** The argument that a conflict makes. Later releases may add constants. */
   public enum Kind {
@@ -58,33 +67,116 @@ public record Conflict(
     COMBINATION
   }
 
-  /** Makes a conflict. The collections are copied. */
-  public Conflict {
-    rules = Collections.unmodifiableSet(new TreeSet<>(rules));
-    together = List.copyOf(together);
-    apart = List.copyOf(apart);
-    jobs = List.copyOf(jobs);
-    machines = List.copyOf(machines);
+  private Conflict(
+      Kind kind,
+      EnumSet<Capability> rules,
+      int[] together,
+      int[] apart,
+      int[] jobs,
+      int[] machines,
+      int needed,
+      int available) {
+    this.kind = kind;
+    this.rules = rules;
+    this.together = together;
+    this.apart = apart;
+    this.jobs = jobs;
+    this.machines = machines;
+    this.needed = needed;
+    this.available = available;
+  }
+
+  /**
+   * Returns, for a solver to report, a conflict among these kinds of rule that names nothing yet.
+   */
+  public static Conflict of(Kind kind, Set<Capability> rules) {
+    EnumSet<Capability> copy = EnumSet.noneOf(Capability.class);
+    copy.addAll(rules);
+    int[] none = {};
+    return new Conflict(kind, copy, none, none, none, none, 0, 0);
+  }
+
+  /** Returns this conflict with the groups that take part. */
+  public Conflict withGroups(int[] together, int[] apart) {
+    return new Conflict(
+        kind, rules, IntSets.of(together), IntSets.of(apart), jobs, machines, needed, available);
+  }
+
+  /** Returns this conflict with the jobs concerned. */
+  public Conflict withJobs(int... jobs) {
+    return new Conflict(
+        kind, rules, together, apart, IntSets.of(jobs), machines, needed, available);
+  }
+
+  /** Returns this conflict with the machines concerned. */
+  public Conflict withMachines(int... machines) {
+    return new Conflict(
+        kind, rules, together, apart, jobs, IntSets.of(machines), needed, available);
+  }
+
+  /** Returns this conflict with what it counts. */
+  public Conflict withCount(int needed, int available) {
+    return new Conflict(kind, rules, together, apart, jobs, machines, needed, available);
+  }
+
+  /** Returns the argument. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Returns the kinds of rule that take part. */
+  public Set<Capability> rules() {
+    return Collections.unmodifiableSet(rules);
+  }
+
+  /** Returns the groups that take part, as indices in {@link Rules#together()}. */
+  public List<Integer> together() {
+    return IntSets.list(together);
+  }
+
+  /** Returns the groups that take part, as indices in {@link Rules#apart()}. */
+  public List<Integer> apart() {
+    return IntSets.list(apart);
+  }
+
+  /** Returns the jobs concerned, if the kind names any. */
+  public List<Integer> jobs() {
+    return IntSets.list(jobs);
+  }
+
+  /** Returns the machines concerned, if the kind names any. */
+  public List<Integer> machines() {
+    return IntSets.list(machines);
+  }
+
+  /** Returns what the rules call for, if the kind counts anything. */
+  public int needed() {
+    return needed;
+  }
+
+  /** Returns the smaller number that there is. */
+  public int available() {
+    return available;
   }
 
   /** Gives the cause, calling jobs and machines by these names. */
   public String describe(IntFunction<String> jobName, IntFunction<String> machineName) {
-    String who = list(jobs, jobName);
-    String where = list(machines, machineName);
+    String who = list(jobs(), jobName);
+    String where = list(machines(), machineName);
     return switch (kind) {
       case TOGETHER_AND_APART -> who + " must stay both together and apart";
       case NO_MACHINE ->
-          "no machine may take " + who + (jobs.size() > 1 ? ", which stay together" : "");
+          "no machine may take " + who + (jobs.length > 1 ? ", which stay together" : "");
       case GROUP_TOO_LARGE ->
           who + " stay together, and a machine may hold " + count(available, "job");
       case TOO_FEW_MACHINES -> who + " must stay apart, and have " + count(available, "machine");
       case TOO_MANY_JOBS ->
-          (jobs.isEmpty() ? count(needed, "job") : who)
+          (jobs.length == 0 ? count(needed, "job") : who)
               + " need "
               + count(needed, "place")
               + ", and the rules leave "
               + available
-              + (machines.isEmpty() ? "" : ", filling " + where);
+              + (machines.length == 0 ? "" : ", filling " + where);
       case TOO_FEW_JOBS ->
           "equal counts take "
               + count(needed, "job")
@@ -110,8 +202,8 @@ public record Conflict(
       IntFunction<String> group = index -> "group " + index;
       String which =
           switch (rule) {
-            case TOGETHER -> list(together, group);
-            case APART -> list(apart, group);
+            case TOGETHER -> list(together(), group);
+            case APART -> list(apart(), group);
             case ALLOWED -> who;
             default -> "";
           };

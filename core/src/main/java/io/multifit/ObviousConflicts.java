@@ -51,8 +51,8 @@ final class ObviousConflicts {
         int first =
             Arrays.stream(jobs).filter(job -> units.unitOf[job] == unit).min().orElseThrow();
         Set<Capability> cause = EnumSet.of(Capability.APART);
-        int[] pair = {first, jobs[at]};
-        return conflict(Kind.TOGETHER_AND_APART, cause, List.of(group), pair, List.of(), 0, 0);
+        return Optional.of(
+            inUnit(Kind.TOGETHER_AND_APART, cause, new int[] {first, jobs[at]}, group));
       }
     }
     return Optional.empty();
@@ -62,7 +62,7 @@ final class ObviousConflicts {
     for (int unit = 0; unit < units.count; unit++) {
       if (units.choices(unit) == 0) {
         Set<Capability> cause = EnumSet.of(Capability.ALLOWED);
-        return conflict(Kind.NO_MACHINE, cause, List.of(), excluding(unit), List.of(), 0, 0);
+        return Optional.of(inUnit(Kind.NO_MACHINE, cause, excluding(unit)));
       }
     }
     return Optional.empty();
@@ -94,15 +94,11 @@ final class ObviousConflicts {
       int[] jobs = rules.apart.get(group);
       if (jobs.length > units.machines) {
         return Optional.of(
-            new Conflict(
-                Kind.TOO_FEW_MACHINES,
-                Set.of(Capability.APART),
-                List.of(),
-                List.of(group),
-                IntSets.list(jobs),
-                IntStream.range(0, units.machines).boxed().toList(),
-                jobs.length,
-                units.machines));
+            Conflict.of(Kind.TOO_FEW_MACHINES, Set.of(Capability.APART))
+                .withGroups(new int[0], new int[] {group})
+                .withJobs(jobs)
+                .withMachines(IntStream.range(0, units.machines).toArray())
+                .withCount(jobs.length, units.machines));
       }
     }
     return Optional.empty();
@@ -114,8 +110,8 @@ final class ObviousConflicts {
       if (units.jobs[unit] > counts.most()) {
         int[] jobs = jobsOf(unit).toArray();
         Set<Capability> cause = counts.cause(instance);
-        return conflict(
-            Kind.GROUP_TOO_LARGE, cause, List.of(), jobs, List.of(), jobs.length, counts.most());
+        return Optional.of(
+            inUnit(Kind.GROUP_TOO_LARGE, cause, jobs).withCount(jobs.length, counts.most()));
       }
     }
     return Optional.empty();
@@ -126,9 +122,9 @@ final class ObviousConflicts {
     if (places >= instance.jobs()) {
       return Optional.empty();
     }
-    Set<Capability> cause = EnumSet.of(Capability.MAX_JOBS);
-    return conflict(
-        Kind.TOO_MANY_JOBS, cause, List.of(), new int[0], List.of(), instance.jobs(), (int) places);
+    return Optional.of(
+        Conflict.of(Kind.TOO_MANY_JOBS, Set.of(Capability.MAX_JOBS))
+            .withCount(instance.jobs(), (int) places));
   }
 
   private IntStream jobsOf(int unit) {
@@ -136,24 +132,11 @@ final class ObviousConflicts {
   }
 
   /** The jobs are of one unit. If they are several, the groups that join them take part too. */
-  private Optional<Conflict> conflict(
-      Kind kind,
-      Set<Capability> cause,
-      List<Integer> apart,
-      int[] jobs,
-      List<Integer> machines,
-      int needed,
-      int available) {
-    List<Integer> together = new ArrayList<>();
-    for (int group = 0; jobs.length > 1 && group < rules.together.size(); group++) {
-      int[] members = rules.together.get(group);
-      if (members.length > 1 && units.unitOf[members[0]] == units.unitOf[jobs[0]]) {
-        together.add(group);
-        cause.add(Capability.TOGETHER);
-      }
+  private Conflict inUnit(Kind kind, Set<Capability> cause, int[] jobs, int... apart) {
+    int[] together = units.joiningGroups(unit -> jobs.length > 1 && unit == units.unitOf[jobs[0]]);
+    if (together.length > 0) {
+      cause.add(Capability.TOGETHER);
     }
-    return Optional.of(
-        new Conflict(
-            kind, cause, together, apart, IntSets.list(jobs), machines, needed, available));
+    return Conflict.of(kind, cause).withGroups(together, apart).withJobs(jobs);
   }
 }

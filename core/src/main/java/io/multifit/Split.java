@@ -1,12 +1,15 @@
 package io.multifit;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +31,33 @@ public final class Split<T> {
   private final List<T> items;
   private final InstanceBuilder builder;
 
-  private Split(List<T> items, ToLongFunction<? super T> size) {
+  /** Whether the sizes are in a unit that the caller does not know. */
+  private final boolean scaled;
+
+  private Split(List<T> items, long[] sizes, boolean scaled) {
     this.items = items;
-    builder = Instance.builder(items.stream().mapToLong(size).toArray());
+    this.scaled = scaled;
+    builder = Instance.builder(sizes);
   }
 
   /** Starts to split these items, which become the jobs in their order. */
   public static <T> Split<T> of(Collection<? extends T> items, ToLongFunction<? super T> size) {
-    return new Split<T>(new ArrayList<>(items), size);
+    List<T> list = new ArrayList<>(items);
+    return new Split<>(list, list.stream().mapToLong(size).toArray(), false);
+  }
+
+  /** Starts to split items with fractional sizes, which are rounded as {@link Partition} says. */
+  public static <T> Split<T> ofDoubles(
+      Collection<? extends T> items, ToDoubleFunction<? super T> size) {
+    List<T> list = new ArrayList<>(items);
+    return new Split<>(list, WholeSizes.ofDoubles(list, size), true);
+  }
+
+  /** Starts to split items that take time, which is rounded as {@link Partition} says. */
+  public static <T> Split<T> ofDurations(
+      Collection<? extends T> items, Function<? super T, Duration> size) {
+    List<T> list = new ArrayList<>(items);
+    return new Split<>(list, WholeSizes.ofDurations(list, size), true);
   }
 
   /** Sets this many identical machines. */
@@ -62,8 +84,16 @@ public final class Split<T> {
     return this;
   }
 
-  /** Sets the work that each machine already has. */
+  /**
+   * Sets the work that each machine already has, in the unit of the sizes.
+   *
+   * @throws IllegalStateException unless the sizes were given as whole numbers
+   */
   public Split<T> initialLoads(long... loads) {
+    if (scaled) {
+      throw new IllegalStateException(
+          "initial loads need whole sizes in the same unit: start with Split.of, in milliseconds say");
+    }
     builder.initialLoads(loads);
     return this;
   }
@@ -111,11 +141,14 @@ public final class Split<T> {
    * Returns the items of each machine.
    *
    * @throws ImpossibleRulesException if there is no such split; its message names the items
+   * @throws CancellationException if the thread is interrupted or the options are cancelled
    * @see Solver#solve(Instance, Options)
    */
   public List<List<T>> solve(Solver solver, Options options) {
     try {
-      return Partition.of(items, solver.solve(instance(), options).schedule());
+      return Partition.solve(items, instance(), solver, options);
+    } catch (NoScheduleFoundException e) {
+      throw e.stopReason() == StopReason.CANCELLED ? new CancellationException(e.getMessage()) : e;
     } catch (ImpossibleRulesException e) {
       Conflict conflict = e.conflict();
       throw new ImpossibleRulesException(

@@ -16,20 +16,58 @@ import java.util.function.IntFunction;
  *   <tr><td>{@code ALLOWED}<td>the misplaced one<td>the one that it is on<td>0
  *   <tr><td>{@code MAX_MOVES}<td>all that moved<td>none<td>the moves, and the most allowed
  * </table>
- *
- * @param rule the kind of rule
- * @param group the index in {@link Rules#together()} or {@link Rules#apart()}, or else -1
- * @param jobs the jobs concerned
- * @param machines the machines concerned
- * @param found the number that breaks the rule
- * @param limit the number that it is held against
  */
-public record Violation(
-    Capability rule, int group, List<Integer> jobs, List<Integer> machines, int found, int limit) {
-  /** Makes a violation. The lists are copied. */
-  public Violation {
-    jobs = List.copyOf(jobs);
-    machines = List.copyOf(machines);
+public final class Violation {
+  private final Capability rule;
+  private final int group;
+  private final List<Integer> jobs;
+  private final List<Integer> machines;
+  private final int found;
+  private final int limit;
+
+  Violation(
+      Capability rule,
+      int group,
+      List<Integer> jobs,
+      List<Integer> machines,
+      int found,
+      int limit) {
+    this.rule = rule;
+    this.group = group;
+    this.jobs = List.copyOf(jobs);
+    this.machines = List.copyOf(machines);
+    this.found = found;
+    this.limit = limit;
+  }
+
+  /** Returns the kind of rule. */
+  public Capability rule() {
+    return rule;
+  }
+
+  /** Returns the index in {@link Rules#together()} or {@link Rules#apart()}, or else -1. */
+  public int group() {
+    return group;
+  }
+
+  /** Returns the jobs concerned. */
+  public List<Integer> jobs() {
+    return jobs;
+  }
+
+  /** Returns the machines concerned. */
+  public List<Integer> machines() {
+    return machines;
+  }
+
+  /** Returns the number that breaks the rule. */
+  public int found() {
+    return found;
+  }
+
+  /** Returns the number that it is held against. */
+  public int limit() {
+    return limit;
   }
 
   /** Says what is wrong, calling jobs and machines by these names. */

@@ -6,6 +6,8 @@ import io.multifit.Schedule;
 import io.multifit.SortedJobs;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,6 +88,15 @@ public final class Units {
   public int choice(int unit, int index) {
     int[] list = allowed[unit];
     return list == null ? index : list[index];
+  }
+
+  /** Returns the indices of the groups together by which some units are made. */
+  public int[] joiningGroups(IntPredicate units) {
+    List<int[]> together = instance.rules().together();
+    return IntStream.range(0, together.size())
+        .filter(
+            group -> together.get(group).length > 1 && units.test(unitOf[together.get(group)[0]]))
+        .toArray();
   }
 
   /** Returns the schedule that puts each unit on this machine. */

@@ -16,7 +16,8 @@ import java.util.Set;
  * is never worse than LPT's or MultiFit's.
  *
  * <p>It then evens out the machines that do not set the value, and on identical machines leaves
- * none empty while another holds two jobs.
+ * none empty while another holds two jobs. It takes every {@linkplain io.multifit.Rules rule},
+ * which come before both; under a limit on moves it evens out nothing.
  */
 public final class Auto extends Solver {
   /** Makes the solver. */

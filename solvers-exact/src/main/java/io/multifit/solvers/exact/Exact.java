@@ -18,6 +18,9 @@ import java.util.Set;
  * Schreiber, Korf and Moffitt, 2018) close in with bounds. The problem is NP-hard, so the worst
  * case takes exponential time. With a time limit it uses {@link io.multifit.Options#threads()};
  * without one it uses one thread and always gives the same answer.
+ *
+ * <p>It takes every {@linkplain io.multifit.Rules rule}, and given time finds the optimum under
+ * them or proves that there is no schedule. That search uses one thread.
  */
 public final class Exact extends Solver {
   /** Makes the solver. */

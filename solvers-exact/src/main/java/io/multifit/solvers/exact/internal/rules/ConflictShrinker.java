@@ -12,6 +12,7 @@ import io.multifit.solvers.exact.internal.rules.complete.Outcome;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -57,15 +58,10 @@ final class ConflictShrinker {
     } catch (Meter.Stop stop) {
       // The parts that are left are impossible all the same.
     }
-    return new Conflict(
-        Conflict.Kind.COMBINATION,
-        shrinker.parts.stream().map(Part::rule).collect(Collectors.toSet()),
-        shrinker.indices(Capability.TOGETHER),
-        shrinker.indices(Capability.APART),
-        shrinker.indices(Capability.ALLOWED),
-        List.of(),
-        0,
-        0);
+    Set<Capability> rules = shrinker.parts.stream().map(Part::rule).collect(Collectors.toSet());
+    return Conflict.of(Conflict.Kind.COMBINATION, rules)
+        .withGroups(shrinker.indices(Capability.TOGETHER), shrinker.indices(Capability.APART))
+        .withJobs(shrinker.indices(Capability.ALLOWED));
   }
 
   private void filter(long workPerTry) {
@@ -105,7 +101,7 @@ final class ConflictShrinker {
     }
   }
 
-  private List<Integer> indices(Capability rule) {
-    return parts.stream().filter(part -> part.rule() == rule).map(Part::index).toList();
+  private int[] indices(Capability rule) {
+    return parts.stream().filter(part -> part.rule() == rule).mapToInt(Part::index).toArray();
   }
 }

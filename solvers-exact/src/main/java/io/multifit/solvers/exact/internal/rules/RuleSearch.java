@@ -24,9 +24,11 @@ import io.multifit.solvers.exact.internal.rules.local.PairWalk;
 import io.multifit.solvers.exact.internal.rules.model.Goal;
 import io.multifit.solvers.exact.internal.rules.model.Placement;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
+import io.multifit.solvers.lpt.Lpt;
+import io.multifit.solvers.multifit.MultiFit;
+import io.multifit.uniform.UniformMultiFit;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -71,7 +73,7 @@ public final class RuleSearch {
    * @param plain the exact solver for instances without rules
    */
   public static Result exact(Instance instance, Run run, Solver plain) {
-    return of(instance, run, Long.MAX_VALUE).prove(run.options().start(), null, plain);
+    return of(instance, run, Long.MAX_VALUE).afterHeuristics(run, plain);
   }
 
   /** Runs {@code auto}, with this much work. */
@@ -79,7 +81,7 @@ public final class RuleSearch {
     // The run's own signal also fires at the optimum, which is no reason to hurry the finish.
     Limits clock = new Limits(run.options());
     RuleSearch search = of(instance, run, work);
-    Result result = search.prove(run.options().start(), null, plain);
+    Result result = search.afterHeuristics(run, plain);
     return search.model.countsMoves ? result : search.level(result, () -> clock.reached() != null);
   }
 
@@ -110,16 +112,40 @@ public final class RuleSearch {
         .prove(Optional.empty(), Fraction.of(deadline), plain);
   }
 
+  /** Where LPT or MultiFit take the rules, the result is no worse, and inherits their guarantee. */
+  private Result afterHeuristics(Run run, Solver plain) {
+    Solver quick =
+        model.covering
+            ? new Lpt()
+            : Solver.best(
+                new Lpt(), model.instance.hasSpeeds() ? new UniformMultiFit() : new MultiFit());
+    Optional<Schedule> start = run.options().start();
+    Optional<Fraction> guarantee = Optional.empty();
+    if (quick.capabilities().containsAll(model.instance.rules().inForce())) {
+      try {
+        Result first = run.call(quick);
+        guarantee = first.guarantee();
+        start = Optional.of(better(first.schedule(), start));
+      } catch (NoScheduleFoundException deadEnd) {
+        // The search finds a first schedule of its own.
+      }
+    }
+    Result result = prove(start, null, plain);
+    return guarantee.map(result::withGuarantee).orElse(result);
+  }
+
+  private Schedule better(Schedule own, Optional<Schedule> given) {
+    Objective objective = model.objective;
+    return given
+        .filter(other -> !objective.prefers(own.value(objective), other.value(objective)))
+        .orElse(own);
+  }
+
   private Result prove(Optional<Schedule> given, @Nullable Fraction deadline, Solver plain) {
     Schedule own = given.isPresent() ? firstOr(given.get()) : first();
-    Objective objective = model.objective;
-    Schedule start =
-        given
-            .filter(other -> !objective.prefers(own.value(objective), other.value(objective)))
-            .orElse(own);
     int[] origin = model.units.placement(own.assignment());
     return search(
-        start,
+        better(own, given),
         deadline,
         (standing, meter) ->
             new RulePortfolio(model, standing, origin, meter)
@@ -171,17 +197,8 @@ public final class RuleSearch {
     if (standing.bound() > allowed) {
       Set<Capability> rules = EnumSet.copyOf(model.instance.rules().inForce());
       rules.remove(Capability.INITIAL_LOADS);
-      List<Integer> none = List.of();
       throw new ImpossibleRulesException(
-          new Conflict(
-              Conflict.Kind.TOO_FEW_MOVES,
-              rules,
-              none,
-              none,
-              none,
-              none,
-              standing.bound(),
-              allowed));
+          Conflict.of(Conflict.Kind.TOO_FEW_MOVES, rules).withCount(standing.bound(), allowed));
     }
     if (standing.moves() > allowed) {
       throw new NoScheduleFoundException(reason.get());
@@ -200,7 +217,11 @@ public final class RuleSearch {
       // The meter only stops between exchanges, so the placement is whole.
     }
     Result level = Result.of(model.units.schedule(placement.machineOf), result.bound());
-    return level.withStopReason(result.stopReason());
+    return result
+        .guarantee()
+        .map(level::withGuarantee)
+        .orElse(level)
+        .withStopReason(result.stopReason());
   }
 
   /** Returns a meter that obeys the word to stop once it has counted some work. */

@@ -139,49 +139,31 @@ public final class PlaceFlow {
     List<Batch> stuck = batches.stream().filter(batch -> level[batch.node] >= 0).toList();
     int[] jobs = jobsOf(stuck);
     int places = (int) stuck.stream().mapToLong(batch -> network.flow(batch.inlet)).sum();
-    List<Integer> full = machinesIn(level);
-    if (!full.isEmpty()) {
-      Set<Capability> cause = units.counts.cause(units.instance);
-      return conflict(Kind.TOO_MANY_JOBS, cause, stuck, jobs, full, jobs.length, places);
-    }
-    int[] usable =
-        stuck.stream()
-            .flatMapToInt(
-                batch ->
-                    IntStream.range(0, batch.edges.length)
-                        .map(i -> units.choice(batch.firstUnit, i)))
-            .toArray();
-    Set<Capability> cause = EnumSet.of(Capability.APART);
-    List<Integer> machines = IntSets.list(IntSets.of(usable));
-    return conflict(Kind.TOO_FEW_MACHINES, cause, stuck, jobs, machines, jobs.length, places);
+    int[] full = machinesIn(level);
+    Conflict conflict =
+        full.length > 0
+            ? among(stuck, Kind.TOO_MANY_JOBS, units.counts.cause(units.instance))
+                .withMachines(full)
+            : among(stuck, Kind.TOO_FEW_MACHINES, EnumSet.of(Capability.APART))
+                .withMachines(stuck.stream().flatMapToInt(this::machinesOf).toArray());
+    return conflict.withJobs(jobs).withCount(jobs.length, places);
   }
 
   /** The machines that could pass a job on to a short one have all the jobs that they can get. */
   private Conflict starved(int machine) {
     int[] level = network.levels(machineNodes[machine], false);
-    List<Integer> machines = machinesIn(level);
-    int got = (int) machines.stream().mapToLong(other -> network.flow(outlets[other])).sum();
+    int[] machines = machinesIn(level);
+    int got = (int) Arrays.stream(machines).mapToLong(other -> network.flow(outlets[other])).sum();
     List<Batch> barred = batches.stream().filter(batch -> level[batch.node] < 0).toList();
-    int needed = machines.size() * units.counts.fewest();
-    Set<Capability> cause = EnumSet.of(Capability.EQUAL_COUNTS);
-    return conflict(Kind.TOO_FEW_JOBS, cause, barred, new int[0], machines, needed, got);
+    return among(barred, Kind.TOO_FEW_JOBS, EnumSet.of(Capability.EQUAL_COUNTS))
+        .withMachines(machines)
+        .withCount(machines.length * units.counts.fewest(), got);
   }
 
-  private Conflict conflict(
-      Kind kind,
-      Set<Capability> cause,
-      List<Batch> bound,
-      int[] jobs,
-      List<Integer> machines,
-      int needed,
-      int available) {
-    List<Integer> apart =
-        bound.stream()
-            .map(batch -> batch.group)
-            .filter(g -> g != NO_GROUP)
-            .distinct()
-            .sorted()
-            .toList();
+  /** Adds to a cause the rules that bind these batches. */
+  private Conflict among(List<Batch> bound, Kind kind, Set<Capability> cause) {
+    int[] apart =
+        bound.stream().mapToInt(batch -> batch.group).filter(group -> group != NO_GROUP).toArray();
     BitSet involved = new BitSet();
     for (int job : jobsOf(bound)) {
       involved.set(units.unitOf[job]);
@@ -189,27 +171,22 @@ public final class PlaceFlow {
         cause.add(Capability.ALLOWED);
       }
     }
-    List<int[]> groups = units.instance.rules().together();
-    List<Integer> together =
-        IntStream.range(0, groups.size())
-            .filter(g -> groups.get(g).length > 1 && involved.get(units.unitOf[groups.get(g)[0]]))
-            .boxed()
-            .toList();
-    if (!apart.isEmpty()) {
+    int[] together = units.joiningGroups(involved::get);
+    if (apart.length > 0) {
       cause.add(Capability.APART);
     }
-    if (!together.isEmpty()) {
+    if (together.length > 0) {
       cause.add(Capability.TOGETHER);
     }
-    return new Conflict(
-        kind, cause, together, apart, IntSets.list(jobs), machines, needed, available);
+    return Conflict.of(kind, cause).withGroups(together, apart);
   }
 
-  private List<Integer> machinesIn(int[] level) {
-    return IntStream.range(0, outlets.length)
-        .filter(m -> level[machineNodes[m]] >= 0)
-        .boxed()
-        .toList();
+  private IntStream machinesOf(Batch batch) {
+    return IntStream.range(0, batch.edges.length).map(i -> units.choice(batch.firstUnit, i));
+  }
+
+  private int[] machinesIn(int[] level) {
+    return IntStream.range(0, outlets.length).filter(m -> level[machineNodes[m]] >= 0).toArray();
   }
 
   private static int[] jobsOf(List<Batch> some) {
