@@ -11,13 +11,16 @@ import java.util.Set;
 
 /**
  * The default solver, named {@code auto}: {@link Exact} under a fixed amount of work, about a
- * second's worth, so that the answer is the same on every run and machine. A time or work limit in
- * the options takes the place of that amount. Unless such a limit cuts MultiFit short, the result
- * is never worse than LPT's or MultiFit's.
+ * second's worth, so that the answer is the same on every run and machine. Large inputs also get
+ * {@link SizeClasses}, whose work grows in step with them. A time or work limit in the options
+ * takes the place of that amount. Unless such a limit cuts MultiFit short, the result is never
+ * worse than LPT's or MultiFit's.
  *
- * <p>It then evens out the machines that do not set the value, and on identical machines leaves
- * none empty while another holds two jobs. It takes every {@linkplain io.multifit.Rules rule},
- * which come before both; under a limit on moves it evens out nothing.
+ * <p>Among schedules of its value it seeks one with job counts like LPT's, and then the most even.
+ * On identical machines it leaves none empty while another holds two jobs.
+ *
+ * <p>It takes every {@linkplain io.multifit.Rules rule}. It then only evens out the machines'
+ * times, and under a limit on moves not even that.
  */
 public final class Auto extends Solver {
   /** Makes the solver. */

@@ -16,9 +16,11 @@ import java.util.Set;
  *
  * <p>A move pools jobs of two machines and splits them again by solving a subset sum. The search
  * ends at the bound, at a limit, or when it has long found nothing better; with no limit in the
- * options it does at most as much work as {@link Auto}. It takes every {@linkplain
- * io.multifit.Rules rule}, and where LPT breaks one it first searches for a start, as {@link Exact}
- * does.
+ * options it does at most as much work as {@link Auto}. Where it easily can, it keeps the most jobs
+ * on a machine within a tenth, plus two, of LPT's.
+ *
+ * <p>It takes every {@linkplain io.multifit.Rules rule}, and where LPT breaks one it first searches
+ * for a start, as {@link Exact} does.
  */
 public final class Improve extends Solver {
   /** Makes the solver. */
