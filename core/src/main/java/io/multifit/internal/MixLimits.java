@@ -17,7 +17,15 @@ public final class MixLimits {
   public static final long IMPOSSIBLE = Long.MAX_VALUE;
 
   /** A bin of kind k holds at most {@code holds[k]} of a weight that is {@code total} in all. */
-  public record Requirement(long total, long[] holds) {
+  public static final class Requirement {
+    private final long total;
+    private final long[] holds;
+
+    Requirement(long total, long[] holds) {
+      this.total = total;
+      this.holds = holds;
+    }
+
     /** Returns whether these numbers of bins hold the total. */
     public boolean isMetBy(int[] mix) {
       return shortfall(mix) <= 0;
@@ -32,7 +40,15 @@ public final class MixLimits {
     }
   }
 
-  private record Ranked(Requirement requirement, int[] bestValueFirst) {}
+  private static final class Ranked {
+    final Requirement requirement;
+    final int[] bestValueFirst;
+
+    Ranked(Requirement requirement, int[] bestValueFirst) {
+      this.requirement = requirement;
+      this.bestValueFirst = bestValueFirst;
+    }
+  }
 
   private final long[] costs;
   private final int[] most;
@@ -139,6 +155,23 @@ public final class MixLimits {
       extra += costs[kind] * (high[kind] - low[kind]);
     }
     return missing > 0 ? IMPOSSIBLE : extra;
+  }
+
+  /** Returns how many bins of the largest kind the requirements call for beyond the stock. */
+  public int leastExcess(int enough) {
+    int[] none = new int[most.length];
+    int[] all = most();
+    int low = 0;
+    for (int high = enough; low < high; ) {
+      int middle = (low + high) >>> 1;
+      all[0] = most[0] + middle;
+      if (leastCost(none, all, 0) == IMPOSSIBLE) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** Returns the kind along which to halve a box: its widest in cost, or −1 if it is one mix. */

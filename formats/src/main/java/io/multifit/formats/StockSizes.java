@@ -68,8 +68,9 @@ final class StockSizes {
 
   /** Returns the stock in whole numbers, with its kinds in the order of the capacities. */
   Stock toStock(ToLongFunction<BigDecimal> whole) {
-    Stock stock = Stock.of(whole.applyAsLong(counts.firstKey()), counts.get(counts.firstKey()));
-    for (Map.Entry<BigDecimal, Integer> kind : counts.entrySet().stream().skip(1).toList()) {
+    List<Map.Entry<BigDecimal, Integer>> kinds = List.copyOf(counts.entrySet());
+    Stock stock = Stock.of(whole.applyAsLong(kinds.get(0).getKey()), kinds.get(0).getValue());
+    for (Map.Entry<BigDecimal, Integer> kind : kinds.subList(1, kinds.size())) {
       long capacity = whole.applyAsLong(kind.getKey());
       if (capacity == 0 || capacity == stock.capacity(stock.kinds() - 1)) {
         throw new InputException(

@@ -52,11 +52,11 @@ public final class PatternList {
     int numbers = shown.stream().mapToInt(pattern -> label(pattern).length()).max().orElse(0);
     int counts = shown.stream().mapToInt(pattern -> times(pattern).length()).max().orElse(0);
     boolean several =
-        !patterns.get(0).capacity().equals(patterns.get(patterns.size() - 1).capacity());
+        patterns.get(0).capacity().compareTo(patterns.get(patterns.size() - 1).capacity()) != 0;
     List<String> lines = new ArrayList<>();
-    BigDecimal capacity = null;
+    BigDecimal capacity = BigDecimal.ZERO;
     for (Pattern pattern : shown) {
-      if (!pattern.capacity().equals(capacity)) {
+      if (pattern.capacity().compareTo(capacity) != 0) {
         capacity = pattern.capacity();
         lines.add("");
         if (several) {

@@ -123,20 +123,7 @@ public final class MixSearch {
 
   /** Returns how many more bins of the largest kind any packing needs at least. */
   public int leastExcess() {
-    int[] none = new int[stock.kinds()];
-    int[] all = limits.most();
-    int supply = all[0];
-    int low = bound() == MixLimits.IMPOSSIBLE ? 1 : 0;
-    for (int high = best.excess(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      all[0] = supply + middle;
-      if (limits.leastCost(none, all, 0) == MixLimits.IMPOSSIBLE) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Math.max(bound() == MixLimits.IMPOSSIBLE ? 1 : 0, limits.leastExcess(best.excess()));
   }
 
   public StopReason stopReason() {
@@ -258,7 +245,7 @@ public final class MixSearch {
       List<Batch> whole = new ArrayList<>();
       PatternDive.Rest rest = PatternDive.cut(lp, all, master.solution(), whole);
       if (!whole.isEmpty()) {
-        ask(rest.demand(), rest.supply(), whole, work);
+        ask(rest.demand, rest.supply, whole, work);
       }
     }
     if (best.cost() > mix.cost && ask(pieces.counts(), mix.mix, List.of(), work)) {
