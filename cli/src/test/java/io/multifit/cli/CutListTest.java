@@ -42,6 +42,11 @@ class CutListTest {
           5 5 4 4 3 3 3             | pack - --capacity 9 --solver best(lpt,multifit)     | 3 3
           70 60 55 50 45 30 20      | cover - --demand 100                                | 3 3
           70 60 55 50 45 30 20      | cover - --demand 99.5 --max-jobs 2                  | 3 3
+          240cm 120cm 300cm         | pack - --capacity 600 --kerf 3mm                    | 2 2
+          240cm 120cm 300cm         | pack - --capacity 6m --capacity 130x1 --kerf 0.3    | 7300 7300
+          1.2m 0.7m 2m              | pack - --capacity 2.4m --kerf 3mm                   | 2 2
+          500g 700g 900g 100g       | cover - --demand 1kg                                | 2 2
+          2lb 3lb 4lb 1lb           | cover - --demand 5                                  | 2 2
           70 60                     | cover - --demand 1e30                               | 0 0
           """)
   void givesTheKnownAnswerAndVerifies(String input, String command, String expected)
@@ -141,6 +146,14 @@ class CutListTest {
         "bins 1-3  3 × [leg 700, leg 700, rail 950], 42 left\n");
     assertEquals(10, Outcome.of(TABLES, command, "--format csv").ok().lines().count());
     assertEquals(3, Outcome.of(TABLES, command, "--format json").json().list("bins").size());
+  }
+
+  @Test
+  void aHeadingsUnitConvertsTheFlagsAndNamesWhatIsLeft() {
+    String input = "part,length (mm),qty\nleg,700,6\nrail,950,3\n";
+    assertHolds(
+        Outcome.of(input, "pack - --capacity 2.4m --kerf 4mm").ok(),
+        "3 × [leg 700, leg 700, rail 950], 42 mm left");
   }
 
   @Test

@@ -42,7 +42,7 @@ final class CoveringCheck extends BinsCheck {
       throw new Fault("the covering itself disproves the bound of " + Words.count(bound, "bin"));
     }
     checkDistance(Figures.whole(bins.size()), Figures.whole(bound));
-    CoveringProblem problem = stated(() -> CoveringProblem.of(workload, demand.toPlainString()));
+    CoveringProblem problem = stated(() -> CoveringProblem.of(workload, written(demand)));
     // The proof says that one machine more than the bound cannot all reach the demand.
     checkBound(
         readProof(problem.toInputSize(1), problem::toInstanceSize),

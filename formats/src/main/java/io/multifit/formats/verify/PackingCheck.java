@@ -47,7 +47,7 @@ final class PackingCheck extends BinsCheck {
     BigDecimal value = several ? total : BigDecimal.valueOf(bins.size());
     result.expect("value", value, findings);
     List<String> capacities =
-        result.has("stock") ? checkStock(stock) : List.of(used.lastKey().toPlainString());
+        result.has("stock") ? checkStock(stock) : List.of(written(used.lastKey()));
     confirmPlaced("in " + Words.count(bins.size(), "bin"));
     findings.confirm(
         "The loads are right, and within "
@@ -63,7 +63,7 @@ final class PackingCheck extends BinsCheck {
     checkDistance(Rational.of(value), Rational.of(bound));
     RuleOptions none = RuleOptions.builder().read(InputStream.nullInputStream());
     PackingProblem problem =
-        stated(() -> PackingProblem.of(workload, capacities, kerf.toPlainString(), none));
+        stated(() -> PackingProblem.of(workload, capacities, written(kerf), none));
     if (several || isCertificate() || (!rules.isEmpty() && isUnchecked())) {
       checkCertificate(problem, rules, several ? whole(problem, bound) : bound.longValue(), shown);
     } else {
@@ -111,8 +111,7 @@ final class PackingCheck extends BinsCheck {
                     + " are used, but the stock has "
                     + kind.count("count")));
       }
-      capacities.add(
-          capacity.toPlainString() + (kind.has("count") ? "x" + kind.count("count") : ""));
+      capacities.add(written(capacity) + (kind.has("count") ? "x" + kind.count("count") : ""));
     }
     return capacities;
   }
