@@ -25,6 +25,8 @@ final class BoundRaiser {
   /** For an LP that the searches can do without. */
   private static final long BRIEF_WORK = 20_000_000;
 
+  private static final int FEW_SETS = 1 << 17;
+
   private final Model model;
   private final Incumbent incumbent;
   private final Studies studies;
@@ -119,13 +121,24 @@ final class BoundRaiser {
   }
 
   /**
-   * Returns the proof of a refutation. Weights are checked with a table as long as the limit, so
-   * beyond a modest one the LP too counts as a search, which cannot be rechecked.
+   * Returns the proof of a refutation. Where the check of its weights could take too long, the LP
+   * too counts as a search, which cannot be rechecked.
    */
   static Proof proofOf(FitSearch search, Groups groups) {
     Prices prices = search.refutation();
-    return prices != null && search.question.limits[0] <= ConfigurationLp.MODEST_LIMIT
+    return prices != null && isCheckable(search.question)
         ? groups.certificate(prices.weights)
         : Proof.search();
+  }
+
+  /** The check lists sets of jobs, no two with the same load. */
+  private static boolean isCheckable(FitQuestion question) {
+    int sizes = question.sizes.length;
+    long longest = question.limits[0] / question.sizes[sizes - 1];
+    double sets = 1;
+    for (long jobs = 1; jobs <= longest && sets <= FEW_SETS; jobs++) {
+      sets = sets * (double) (sizes + jobs) / (double) jobs;
+    }
+    return question.limits[0] <= ConfigurationLp.MODEST_LIMIT || (sets <= FEW_SETS && sizes <= 1000);
   }
 }

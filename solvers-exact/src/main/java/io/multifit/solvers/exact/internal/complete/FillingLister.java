@@ -69,7 +69,7 @@ final class FillingLister {
   static @Nullable List<Filling> list(
       FitQuestion question, @Nullable Prices prices, Knapsack knapsack, long work, Meter meter) {
     if (prices != null) {
-      knapsack.solve(question, prices.weights);
+      knapsack.solve(question, prices.weights, work / 8);
     }
     FillingLister lister = new FillingLister(question, prices, knapsack, work, meter);
     for (int kind = 0; kind < question.limits.length; kind++) {

@@ -29,8 +29,7 @@ public final class ConfigurationLp {
   /** With so few sizes the pivots are cheap, and exchanges weaken the bound most. */
   private static final int FEW_SIZES = 64;
 
-  /** How far from the best prices towards the master's duals to look for columns, in turn. */
-  private static final double[] REACHES = {0.02, 0.2, 1};
+  private static final double LEAST_REACH = 0.02;
 
   private static final double EPSILON = 2e-6;
 
@@ -48,6 +47,9 @@ public final class ConfigurationLp {
 
   /** How much work pricing may spend on exact answers, in tables. */
   private long effort = 1;
+
+  /** How far from the best prices towards the master's duals to look for columns. */
+  private double reach = LEAST_REACH;
 
   private int rounds;
   private boolean converged;
@@ -136,12 +138,17 @@ public final class ConfigurationLp {
    * Works until the question is refuted, or a fractional solution shows that the LP cannot do that.
    */
   public void decide(long work) {
-    generate(allowed + EPSILON, meter.after(work));
+    generate(0, meter.after(work));
+  }
+
+  /** Works until the question is refuted, or the solution leaves nearly all the room that it can. */
+  public void approach(long work) {
+    generate(0.875, meter.after(work));
   }
 
   /** Works on towards the optimum, whose prices rule out the most. */
   public void optimize(long work) {
-    generate(Double.NEGATIVE_INFINITY, meter.after(work));
+    generate(1, meter.after(work));
   }
 
   public boolean isRefuted() {
@@ -165,10 +172,13 @@ public final class ConfigurationLp {
     return master.warmStart(best.duals());
   }
 
-  private void generate(double enough, long end) {
+  /** Stops once the solution leaves this share of the margin unused; for 1, only at the optimum. */
+  private void generate(double share, long end) {
     while (!isRefuted() && !converged && meter.used() < end) {
       long before = meter.used();
       double bound = allowed - best.relativeMargin();
+      double room = share == 0 ? 0 : share * best.relativeMargin();
+      double enough = share == 1 ? Double.NEGATIVE_INFINITY : allowed + EPSILON - room;
       boolean optimal = master.optimize(Math.max(enough, bound + EPSILON / 2), 20 + open.length);
       double objective = master.objective();
       if (objective <= enough || meter.used() >= end) {
@@ -179,33 +189,28 @@ public final class ConfigurationLp {
   }
 
   /**
-   * Prices ever nearer to the master's own duals (Wentges, 1997), and returns false if no column
-   * gains even there. The table's cost follows that of the search and of the last pivots.
+   * Prices between the best prices and the master's duals (Wentges, 1997), and returns false if no
+   * column gains even at those. A poor harvest moves the next one towards them, and a search that was
+   * cut short gets a finer table if that is cheap beside the pivots or nothing else helps.
    */
   private boolean addColumns(long pivoting) {
-    boolean exhaustive = false;
-    for (double reach : REACHES) {
+    while (true) {
+      boolean atMaster = reach == 1;
       Pricing pricing = priceNear(1 - reach);
-      boolean gains = false;
+      int added = 0;
       for (Filling filling : pricing.found) {
-        gains |= master.add(filling);
+        added += master.add(filling) ? 1 : 0;
       }
-      exhaustive = pricing.wasExhaustive();
-      if (!exhaustive && 2 * knapsack.cost() < pivoting) {
-        knapsack.sharpen();
-      } else if (gains
-          && exhaustive
-          && Math.max(8 * pricing.workProving(), pivoting) < knapsack.cost()) {
-        knapsack.blunt();
+      double factor = added == 0 ? 10 : 5 * added < open.length ? 3 : 2 * added > open.length ? 0.3 : 1;
+      reach = Math.max(LEAST_REACH, Math.min(1, factor * reach));
+      boolean starved = atMaster && 10 * added < open.length;
+      if (!pricing.wasExhaustive() && (starved || knapsack.cost() < pivoting) && !knapsack.sharpen()) {
+        effort = atMaster && added == 0 ? Math.min(4 * effort, 1 << 30) : effort;
       }
-      if (gains || isRefuted()) {
-        return true;
+      if (added > 0 || isRefuted() || atMaster) {
+        return added > 0 || isRefuted() || !pricing.wasExhaustive();
       }
     }
-    if (!exhaustive && !knapsack.sharpen()) {
-      effort = Math.min(4 * effort, 1 << 30);
-    }
-    return !exhaustive;
   }
 
   private Pricing priceNear(double pull) {

@@ -21,10 +21,8 @@ public final class Knapsack {
   /** At most 96 MB of rows. */
   private static final long MAX_CELLS = 24L << 20;
 
-  /** The limit is at first cut into fewer than 2^13 cells, and never into much fewer than 2^11. */
+  /** The limit is at first cut into fewer than 2^13 cells. */
   private static final int FIRST_BITS = 13;
-
-  private static final int FEWEST_BITS = 11;
 
   public final Meter meter;
   private FitQuestion question =
@@ -39,6 +37,8 @@ public final class Knapsack {
   /** A cell is 2^shift units. */
   private int shift;
 
+  private int neededShift;
+
   /** Added before the shift, to round up for covering. */
   private long rounding;
 
@@ -46,36 +46,25 @@ public final class Knapsack {
     this.meter = meter;
   }
 
-  /** Lays out the table for a question: as fine as it last was for that limit, or else coarse. */
+  /** Lays out the table for a question: as fine as that limit has needed so far, or else coarse. */
   public void prepare(FitQuestion newQuestion) {
-    if (newQuestion != question) {
+    if (newQuestion.limits[0] != question.limits[0]) {
       int bits = Long.SIZE - Long.numberOfLeadingZeros(newQuestion.limits[0]);
-      int coarse =
-          newQuestion.limits[0] == question.limits[0] ? shift : Math.max(0, bits - FIRST_BITS);
-      question = newQuestion;
-      while (cellsAt(coarse) > MAX_CELLS) {
-        coarse++;
-      }
-      layOut(coarse);
+      neededShift = Math.max(0, bits - FIRST_BITS);
     }
+    question = newQuestion;
+    int coarse = neededShift;
+    while (cellsAt(coarse) > MAX_CELLS) {
+      coarse++;
+    }
+    layOut(coarse);
   }
 
-  /** Makes the cells smaller, and returns whether there was room for that. */
+  /** Halves the cells from the next table on, and returns whether there is room for that. */
   boolean sharpen() {
-    for (int finer = Math.max(0, shift - 2); finer < shift; finer++) {
-      if (cellsAt(finer) <= MAX_CELLS) {
-        layOut(finer);
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Makes the cells larger, unless they are few. */
-  void blunt() {
-    if (question.limits[0] >> shift >= 1 << FEWEST_BITS) {
-      layOut(shift + 1);
-    }
+    boolean possible = shift > 0 && cellsAt(shift - 1) <= MAX_CELLS;
+    neededShift = possible ? shift - 1 : neededShift;
+    return possible;
   }
 
   /** Returns the work of filling the table. */
@@ -125,9 +114,12 @@ public final class Knapsack {
     return storage[index];
   }
 
-  /** Fills the table. No filling may weigh 2^30 or more, and no job less than −2^28. */
-  public void solve(FitQuestion newQuestion, int[] weights) {
+  /** Fills the table, more finely than pricing has needed if that takes no more than the spare work. No filling may weigh 2^30 or more, and no job less than −2^28. */
+  public void solve(FitQuestion newQuestion, int[] weights, long spareWork) {
     prepare(newQuestion);
+    while (shift > 0 && 2 * cost() <= spareWork && cellsAt(shift - 1) <= MAX_CELLS) {
+      layOut(shift - 1);
+    }
     int groups = question.sizes.length;
     int used = 0;
     rows[groups] = stored(used++, rowLength[groups]);

@@ -67,7 +67,7 @@ final class Pricing {
     this.weights = weights;
     this.penalties = penalties;
     this.knapsack = knapsack;
-    knapsack.solve(question, weights);
+    knapsack.solve(question, weights, 0);
     barred = new int[weights.length];
     Arrays.setAll(
         barred, g -> question.counts[g] == 0 || (!question.covering && weights[g] <= 0) ? 1 : 0);
@@ -91,10 +91,7 @@ final class Pricing {
     return most;
   }
 
-  /** Returns the work of all calls of {@link #heaviest}. */
-  long workProving() {
-    return STEP * stepsProving;
-  }
+  
 
   /**
    * Returns at least the most weight that can share a machine with a job of over half the limit.
@@ -115,13 +112,13 @@ final class Pricing {
 
   /**
    * Returns the weight of a kind's heaviest filling whose largest job is in this range of groups
-   * or, if the searches have taken {@code effort} times the table's work, an upper bound. The
+   * or, if the searches have taken {@code effort} times their share of work, an upper bound. The
    * heaviest of all calls so far is among the {@link #found}. For covering, {@link Knapsack#NONE}
    * may stand for less.
    */
   int heaviest(int kind, int from, int to, long effort) {
     long limit = question.limits[kind];
-    long allowed = effort * (knapsack.cost() / STEP + 20L * weights.length + 1000) - stepsProving;
+    long allowed = effort * (knapsack.cost() / (3 * STEP) + 20L * weights.length + 1000) - stepsProving;
     long steps = 100 + Math.max(0, allowed) / (to - from > 1 ? 2 : 4);
     boolean any = search(from, to, limit, Knapsack.NONE, steps);
     stepsProving += steps - stepsLeft;

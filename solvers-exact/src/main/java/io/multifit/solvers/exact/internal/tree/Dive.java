@@ -22,8 +22,7 @@ final class Dive {
   /** An LP that is cut short loses some of its progress, so each gets at least this much work. */
   private static final long LP_WORK = 50_000_000;
 
-  /** Up to this many machines, a rest is worth trying to finish without more LPs. */
-  private static final int FEW_MACHINES = 20;
+  
 
   /** A node whose LP is feasible, with its solution and prices. */
   record Step(Node node, List<Share> shares, Prices prices) {}
@@ -76,7 +75,12 @@ final class Dive {
     long before = meter.used();
     ConfigurationLp lp = ConfigurationLp.quick(next.question, next.start, knapsack);
     try {
-      lp.optimize(work);
+      if (path.isEmpty() && next.question.machineCount() <= FitSearch.FEW_MACHINES) {
+        // The cover search lives on these prices.
+        lp.optimize(work);
+      } else {
+        lp.approach(work);
+      }
     } finally {
       next = next.startingFrom(lp.warmStart());
     }
@@ -84,7 +88,7 @@ final class Dive {
       return lp.isRefuted() ? Verdict.IMPOSSIBLE : Verdict.UNKNOWN;
     }
     Verdict verdict = Verdict.UNKNOWN;
-    if (next.question.machineCount() <= FEW_MACHINES) {
+    if (next.question.machineCount() <= FitSearch.FEW_MACHINES / 2) {
       long effort = Math.max(500_000, (meter.used() - before) / 2);
       verdict = CoverSearch.search(next.question, lp.prices(), knapsack, effort, meter);
     }

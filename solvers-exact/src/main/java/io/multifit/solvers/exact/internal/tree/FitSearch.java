@@ -24,6 +24,9 @@ public final class FitSearch {
   /** So few jobs of huge sizes are listed faster by meeting in the middle than they are priced. */
   private static final int FEW_JOBS = 48;
 
+  /** Up to here the cover search, whose steps cost no LP, usually beats the tree. */
+  static final int FEW_MACHINES = 40;
+
   public final FitQuestion question;
   private final Frontier frontier;
   private final boolean helping;
@@ -149,17 +152,18 @@ public final class FitSearch {
       return verdict;
     }
     Node root = diver.root().node();
+    boolean few = root.question.machineCount() <= FEW_MACHINES;
     if (!helping) {
       finder = "cover search";
       verdict =
           root.complete(
               CoverSearch.search(
-                  root.question, diver.root().prices(), knapsack, work / 3, knapsack.meter));
+                  root.question, diver.root().prices(), knapsack, few ? work : work / 8, knapsack.meter));
     }
     if (verdict.isUnknown()) {
       finder = "branch, cut and price";
       frontier.start(root);
-      verdict = BranchCutAndPrice.advance(frontier, work, knapsack);
+      verdict = BranchCutAndPrice.advance(frontier, few ? work / 4 : work, knapsack);
     }
     return verdict;
   }
