@@ -139,6 +139,7 @@ final class BoundRaiser {
     for (long jobs = 1; jobs <= longest && sets <= FEW_SETS; jobs++) {
       sets = sets * (double) (sizes + jobs) / (double) jobs;
     }
-    return question.limits[0] <= ConfigurationLp.MODEST_LIMIT || (sets <= FEW_SETS && sizes <= 1000);
+    return question.limits[0] <= ConfigurationLp.MODEST_LIMIT
+        || (sets <= FEW_SETS && sizes <= 1000);
   }
 }

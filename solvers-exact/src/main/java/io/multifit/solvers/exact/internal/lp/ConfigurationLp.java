@@ -141,7 +141,9 @@ public final class ConfigurationLp {
     generate(0, meter.after(work));
   }
 
-  /** Works until the question is refuted, or the solution leaves nearly all the room that it can. */
+  /**
+   * Works until the question is refuted, or the solution leaves nearly all the room that it can.
+   */
   public void approach(long work) {
     generate(0.875, meter.after(work));
   }
@@ -190,8 +192,8 @@ public final class ConfigurationLp {
 
   /**
    * Prices between the best prices and the master's duals (Wentges, 1997), and returns false if no
-   * column gains even at those. A poor harvest moves the next one towards them, and a search that was
-   * cut short gets a finer table if that is cheap beside the pivots or nothing else helps.
+   * column gains even at those. A poor harvest moves the next one towards them, and a search that
+   * was cut short gets a finer table if that is cheap beside the pivots or nothing else helps.
    */
   private boolean addColumns(long pivoting) {
     while (true) {
@@ -201,10 +203,13 @@ public final class ConfigurationLp {
       for (Filling filling : pricing.found) {
         added += master.add(filling) ? 1 : 0;
       }
-      double factor = added == 0 ? 10 : 5 * added < open.length ? 3 : 2 * added > open.length ? 0.3 : 1;
+      double factor =
+          added == 0 ? 10 : 5 * added < open.length ? 3 : 2 * added > open.length ? 0.3 : 1;
       reach = Math.max(LEAST_REACH, Math.min(1, factor * reach));
       boolean starved = atMaster && 10 * added < open.length;
-      if (!pricing.wasExhaustive() && (starved || knapsack.cost() < pivoting) && !knapsack.sharpen()) {
+      if (!pricing.wasExhaustive()
+          && (starved || knapsack.cost() < pivoting)
+          && !knapsack.sharpen()) {
         effort = atMaster && added == 0 ? Math.min(4 * effort, 1 << 30) : effort;
       }
       if (added > 0 || isRefuted() || atMaster) {

@@ -114,7 +114,10 @@ public final class Knapsack {
     return storage[index];
   }
 
-  /** Fills the table, more finely than pricing has needed if that takes no more than the spare work. No filling may weigh 2^30 or more, and no job less than −2^28. */
+  /**
+   * Fills the table, more finely than pricing has needed if that takes no more than the spare work.
+   * No filling may weigh 2^30 or more, and no job less than −2^28.
+   */
   public void solve(FitQuestion newQuestion, int[] weights, long spareWork) {
     prepare(newQuestion);
     while (shift > 0 && 2 * cost() <= spareWork && cellsAt(shift - 1) <= MAX_CELLS) {

@@ -91,8 +91,6 @@ final class Pricing {
     return most;
   }
 
-  
-
   /**
    * Returns at least the most weight that can share a machine with a job of over half the limit.
    */
@@ -118,7 +116,8 @@ final class Pricing {
    */
   int heaviest(int kind, int from, int to, long effort) {
     long limit = question.limits[kind];
-    long allowed = effort * (knapsack.cost() / (3 * STEP) + 20L * weights.length + 1000) - stepsProving;
+    long allowed =
+        effort * (knapsack.cost() / (3 * STEP) + 20L * weights.length + 1000) - stepsProving;
     long steps = 100 + Math.max(0, allowed) / (to - from > 1 ? 2 : 4);
     boolean any = search(from, to, limit, Knapsack.NONE, steps);
     stepsProving += steps - stepsLeft;

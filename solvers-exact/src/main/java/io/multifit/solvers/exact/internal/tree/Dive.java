@@ -22,8 +22,6 @@ final class Dive {
   /** An LP that is cut short loses some of its progress, so each gets at least this much work. */
   private static final long LP_WORK = 50_000_000;
 
-  
-
   /** A node whose LP is feasible, with its solution and prices. */
   record Step(Node node, List<Share> shares, Prices prices) {}
 

@@ -158,7 +158,11 @@ public final class FitSearch {
       verdict =
           root.complete(
               CoverSearch.search(
-                  root.question, diver.root().prices(), knapsack, few ? work : work / 8, knapsack.meter));
+                  root.question,
+                  diver.root().prices(),
+                  knapsack,
+                  few ? work : work / 8,
+                  knapsack.meter));
     }
     if (verdict.isUnknown()) {
       finder = "branch, cut and price";
