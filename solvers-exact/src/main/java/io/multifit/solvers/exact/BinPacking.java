@@ -78,7 +78,9 @@ public final class BinPacking {
    * With several kinds of bin, it is the room left in each that is levelled.
    */
   public static Packing even(Packing packing, Solver solver, Options options) {
-    return BinLevelling.level(packing, solver, options);
+    // The exact solver minds only the fullest bin.
+    Solver leveller = solver instanceof Exact ? Solver.then(solver, new Auto()) : solver;
+    return BinLevelling.level(packing, leveller, options);
   }
 
   static boolean isOwn(Solver solver) {

@@ -125,6 +125,33 @@ class StockPackingTest {
   }
 
   @Test
+  void noPackingInAsFewBinsIsMoreEven() {
+    Random random = new Random(6);
+    for (int trial = 0; trial < 150; trial++) {
+      Instance jobs = Instance.identical(random.longs(7, 1, 60).toArray(), 1);
+      Solver solver = trial % 2 == 0 ? new Auto() : new Exact();
+      Packing packing = BinPacking.pack(jobs, Stock.of(100), solver, DEFAULTS);
+      long[] best = {Long.MAX_VALUE, 0};
+      for (int code = 0; code < Math.pow(packing.bins(), 7); code++) {
+        long[] loads = new long[packing.bins()];
+        for (int job = 0, rest = code; job < 7; job++, rest /= loads.length) {
+          loads[rest % loads.length] += jobs.size(job);
+        }
+        best = Arrays.compare(spread(loads), best) < 0 ? spread(loads) : best;
+      }
+      Packing even = BinPacking.even(packing, solver, DEFAULTS);
+      long[] loads = IntStream.range(0, even.bins()).mapToLong(even::load).toArray();
+      assertArrayEquals(best, spread(loads), jobs.toString());
+    }
+  }
+
+  /** The largest load, and the smallest negated. */
+  private static long[] spread(long[] loads) {
+    Arrays.sort(loads);
+    return new long[] {loads[loads.length - 1], -loads[0]};
+  }
+
+  @Test
   void quantitiesAreCutInFewPatternsAndProvenByACertificate() {
     Random random = new Random(4);
     long[] lengths = random.longs(30, 300, 2500).toArray();
