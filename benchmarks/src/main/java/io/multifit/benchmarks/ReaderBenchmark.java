@@ -34,7 +34,12 @@ public final class ReaderBenchmark {
           "numbers",
           "p_cmax",
           "csv",
+          "quantities",
+          "markdown",
+          "aligned",
+          "pairs",
           "du",
+          "ls",
           "json-array",
           "json-objects",
           "json-timings",
@@ -42,6 +47,7 @@ public final class ReaderBenchmark {
           "xlsx");
   private static final int SMALL = 100_000;
   private static final int LARGE = 1_000_000;
+  private static final int PARTS = 200;
   private static final int RUNS = 3;
 
   private ReaderBenchmark() {}
@@ -106,6 +112,35 @@ public final class ReaderBenchmark {
       case "p_cmax" -> text("p p_cmax " + jobs + " 10\n", jobs, whole, " ", " 0");
       case "csv" ->
           text("name,size\n", jobs, job -> "job " + job + "," + decimal.apply(job), "\n", "");
+      case "quantities" ->
+          text(
+              "part,length,qty\n",
+              PARTS,
+              job -> "part " + job + "," + decimal.apply(job) + "," + jobs / PARTS,
+              "\n",
+              "");
+      case "markdown" ->
+          text(
+              "| name | size |\n|---|---|\n",
+              jobs,
+              job -> "| job " + job + " | " + decimal.apply(job) + " |",
+              "\n",
+              "");
+      case "aligned" ->
+          text(
+              "NAME   STATE   SIZE\n",
+              jobs,
+              job -> "job " + job + "   done   " + decimal.apply(job) + "MB",
+              "\n",
+              "");
+      case "pairs" -> text("", jobs, job -> "job " + job + ": " + decimal.apply(job), "\n", "");
+      case "ls" ->
+          text(
+              "",
+              jobs,
+              job -> "-rw-r--r-- 1 ci ci " + whole.apply(job) + " Mar  4 10:15 file" + job,
+              "\n",
+              "");
       case "du" -> text("", jobs, job -> decimal.apply(job) + "M\tdata/file " + job, "\n", "");
       case "json-array" -> text("[", jobs, decimal, ",", "]");
       case "json-objects" ->

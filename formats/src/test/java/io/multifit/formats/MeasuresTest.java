@@ -103,6 +103,7 @@ class MeasuresTest {
     assertClean("a=1500000000 b=700000000", "file,size,unit\na,1.5,GB\nb,700,MB");
     assertClean("a=1500 b=700", "a,1.5,m\nb,700,mm");
     assertClean("a=3 b=4 c=5", "name,size,unit\na,3,HR\nb,4,Sales\nc,5,IT");
+    assertClean("a=3 b=4", "item,unit,cost\na,kg,3\nb,g,4");
     assertRefused("name,price,currency\na,3,USD\nb,4,EUR", "line 3", "'EUR'");
   }
 

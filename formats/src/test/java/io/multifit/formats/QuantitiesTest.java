@@ -75,6 +75,7 @@ class QuantitiesTest {
     assertWarned("leg=700 rail=1100", text, "'count'", "--quantity-column none");
     assertClean("leg=700 leg=700 rail=1100", read(text, quantity("count")));
     assertClean("leg=700 rail=1100", read(text, quantity("none")));
+    assertWarned("leg=1400", "part,qty,total length\nleg,2,1400", "--quantity-column 'qty'");
     assertWarned("700 2 1100 1", "700 2\n1100 1", "quantities", "--input-format numbers");
     assertClean("700 700 1100", read("700 2\n1100 1", quantity("2")));
     assertWarned("700 700 1100", "700 x 2\n1100 x 1", "quantity of 2");

@@ -80,7 +80,7 @@ final class BppLib {
   private static boolean isCounted(Decimals numbers, int width) {
     int entries = (numbers.count() - HEADER) / width;
     return numbers.count() == HEADER + entries * width
-        && numbers.get(0).equals(BigDecimal.valueOf(entries));
+        && numbers.get(0).compareTo(BigDecimal.valueOf(entries)) == 0;
   }
 
   private static String name(int width) {

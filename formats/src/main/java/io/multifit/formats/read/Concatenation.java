@@ -132,13 +132,17 @@ final class Concatenation {
             + " in the other. Write them alike");
   }
 
+  private static BigDecimal capacity(Jobs jobs) {
+    return Objects.requireNonNullElse(jobs.capacity(), BigDecimal.ZERO);
+  }
+
   private void requireAlike(String source, Jobs jobs) {
     Jobs first = parts.get(0);
     String both = sources.get(0) + " and " + source + " cannot be scheduled together: ";
     if ((first.names() == null) != (jobs.names() == null)) {
       throw new InputException(both + "only one has names. Name all jobs or none");
     }
-    if (first.machines() != jobs.machines() || !Objects.equals(first.capacity(), jobs.capacity())) {
+    if (first.machines() != jobs.machines() || capacity(first).compareTo(capacity(jobs)) != 0) {
       throw new InputException(
           both
               + "their headers do not ask for the same machines or bins. Use batch to solve each alone");

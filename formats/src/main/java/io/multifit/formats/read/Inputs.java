@@ -108,11 +108,7 @@ public final class Inputs {
         });
   }
 
-  /** Reads the first path as a table of text. */
-  public TextTable text() {
-    return first(this::text);
-  }
-
+  /** Reads a source as a table of text. */
   public TextTable text(Source source) throws IOException {
     return Detection.text(Decoration.removed(source), options);
   }

@@ -61,6 +61,9 @@ public final class DecimalsBuilder implements Decimals.Store {
 
   /** Multiplies the values at these indexes. */
   void scale(BitSet indexes, BigDecimal factor) {
+    if (factor.compareTo(BigDecimal.ONE) == 0) {
+      return;
+    }
     for (int index = indexes.nextSetBit(0); index >= 0; index = indexes.nextSetBit(index + 1)) {
       set(index, get(index).multiply(factor));
     }

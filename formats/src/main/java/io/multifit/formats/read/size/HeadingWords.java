@@ -94,6 +94,12 @@ public final class HeadingWords {
         || (!words.isEmpty() && DESCRIBES.contains(words.get(words.size() - 1)));
   }
 
+  /** Returns whether a heading neither names a unit nor, as "cost" does, rules one out. */
+  public static boolean mayTakeUnit(String heading) {
+    Heading read = new Heading(heading);
+    return read.measure == Measure.NUMBER && read.sense != Sense.COUNT;
+  }
+
   /** Returns whether a column with this heading holds the units of another. */
   public static boolean isUnit(String heading) {
     List<String> words = words(heading);

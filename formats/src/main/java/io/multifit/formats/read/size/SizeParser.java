@@ -129,12 +129,13 @@ public final class SizeParser {
     }
     char first = text.charAt(0);
     if (!Text.isDigit(first) && first != '.' && FRACTION_MARKS.indexOf(first) < 2) {
-      return afterLetters(text, mark);
+      return Character.isLowerCase(first) ? null : afterLetters(text, mark);
     }
     if (Numbers.endOfNumber(text, 0) == text.length()) {
       BigDecimal number = Numbers.written(text, mark, true);
-      if (number != null) {
-        return new Size(number, Measure.NUMBER);
+      // An apostrophe that groups no thousands may stand for feet.
+      if (number != null || (text.indexOf('\'') < 0 && text.indexOf('’') < 0)) {
+        return number == null ? null : new Size(number, Measure.NUMBER);
       }
     }
     if (text.indexOf(':') >= 0) {

@@ -232,7 +232,11 @@ final class JobColumns {
     }
   }
 
+  /** A "total length" may have the quantity in it already, so beside it only the user can say. */
   private int findQuantity() {
+    if (HeadingWords.mentionsTotal(table.heading(size))) {
+      return NONE;
+    }
     for (int column = 0; column < columns.width(); column++) {
       String heading = table.heading(column);
       boolean headed = HeadingWords.isQuantity(heading) && isWhole(column);
@@ -256,13 +260,17 @@ final class JobColumns {
               && (follows
                   || column == 0
                   || !columns.isNumeric(column - 1)
-                  || column - 1 == quantity);
+                  || (column - 1 == quantity && size < quantity));
       boolean bare =
           follows
               && heading.isEmpty()
               && (columns.width() > 2
                   || String.join("", columns.cells(column)).length() > columns.filled(column));
-      if (!taken.get(column) && (headed || bare) && holdsUnits(column)) {
+      if (!taken.get(column)
+          && (headed || bare)
+          && holdsUnits(column)
+          && (HeadingWords.mayTakeUnit(table.heading(size))
+              || SizeParser.isSign(columns.cells(column).get(0)))) {
         return column;
       }
     }
