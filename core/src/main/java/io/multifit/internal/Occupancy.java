@@ -63,11 +63,11 @@ public final class Occupancy {
   }
 
   private static long key(int group, int machine) {
-    return (long) group << 32 | machine;
+    return ((long) group << 32) | machine;
   }
 
   private int slot(long key) {
-    int slot = (int) ((key ^ key >>> 17) * 0x9E3779B97F4A7C15L >>> 33) & (keys.length - 1);
+    int slot = (int) (((key ^ (key >>> 17)) * 0x9E3779B97F4A7C15L) >>> 33) & (keys.length - 1);
     while (counts[slot] != 0 && keys[slot] != key) {
       slot = (slot + 1) & (keys.length - 1);
     }

@@ -26,11 +26,12 @@ enum Family {
   MAX_MIN_MIXTURE;
 
   /** An instance, and today's machines where moves count. */
+  @SuppressWarnings("ArrayRecordComponent") // Cases are never compared.
   record Case(Instance instance, Objective objective, int[] current) {}
 
   /** Sizes are log-normal about 1,000 for an even seed, and uniform up to 1,000 for an odd one. */
   Case generate(int n, int m, long seed) {
-    Random random = new Random(1_000_003 * seed + 101L * n + ordinal());
+    Random random = new Random(1_000_003 * seed + 101L * n + name().hashCode());
     random.nextLong();
     long[] sizes = new long[n];
     Arrays.setAll(

@@ -33,7 +33,7 @@ public final class RulesBenchmark {
     for (Family family : Family.values()) {
       for (int shape = 0; family.toString().matches(pattern) && shape < SHAPES.length; shape++) {
         int[] size = SHAPES[shape];
-        Case task = family.generate(size[0], size[1], seed + shape + family.ordinal());
+        Case task = family.generate(size[0], size[1], seed + shape + family.name().length());
         long start = System.nanoTime();
         Range ours =
             ours(family, task, Options.builder().timeLimit(Duration.ofSeconds(1)).threads(THREADS));

@@ -30,6 +30,9 @@ final class PlainRelaxation {
   /** The work of the first try where no rule is lost, which leaves the rest little to do. */
   private static final long AMPLE_WORK = 500_000_000;
 
+  /** The other solver asks about this often whether to stop. */
+  private static final long WORK_PER_POLL = 100_000;
+
   private final RuleModel model;
   private final Units units;
   private final ValueStanding standing;
@@ -37,6 +40,7 @@ final class PlainRelaxation {
   private final SearchControl control;
   private final Meter meter;
   private long credit;
+  private long charged;
   private long price = 8_000_000;
   private boolean useful = true;
 
@@ -62,8 +66,10 @@ final class PlainRelaxation {
             credit, losesNoRule() ? Arithmetic.saturatedProduct(work, 8) : work / 2);
     if (useful && credit >= price) {
       credit = 0;
+      charged = 0;
       solve(price);
-      meter.spend(useful ? price : price / 8);
+      meter.spend(useful ? Math.max(0, price - charged) : 0);
+      meter.flush();
       price = Arithmetic.saturatedProduct(price, 4);
     }
   }
@@ -101,7 +107,7 @@ final class PlainRelaxation {
         Options.builder()
             .objective(model.objective)
             .workLimit(work)
-            .cancellation(() -> control.spend(0))
+            .cancellation(this::chargePoll)
             .build();
     Result plain = solver.solve(Instance.uniform(sizes, model.instance.speeds()), options);
     Fraction value = less(plain.value(), offset);
@@ -110,6 +116,12 @@ final class PlainRelaxation {
     useful |= !plain.isOptimal() && losesNoRule();
     raise(less(plain.bound().value(), offset), plain.bound().proof());
     offer(plain, free, offset > 0);
+  }
+
+  /** Counts the other solver's work as it goes, so that it obeys the limits of this search. */
+  private boolean chargePoll() {
+    charged += WORK_PER_POLL;
+    return control.spend(WORK_PER_POLL);
   }
 
   /** Returns 0 where an offset does not serve, or would overflow. */
@@ -152,8 +164,8 @@ final class PlainRelaxation {
     for (int job = 0; job < free.length; job++) {
       preferred[free[job]] = real[plain.schedule().machineOf(job)];
     }
-    Placement placement =
-        new Placement(model, ListScheduling.place(units, model.objective, preferred), meter);
+    int[] kept = ListScheduling.place(units, model.objective, preferred);
+    Placement placement = new Placement(model, kept, RuleSearch.unmetered());
     if (placement.faults() == 0) {
       standing.offer(placement, NAME);
     }

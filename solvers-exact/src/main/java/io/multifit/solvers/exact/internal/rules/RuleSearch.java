@@ -209,7 +209,7 @@ public final class RuleSearch {
   /** Evens out the machines that do not set the value. */
   private Result level(Result result, BooleanSupplier hurry) {
     int[] start = model.units.placement(result.schedule().assignment());
-    Placement placement = new Placement(model, start, new Meter(work -> {}));
+    Placement placement = new Placement(model, start, unmetered());
     try {
       new PairWalk(placement, new Rng(0), meter(LEAST_WORK, work -> hurry.getAsBoolean()))
           .level(LEVELLING_WORK);
@@ -222,6 +222,11 @@ public final class RuleSearch {
         .map(level::withGuarantee)
         .orElse(level)
         .withStopReason(result.stopReason());
+  }
+
+  /** Returns a meter for work that is done even after the word to stop. */
+  static Meter unmetered() {
+    return new Meter(work -> {});
   }
 
   /** Returns a meter that obeys the word to stop once it has counted some work. */

@@ -79,7 +79,6 @@ final class ValueStanding implements Standing {
 
   @Override
   public void offer(Placement placement, String finder) {
-    meter.spend(10L * model.machines);
     if (placement.moves() <= maxMoves
         && model.objective.prefers(placement.value(), result.value())) {
       Schedule schedule = model.units.schedule(placement.machineOf);
@@ -87,6 +86,7 @@ final class ValueStanding implements Standing {
       publish(Result.of(schedule, result.bound()), finder);
       meter.spend(15L * model.instance.jobs() + 2000);
     }
+    meter.spend(10L * model.machines);
   }
 
   /** Some machine must miss its limit, so the best of those misses is a bound. */

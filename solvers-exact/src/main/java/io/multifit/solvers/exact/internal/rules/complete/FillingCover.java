@@ -143,7 +143,7 @@ public final class FillingCover implements Decider {
       int size = 0;
       for (int i = 0; i < length; i++) {
         int filling = earlier[i];
-        if ((fillings.low[filling] & low | fillings.high[filling] & high) == 0
+        if (((fillings.low[filling] & low) | (fillings.high[filling] & high)) == 0
             && fillings.waste[filling] <= slack
             && fillings.moves[filling] <= moves
             && left[fillings.machine[filling]] > 0) {
@@ -220,7 +220,7 @@ public final class FillingCover implements Decider {
     }
 
     private boolean holds(int filling, int unit) {
-      return ((unit < Long.SIZE ? fillings.low : fillings.high)[filling] >>> unit & 1) != 0;
+      return (((unit < Long.SIZE ? fillings.low : fillings.high)[filling] >>> unit) & 1) != 0;
     }
 
     /** Returns a filling's first unit from this one on, or -1. */

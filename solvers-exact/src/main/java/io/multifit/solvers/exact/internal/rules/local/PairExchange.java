@@ -130,7 +130,7 @@ final class PairExchange {
       }
       int end = Math.max(0, top - MAX_SCAN);
       for (int j = top; j >= end && left.sums[i] + right.sums[j] > best; j--, scanned++) {
-        int flips = left.masks[i] | right.masks[j] << (chains / 2);
+        int flips = left.masks[i] | (right.masks[j] << (chains / 2));
         int gained = left.jobsOf[left.masks[i]] + right.jobsOf[right.masks[j]];
         if (flips != 0
             && gained >= fewestJobs
