@@ -41,7 +41,7 @@ class RebalancingTest {
       Instance instance =
           RandomRules.add(random, plain, EnumSet.complementOf(EnumSet.of(Capability.MAX_MOVES)));
       int[] current = RandomRules.placement(random, instance);
-      Objective objective = Objective.values()[random.nextInt(2)];
+      Objective objective = random.nextBoolean() ? Objective.MAKESPAN : Objective.MAX_MIN;
       Options options = Options.builder().objective(objective).build();
       int percent = new int[] {0, 1, 10, 25, 150}[random.nextInt(5)];
       int limit = random.nextInt(4);
