@@ -75,14 +75,18 @@ public final class ClassPacking {
     Rounding means = new MeanRounding(model, target);
     lp = solve(means, target, null);
     build(lp);
-    if (goesOn()) {
-      raiseBound(solve(new MarkRounding(model, target, Effort.FINE_ROWS), target, null));
-    }
     for (int i = 0; i < MARGINS.length && goesOn(); i++) {
       long margin = (long) Math.ceil(MARGINS[i] * (double) limit);
       Fraction stricter = Fraction.of(model.covering ? limit + margin : limit - margin);
       lp = solve(means, Target.reaching(model, stricter), lp);
       build(lp);
+    }
+    for (int rows : Effort.FINER_ROWS) {
+      if (goesOn()) {
+        lp = solve(new MarkRounding(model, target, rows), target, null);
+        raiseBound(lp);
+        build(lp);
+      }
     }
   }
 

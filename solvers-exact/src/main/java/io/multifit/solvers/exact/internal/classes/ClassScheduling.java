@@ -1,10 +1,10 @@
 package io.multifit.solvers.exact.internal.classes;
 
+import io.multifit.Result;
 import io.multifit.internal.Arithmetic;
 import io.multifit.solvers.exact.internal.model.Incumbent;
 import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
-import io.multifit.solvers.exact.internal.model.Target;
 
 /**
  * The size-class method for a schedule: find the best target that the LP on the classes reaches,
@@ -37,38 +37,43 @@ public final class ClassScheduling {
   }
 
   private void improve() {
-    Target hope = incumbent.target(0);
-    NoRounding exact = new NoRounding(model, hope);
-    Rounding first = exact.suits(hope) ? exact : new MarkRounding(model, hope, Effort.COARSE_ROWS);
-    TargetSearch search = new TargetSearch(first, incumbent, meter);
-    ClassLp lp = first.large == 0 ? null : search.run(effort.endOfLps());
-    if (lp == null || incumbent.isSettled()) {
+    NoRounding exact = new NoRounding(model, incumbent.target(0));
+    if (exact.suits(incumbent.target(0))) {
+      // With speeds, further values lie between two steps of a search.
+      Result before;
+      do {
+        before = incumbent.result();
+        loosen(pass(exact));
+      } while (model.instance.hasSpeeds() && !incumbent.result().equals(before) && goesOn());
       return;
     }
-    if (first.isExact()) {
-      buildWithCare(lp);
-    } else {
-      finish(new Draft(lp, model, lp.target, meter));
+    Rounding coarse = new MarkRounding(model, incumbent.target(0), Effort.COARSE_ROWS);
+    if (coarse.large == 0) {
+      return;
     }
-    loosen(search);
-    if (!first.isExact() && goesOn()) {
-      refine();
+    loosen(pass(coarse));
+    if (goesOn()) {
+      loosen(pass(new MeanRounding(model, incumbent.target(0))));
+    }
+    for (int rows : Effort.FINER_ROWS) {
+      if (goesOn()) {
+        pass(new MarkRounding(model, incumbent.target(0), rows));
+      }
     }
   }
 
-  private void refine() {
-    TargetSearch search =
-        new TargetSearch(new MeanRounding(model, incumbent.target(0)), incumbent, meter);
+  /** Finds the best target for some classes, and builds its schedule. */
+  private TargetSearch pass(Rounding rounding) {
+    TargetSearch search = new TargetSearch(rounding, incumbent, meter);
     ClassLp lp = search.run(effort.endOfLps());
-    if (lp != null) {
-      finish(new Draft(lp, model, lp.target, meter));
-      loosen(search);
+    if (lp != null && !incumbent.isSettled()) {
+      if (rounding.isExact()) {
+        buildWithCare(lp);
+      } else {
+        finish(new Draft(lp, model, lp.target, meter));
+      }
     }
-    // Where this LP reaches the bound too, finer marks are unlikely to refute it.
-    if (search.reached() > 0 && goesOn()) {
-      Rounding fine = new MarkRounding(model, incumbent.target(0), Effort.FINE_ROWS);
-      new TargetSearch(fine, incumbent, meter).run(effort.endOfLps());
-    }
+    return search;
   }
 
   /**

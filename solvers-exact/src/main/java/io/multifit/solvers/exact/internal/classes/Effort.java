@@ -1,20 +1,21 @@
 package io.multifit.solvers.exact.internal.classes;
 
 import io.multifit.solvers.exact.internal.model.Meter;
+import java.util.List;
 
-/** How much the method does, in counted work: about a second's, and a few times that of a sort. */
+/** How much the method does, in counted work: up to a second's, and a few times that of a sort. */
 final class Effort {
-  /** The rows of the first LP, which take a few dozen milliseconds and mostly suffice. */
+  /** The rows of the first LP, which takes a few dozen milliseconds and mostly suffices. */
   static final int COARSE_ROWS = 160;
 
-  static final int FINE_ROWS = 400;
+  static final List<Integer> FINER_ROWS = List.of(400, 1000);
 
   /** No further attempt is made at this gap. */
   private static final double CLOSE_ENOUGH = 3e-4;
 
   private final Meter meter;
-  private final long end;
   private final long lpWork;
+  private final long end;
 
   Effort(int jobs, Meter meter) {
     this.meter = meter;
@@ -22,13 +23,9 @@ final class Effort {
     end = meter.after(lpWork + Math.min(15_000L * jobs, 400_000_000) + 1500L * jobs);
   }
 
-  static int[] rows() {
-    return new int[] {COARSE_ROWS, FINE_ROWS};
-  }
-
   /** Returns the reading of the meter at which the LPs of an attempt that starts now end. */
   long endOfLps() {
-    return meter.after(lpWork);
+    return Math.min(meter.after(lpWork), end + lpWork / 4);
   }
 
   /** Whether another attempt is worth its work. */
