@@ -68,7 +68,7 @@ class RangesProofTest {
       long[] sizes = random.longs(2 + random.nextInt(5), 0, 40 * unit).toArray();
       long[] speeds = random.longs(2 + random.nextInt(2), 1, trial % 2 == 0 ? 2 : 4).toArray();
       Instance instance = Instance.uniform(sizes, speeds);
-      Objective objective = Objective.values()[random.nextInt(2)];
+      Objective objective = random.nextBoolean() ? Objective.MAKESPAN : Objective.MAX_MIN;
       Fraction optimum = optimum(instance, objective, new int[sizes.length], 0);
       long step = objective == Objective.MAKESPAN ? 1 : -1;
       for (int tries = 0; tries < 10 && optimum.numerator() > 0; tries++) {

@@ -17,6 +17,9 @@ public final class ClassScheduling {
   /** The first of the looser targets is this share beyond the LP's best, and one machine's more. */
   private static final double FIRST_MARGIN = 1e-4;
 
+  /** After so many looser targets, better classes are the likelier cure. */
+  private static final int COARSE_TARGETS = 3;
+
   private final Model model;
   private final Incumbent incumbent;
   private final Meter meter;
@@ -43,7 +46,7 @@ public final class ClassScheduling {
       Result before;
       do {
         before = incumbent.result();
-        loosen(pass(exact));
+        loosen(pass(exact), Integer.MAX_VALUE);
       } while (model.instance.hasSpeeds() && !incumbent.result().equals(before) && goesOn());
       return;
     }
@@ -51,9 +54,9 @@ public final class ClassScheduling {
     if (coarse.large == 0) {
       return;
     }
-    loosen(pass(coarse));
+    loosen(pass(coarse), COARSE_TARGETS);
     if (goesOn()) {
-      loosen(pass(new MeanRounding(model, incumbent.target(0))));
+      loosen(pass(new MeanRounding(model, incumbent.target(0))), Integer.MAX_VALUE);
     }
     for (int rows : Effort.FINER_ROWS) {
       if (goesOn()) {
@@ -81,10 +84,10 @@ public final class ClassScheduling {
    * very smallest. So the jobs of such machines join the rest, and the target is loosened until the
    * LP has enough machines to spare for them.
    */
-  private void loosen(TargetSearch search) {
+  private void loosen(TargetSearch search, int targets) {
     double share = FIRST_MARGIN + 1.0 / model.machines;
     for (long margin = 1 + (long) (share * (double) search.top);
-        goesOn();
+        targets-- > 0 && goesOn();
         margin = Arithmetic.saturatedProduct(margin, 3)) {
       long open = search.stepsTo(incumbent.toBeat()) - search.reached();
       if (margin > open - open / 3 || margin >= open) {

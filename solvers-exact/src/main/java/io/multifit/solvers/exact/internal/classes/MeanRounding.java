@@ -36,7 +36,7 @@ final class MeanRounding extends Rounding {
     top = target.limits[0];
     steps = (int) Math.min(top, STEPS);
     Classes.Builder classes = new Classes.Builder();
-    for (Run run : runs()) {
+    for (Run run : runs(target)) {
       boolean oneSize = run.cut == run.from;
       long size =
           oneSize ? against(model.size(run.from), false) : Math.round(run.mean / top * steps);
@@ -51,10 +51,11 @@ final class MeanRounding extends Rounding {
   }
 
   /**
-   * Splits the worst run at its mean, again and again. A common size of over half a machine also
-   * cuts the run of its largest partners, since it has no spread to offset theirs.
+   * Splits the worst run at its mean, again and again. It also cuts where a job just fills a
+   * machine, alone or beside a common size, since nothing else there has a spread to offset its
+   * own.
    */
-  private List<Run> runs() {
+  private List<Run> runs(Target target) {
     PriorityQueue<Run> worst =
         new PriorityQueue<>(
             Comparator.<Run>comparingDouble(run -> -run.error).thenComparingInt(Run::from));
@@ -69,15 +70,22 @@ final class MeanRounding extends Rounding {
       cuts.add(run.from);
       long size = model.size(run.from);
       if (run.error == 0 && size > top / 2 && run.to - run.from > large / MOST_CLASSES) {
-        cuts.add(
-            Math.min(large, model.firstAtMost(Math.max(0, top - size - (model.covering ? 1 : 0)))));
+        cuts.add(firstShortOf(top - size));
       }
+    }
+    for (int kind = 0; target.limits.length <= MOST_KINDS && kind < target.limits.length; kind++) {
+      cuts.add(firstShortOf(target.limits[kind]));
     }
     List<Run> runs = new ArrayList<>();
     for (int from = cuts.first(); from < large; from = runs.get(runs.size() - 1).to) {
       runs.add(run(from, cuts.tailSet(from, false).first()));
     }
     return runs;
+  }
+
+  /** Returns the first rank that fits this room or, for covering, fails to fill it. */
+  private int firstShortOf(long room) {
+    return Math.min(large, model.firstAtMost(Math.max(0, model.covering ? room - 1 : room)));
   }
 
   private Run run(int from, int to) {
