@@ -56,6 +56,13 @@ class WarningsTest {
   }
 
   @Test
+  void aTerminalShowsAWarningOnce() {
+    Outcome outcome = Outcome.onTerminal(DOUBTFUL, "solve - -m 2");
+    assertHolds(outcome.err(), "warning:");
+    assertFalse(outcome.ok().contains("Warning"));
+  }
+
+  @Test
   void aNoteIsNoWarning() {
     Outcome outcome = Outcome.of(CLEAN + "Total,10\n", "solve - -m 2 --strict --format json");
     assertEquals(List.of(), outcome.json().list("warnings"));

@@ -158,6 +158,13 @@ public final class Report {
     out.flush();
   }
 
+  /** Writes the report as text, for a reader who has already been shown its {@link #warnings}. */
+  public void writeTextWithoutWarnings(OutputStream stream) throws IOException {
+    Writer out = writer(stream);
+    TextPage.write(plan, List.of(), out);
+    out.flush();
+  }
+
   /**
    * Writes the names of one machine's jobs, one a line. A job with no name is written as its
    * position in the input, counted from 1.

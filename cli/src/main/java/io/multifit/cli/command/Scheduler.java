@@ -63,8 +63,11 @@ final class Scheduler {
     Report report;
     try (Progress progress = Progress.start(streams, started)) {
       if (streams.errIsTerminal()) {
+        String stage = rules.tolerance().isPresent() ? "fresh schedule: " : "";
         options.progress(
-            best -> progress.update(() -> Report.of(problem, best, name(), List.of()).summary()));
+            best ->
+                progress.update(
+                    () -> stage + Report.of(problem, best, name(), List.of()).summary()));
       }
       report = run(problem, options.build(), steps);
     } catch (ImpossibleRulesException e) {

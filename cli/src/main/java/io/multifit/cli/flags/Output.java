@@ -54,10 +54,14 @@ public final class Output {
 
   public void write(Report report, OptionalInt selected) {
     boolean terminal = file == null && streams.outIsTerminal();
-    Streams.Content content =
-        selected.isPresent()
-            ? stream -> report.writeNames(selected.getAsInt(), terminal, stream)
-            : stream -> report.write(format, stream);
+    Streams.Content content;
+    if (selected.isPresent()) {
+      content = stream -> report.writeNames(selected.getAsInt(), terminal, stream);
+    } else if (format == OutputFormat.TEXT && terminal && streams.errIsTerminal()) {
+      content = report::writeTextWithoutWarnings;
+    } else {
+      content = stream -> report.write(format, stream);
+    }
     boolean notesInView = selected.isEmpty() && file == null && format == OutputFormat.TEXT;
     Set<Note> warnings = new HashSet<>(report.warnings());
     for (Note note : report.notes()) {

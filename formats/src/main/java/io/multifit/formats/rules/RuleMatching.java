@@ -143,8 +143,8 @@ public final class RuleMatching {
           forgotten.size(),
           "the plan was made with "
               + String.join(" and ", forgotten)
-              + ", which no longer holds unless it is given again: repeat it, or start from a CSV"
-              + " result to drop it");
+              + ", and a plan does not pass its rules on: give them again, or start from a CSV"
+              + " result to drop them");
     }
     int[] today = PlanMachines.match(plan, machines, from);
     int[] machineOfIndex =

@@ -55,11 +55,6 @@ public final class RebalancedPlan extends SchedulePlan {
   }
 
   @Override
-  public String summary() {
-    return super.summary() + ", " + Words.count(moves.moved().size(), "move");
-  }
-
-  @Override
   List<String> answer() {
     List<String> lines = super.answer();
     int placed = moves.placed().size();

@@ -11,17 +11,22 @@ public final class TextPage {
 
   /** Writes the page. */
   public static void write(Plan plan, Writer out) throws IOException {
+    write(plan, plan.warnings(), out);
+  }
+
+  /** Writes the page with just these of the plan's warnings. */
+  public static void write(Plan plan, List<Note> warnings, Writer out) throws IOException {
     for (String line : plan.answer()) {
       out.write(line + "\n");
     }
     boolean abridged = plan.writeText(out);
-    if (abridged || !plan.notes().isEmpty()) {
+    if (abridged || !warnings.isEmpty() || !plan.plainNotes().isEmpty()) {
       out.write('\n');
     }
     if (abridged) {
       out.write("For every " + plan.terms().job() + ", use --format csv or -o plan.html\n");
     }
-    for (Note warning : plan.warnings()) {
+    for (Note warning : warnings) {
       out.write("Warning: " + warning.message() + "\n");
     }
     for (Note note : plan.plainNotes()) {
