@@ -32,6 +32,8 @@ public final class Rehearsal {
     for (OutputFormat format : OutputFormat.values()) {
       new Cli(streams, interruption).run("solve", file, "-m", "3", "--format", format.toString());
     }
+    new Cli(streams, interruption)
+        .run("solve", file, "-m", "3", "--equal-counts", "--apart", "name");
     new Cli(streams, interruption).run("solve", "-", "--speeds", "1,1.5", "--time-limit", "1s");
   }
 }

@@ -79,6 +79,7 @@ class RebalancingTest {
           a,5 b,9          | name,machine a,3 b,4                   | --speeds 1=1,2=1,4=1 | [0, 3]
           a,5 b,9          | name,machine a,host10 b,host9          | -m 3               | [2, 1]
           a,5 b,9          | name,machine a,1 b,0                   | -m 2               | [2, 1]
+          Zo\u00eb,5 b,9    | name,machine Zoe\u0308,2 b,n/a          | -m 3               | [2, 0]
           e,9 e,5 e,7      | name,size,machine e,5,1 e,9,2 e,6,3    | -m 3               | [2, 1, 3]
           e,5              | name,size,machine e,5,3 e,5,2          | -m 2               | [2]
           e,5 e,5 e,5      | name,machine,qty e,2,2                 | -m 2               | [2, 2, 0]
@@ -149,6 +150,7 @@ class RebalancingTest {
     assertHolds(
         Outcome.of(ruled, "solve --from -", input).err(), "warning:", "made with --equal-counts");
     Outcome.of(ruled, "solve --equal-counts --strict --from -", input).ok();
+    assertHolds(Outcome.of("name,machine\n", "solve -m 2 --from -", input).err(), "puts no job");
     Path copies = file("plan.csv", "name,machine\ne,1\ne,2\n");
     assertHolds(
         Outcome.of("name,size\ne,1\ne,9\n", "solve - -m 2 --from", copies).err(),

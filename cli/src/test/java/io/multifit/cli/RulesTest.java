@@ -168,6 +168,15 @@ class RulesTest {
   }
 
   @Test
+  void aTableOfRulesMayHaveItsNamesElsewhereOrSpelledOtherwise() throws IOException {
+    Path rules = file("r.csv", "group,name\nx,Zoe\u0308\nx,b\n");
+    String jobs = "name,size\nZo\u00eb,2\nb,3\n";
+    String command = "solve - -m 2 --together group --format json --strict --rules";
+    assertEquals("5", Outcome.of(jobs, command, rules).json().text("value"));
+    Outcome.of(jobs, command, file("r.csv", "name,group\n")).fails(2, "--strict");
+  }
+
+  @Test
   void cellsThatMayNotMeanAGroupAreWarnedOf() {
     String jobs = "name,size,party\na,1,-\nb,1,-\nc,1,red\nd,1,Red\n";
     assertHolds(

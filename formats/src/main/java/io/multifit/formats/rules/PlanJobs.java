@@ -65,7 +65,7 @@ final class PlanJobs {
       boolean positioned = !workload.hasNames() && !entry.name().isEmpty();
       int index = positioned ? MachineNames.number(entry.name()) - 1 : entry.index();
       Optional<BigDecimal> size = sizes.apply(entry.size()).map(BigDecimal::stripTrailingZeros);
-      olds.add(new Old(CsvText.restore(entry.name()), index, size, machine));
+      olds.add(new Old(Spelling.restored(entry.name()), index, size, machine));
     }
     olds.sort(ORDER);
     if (workload.hasNames()) {
@@ -80,7 +80,7 @@ final class PlanJobs {
   private void matchNames(List<Old> olds, int[] order) {
     Map<String, List<Integer>> jobsOfName = new HashMap<>();
     for (int index : order) {
-      String name = CsvText.restore(JobNames.of(workload, index));
+      String name = Spelling.restored(JobNames.of(workload, index));
       jobsOfName.computeIfAbsent(name, key -> new ArrayList<>(1)).add(index);
     }
     Map<String, List<Old>> oldsOfName = new TreeMap<>();
@@ -190,6 +190,9 @@ final class PlanJobs {
               + ", and the input "
               + Text.quote(JobNames.of(workload, order[0]))
               + ". Name the jobs alike in both");
+    }
+    if (order.length > 0 && olds.stream().allMatch(old -> old.machine == Rules.UNPLACED)) {
+      origin.warn("the plan puts no job on a machine: check the file, or leave out --from");
     }
     if (!removed.isEmpty()) {
       origin.note(

@@ -49,10 +49,11 @@ public final class PlanTable {
                   + " The columns are "
                   + Text.list(table.headings()));
     }
+    boolean isResult = List.of(machine, index, name, size).equals(List.of(0, 1, 2, 3));
     List<String> labels =
         table.rows().stream()
-            .map(row -> CsvText.restore(row.cell(machine)))
-            .filter(label -> !label.isEmpty())
+            .map(row -> Spelling.restored(row.cell(machine)))
+            .filter(label -> !label.isEmpty() && (isResult || !Spelling.isPlaceholder(label)))
             .distinct()
             .sorted(NATURAL)
             .toList();
@@ -60,7 +61,7 @@ public final class PlanTable {
     labels.forEach(label -> positions.put(label, positions.size()));
     List<EarlierPlan.Entry> entries = new ArrayList<>();
     for (TableRow row : table.rows()) {
-      int position = positions.getOrDefault(CsvText.restore(row.cell(machine)), NONE);
+      int position = positions.getOrDefault(Spelling.restored(row.cell(machine)), NONE);
       int copies = whole(row, quantity, 1);
       if (copies > InputLimits.JOBS - entries.size()) {
         throw table
@@ -73,7 +74,6 @@ public final class PlanTable {
       }
     }
     boolean named = labels.stream().anyMatch(label -> MachineNames.number(label) == 0);
-    boolean isResult = List.of(machine, index, name, size).equals(List.of(0, 1, 2, 3));
     return new EarlierPlan(
         table.origin(), entries, labels, named, isResult, Optional.empty(), List.of());
   }

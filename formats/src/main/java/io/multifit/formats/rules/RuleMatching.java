@@ -13,16 +13,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /** Applies a request for rules to one workload and its machines. */
 public final class RuleMatching {
-  private static final Set<String> BLANKS = Set.of("-", "–", "—", "n/a", "none", "null", "nan");
-
   /** What rules need of a workload beyond its exported methods. */
   public interface Input {
     Workload workload();
@@ -103,8 +99,8 @@ public final class RuleMatching {
     Map<String, String> spellings = new HashMap<>();
     List<String> twins = new ArrayList<>();
     for (Group group : found) {
-      String caseless = group.cell().toLowerCase(Locale.ROOT);
-      if (BLANKS.contains(caseless) && group.indexes().size() > 1) {
+      String caseless = Spelling.caseless(group.cell());
+      if (Spelling.isPlaceholder(group.cell()) && group.indexes().size() > 1) {
         origin.warn(
             Note.Kind.ASSUMED,
             group.indexes().size(),

@@ -23,9 +23,13 @@ public final class RuleTable {
 
   private final TextTable table;
 
+  /** The column of names and patterns: the first, unless another is headed "name". */
+  private final int patterns;
+
   /** Refuses a table that lacks one of the columns, or that no rule reads. */
   public RuleTable(TextTable table, List<RuleColumn> columns) {
     this.table = table;
+    patterns = table.has(RuleColumn.NAME) ? table.column(RuleColumn.NAME, "--rules") : 0;
     if (columns.isEmpty()) {
       throw table
           .origin()
@@ -33,6 +37,9 @@ public final class RuleTable {
               "no rule reads this table, whose columns are "
                   + Text.list(table.headings())
                   + ": name one in --together, --apart or --allowed");
+    }
+    if (table.rows().isEmpty()) {
+      table.origin().warn("the table has no rule below its header: add some, or leave out --rules");
     }
     List<Integer> read = columns.stream().map(this::position).toList();
     for (String rule : List.of("together", "apart", "allowed")) {
@@ -48,11 +55,11 @@ public final class RuleTable {
     }
   }
 
-  /** Returns a column's position. The jobs' own names are at 0, in place of the patterns. */
+  /** Returns a column's position. The jobs' own names take the place of the patterns. */
   private int position(RuleColumn column) {
     String asked = column.column();
     if (HeadingWords.match(asked, RuleColumn.NAME) && !table.has(asked)) {
-      return 0;
+      return patterns;
     }
     int number = MachineNames.number(asked);
     if (!table.has(asked) && (number == 0 || number > table.headings().size())) {
@@ -79,14 +86,17 @@ public final class RuleTable {
     List<List<Integer>> indexesOfRow = new ArrayList<>();
     List<String> idle = new ArrayList<>();
     for (TableRow row : table.rows()) {
-      if (row.cell(0).isEmpty()) {
+      if (row.cell(patterns).isEmpty()) {
         throw origin.error(
-            row.line(), "the first cell is empty: give it a job's name or a pattern");
+            row.line(),
+            "the cell under "
+                + Text.quote(table.headings().get(patterns))
+                + " is empty: give it a job's name or a pattern");
       }
-      List<Integer> indexes = names.matching(row.cell(0));
+      List<Integer> indexes = names.matching(row.cell(patterns));
       indexesOfRow.add(indexes);
       if (indexes.isEmpty()) {
-        idle.add(row.cell(0));
+        idle.add(row.cell(patterns));
       }
     }
     if (!idle.isEmpty()) {
@@ -116,7 +126,7 @@ public final class RuleTable {
 
     List<Group> groups(RuleColumn column) {
       int position = position(column);
-      if (position == 0) {
+      if (position == patterns) {
         List<String> names = new ArrayList<>();
         for (int index = 0; index < workload.jobs(); index++) {
           names.add(workload.name(index).orElse(""));

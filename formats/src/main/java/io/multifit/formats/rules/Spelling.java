@@ -1,0 +1,47 @@
+package io.multifit.formats.rules;
+
+import io.multifit.formats.read.source.Text;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The ways in which one name may be written in two files. */
+final class Spelling {
+  private static final Pattern ESCAPE = Pattern.compile("\\\\u([0-9a-f]{4})");
+  private static final Pattern GUARD = Pattern.compile("'\\s*[-=+@＝＋－＠]");
+  private static final Set<String> BLANKS = Set.of("-", "–", "—", "n/a", "none", "null", "nan");
+
+  private Spelling() {}
+
+  /** Joins letters and their accents, which macOS keeps apart in file names. */
+  static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  /** Returns the same text for a name and for the cell that a CSV result has for it. */
+  static String restored(String text) {
+    String plain =
+        text.startsWith("'") && GUARD.matcher(text).lookingAt() ? text.substring(1) : text;
+    if (plain.indexOf('\\') >= 0) {
+      plain =
+          ESCAPE
+              .matcher(plain)
+              .replaceAll(
+                  escape ->
+                      Matcher.quoteReplacement(
+                          Character.toString(Integer.parseInt(escape.group(1), 16))));
+    }
+    return composed(Text.trim(plain));
+  }
+
+  static String caseless(String text) {
+    return composed(text).toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns whether a cell holds what people and programs write for "nothing". */
+  static boolean isPlaceholder(String cell) {
+    return BLANKS.contains(cell.toLowerCase(Locale.ROOT));
+  }
+}
