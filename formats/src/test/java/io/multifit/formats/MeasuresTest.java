@@ -123,6 +123,8 @@ class MeasuresTest {
   void settlesALetterOrWarns() {
     assertWarned("a=1200000000 b=800000000", "a,1.2B\nb,800M", "'1.2B'", "billions");
     assertWarned("a=2 b=2097152", "name,reach\na,2B\nb,2M", "'2B'", "bytes");
+    assertWarned("a=15000", "pod,CPU(cores)\na,250m", "minutes");
+    assertWarned("a=16000", " name | size\n------+------\n a | 16 kB\n(1 row)", "1024");
     assertClean("a=240", "song,length\na,4m");
     assertClean("a=1000000000 b=500000", "1.0G\ta\n500k\tb");
     assertEquals(new BigDecimal(3_000_000_000L), amount(read("1.0G\ta\n500k\tb"), "3G"));
@@ -141,6 +143,7 @@ class MeasuresTest {
     assertClean("a=700 b=25.4", join("part,length (mm)\na,700", "b,1in"));
     assertRefused(() -> join("task,minutes\na,90", "task,MB\nb,2"), "min", "MB");
     assertRefused(() -> join("a,$5", "task,cost (EUR)\nb,2"), "'$'", "'EUR'");
+    assertRefused(() -> join("doc,tokens\na,5", "doc,pages\nb,2"), "'tokens'", "'pages'");
     assertRefused(() -> join("a,5", "b,2h"), "no unit", "a time");
     Workload guessed = join("task,minutes\na,90", "b,2");
     assertEquals("a=90 b=2", jobs(guessed));

@@ -32,6 +32,7 @@ class PastedTextTest {
         "  name  size\n0  a b   900\n1    c    50",
         "Task   Owner     Minutes\na b    Ann Lee   900\nc                50",
         "IMAGE   ID       CREATED       SIZE\na b     3f57d9   2 weeks ago   900\nc       a1b2c3   3 days ago    50",
+        "a b    900\nc       50\nName: size, dtype: int64",
         "a b: 900\nc:50",
         "jobs:\n  - a b: 900 # slow\n  - c: 50",
         "1. a b = 900\n2. c = 50",
@@ -71,6 +72,9 @@ class PastedTextTest {
     assertClean("build=5400 test=1200", "1:30:00 build\n0:20:00 test");
     assertClean("host:80=30 host:81=40", "host:80,30\nhost:81,40");
     assertClean("step: 1=30 step: 2=45", "step: 1,30\nstep: 2,45");
+    assertClean("2024 a=5000", "-rw-r--r-- 1 0 0 5000 Dec 20 19:19 2024 a");
+    assertClean("a=5000", "-rw-r--r-- 1 root 0 5000 Dec 20  2024 a");
+    assertClean("a=5400 b=7500", "a: 1 hour and 30 minutes\nb: 2 hours, 5 minutes");
     assertClean("2023=5 2024=6", "2023: 5\n2024: 6");
     assertClean("2026-03-04=1800 2026-03-05=2700", "2026-03-04 30 min\n2026-03-05 45 min");
     assertClean("b | c=5", "| name | size |\n|---|---|\n| b \\| c | 5 |");
@@ -108,6 +112,8 @@ class PastedTextTest {
     assertWarned("Ann=30 Bob=20 Max=30", "Ann,30\nBob,20\nMax,30", "'Max'");
     assertWarned("a=3 b=5 Average=17", "a,3\nb,5\nAverage,17", "'Average'");
     assertClean("a=3 mean=4 b=5", "a,3\nmean,4\nb,5");
+    assertWarned("a=3 b=5 All=8", "a,3\nb,5\nAll,8", "'All'");
+    assertWarned("a=3 b=5 total=8", "{\"a\": 3, \"b\": 5, \"total\": 8}", "'total'");
     assertWarned("a=1 b=2 Total=4", "a,1\nb,2\nTotal,4", "'Total'");
   }
 

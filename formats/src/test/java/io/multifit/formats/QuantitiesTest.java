@@ -33,7 +33,6 @@ class QuantitiesTest {
         "leg 2 x 700\nrail 1100",
         "leg 700 x2\nrail 1100 x1",
         "leg: 2×700\nrail: 1100",
-        "2x leg 700\n1 x rail 1100",
         "[{\"name\":\"leg\",\"size\":700,\"quantity\":2},{\"name\":\"rail\",\"size\":1100}]",
         "{\"leg\":{\"length\":700,\"qty\":2},\"rail\":{\"length\":1100}}",
         "{\"leg\":\"2x 700\",\"rail\":1100}",
@@ -76,6 +75,11 @@ class QuantitiesTest {
     assertClean("leg=700 leg=700 rail=1100", read(text, quantity("count")));
     assertClean("leg=700 rail=1100", read(text, quantity("none")));
     assertWarned("leg=1400", "part,qty,total length\nleg,2,1400", "--quantity-column 'qty'");
+    assertWarned("leg=700 leg=700 rail=1100", "2x leg 700\n1 x rail 1100", "'2x leg'");
+    assertWarned("2x zoom=7 4x zoom=9", "name,size\n2x zoom,7\n4x zoom,9", "one job each");
+    assertWarned("leg (x2)=700 rail=1100", "leg (x2) 700\nrail 1100", "one job each");
+    assertWarned("a=20 a=20", "customer,demand,distance\na,2,20", "--size-column");
+    assertClean("45 45", "width,demand\n45,2");
     assertWarned("700 2 1100 1", "700 2\n1100 1", "quantities", "--input-format numbers");
     assertClean("700 700 1100", read("700 2\n1100 1", quantity("2")));
     assertWarned("700 700 1100", "700 x 2\n1100 x 1", "quantity of 2");

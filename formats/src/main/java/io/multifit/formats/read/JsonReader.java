@@ -11,7 +11,9 @@ import io.multifit.formats.InputException;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.quantity.Quantities;
+import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.read.size.Heading;
+import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.SizeColumn;
 import io.multifit.formats.read.source.InputLimits;
@@ -165,7 +167,17 @@ final class JsonReader {
 
   private Jobs jobs(@Nullable List<String> names, SizeColumn sizes) {
     Detection.requireNoColumns(origin, options);
-    return quantities.expand(new Jobs(names, sizes.finish(), sizes.notation(), 0), new BitSet());
+    Decimals all = sizes.finish();
+    for (int index = 0; names != null && names.size() > 2 && index < names.size(); index++) {
+      if (HeadingWords.isTotal(names.get(index))
+          && all.get(index).add(all.get(index)).compareTo(all.total()) == 0) {
+        origin.warn(
+            "the key "
+                + Text.quote(names.get(index))
+                + " is scheduled, though it is the sum of the others; remove it if it is a total, or else rename it");
+      }
+    }
+    return quantities.expand(new Jobs(names, all, sizes.notation(), 0), new BitSet());
   }
 
   private void requireEnd() throws IOException {

@@ -141,12 +141,12 @@ enum Listing {
 
     /** The dates of ls. */
     private static final String DAY =
-        "(?:(?:\\p{L}{3,5}\\.?|\\d\\d?月) {1,3}\\d\\d?日?|\\d\\d?\\.? {1,3}(?:\\p{L}{3,5}\\.?|\\d\\d?)"
+        "(?:(?:\\p{L}{3,5}\\.?|\\d\\d?月) {1,3}\\d\\d?日?|\\d\\d?\\.? {1,3}\\p{L}{3,5}\\.?"
             + "|\\d\\d-\\d\\d) {1,3}(?:\\d\\d?:\\d\\d(?::\\d\\d \\d{4})?|\\d{4})";
 
     /** An inode and blocks, the mode, and then links, owner and group. */
     private static final String MODE =
-        "(?:\\d\\S*+\\h++){0,2}(?<type>[-a-z])[-rwxsStT]{9}[.+@]?\\h++(?:\\S++\\h++){0,6}?";
+        "(?:\\d\\S*+\\h++){0,2}(?<type>[-a-z])[-rwxsStT]{9}[.+@]?\\h++(?:\\S++\\h++){0,6}";
 
     private static final String PATH = "\\h++(?<path>.+)";
 

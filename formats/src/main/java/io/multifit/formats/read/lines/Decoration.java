@@ -30,6 +30,7 @@ public final class Decoration extends InputStream {
   private ByteBuffer pending = ByteBuffer.allocate(0);
   private boolean inFence;
   private boolean started;
+  private boolean pretty;
   private int prose;
   private String example = "";
 
@@ -60,7 +61,9 @@ public final class Decoration extends InputStream {
           BARS.indexOf(Text.trim(lines.get(at)).charAt(0)) >= 0 || lines.get(at).contains("─");
     }
     String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
-    boolean footed = last.startsWith("(") && Patterns.FOOTER.matcher(last).matches();
+    boolean footed =
+        (last.startsWith("(") || last.contains("dtype: "))
+            && Patterns.FOOTER.matcher(last).matches();
     Signs signs =
         new Signs(
             fenced,
@@ -112,6 +115,11 @@ public final class Decoration extends InputStream {
     }
     boolean ruling =
         signs.ruled() && (isRule(trimmed) || Patterns.FOOTER.matcher(trimmed).matches());
+    pretty |= signs.barred() && !signs.bordered() && Patterns.PRETTY.matcher(line).find();
+    if (ruling && pretty && trimmed.startsWith("(")) {
+      origin.warn(
+          "kB, MB and GB are read as powers of 1000, but PostgreSQL means 1024; select the bytes without pg_size_pretty, or write KiB, MiB and GiB");
+    }
     if (trimmed.isEmpty() || ruling) {
       return "";
     }
@@ -219,9 +227,10 @@ public final class Decoration extends InputStream {
             "(\\$|\\S+@\\S+( \\S+ ?)?[$#%]|\\w+=[#>]|(?i:\\w*sql\\w*)>) [a-zA-Z./](?!.*[,;|\\t] ?\\d).*");
     static final Pattern FOOTER =
         Pattern.compile(
-            "(?i)[(\\[│ ]*\\d+ (rows?|records?|zeilen?|lignes?|filas?)(\\(s\\))?(\\)|\\b +(in set|selected|affected|returned|x? *\\d+ columns).*)|Time: [\\d.,]+ ?m?s.*");
+            "(?i)[(\\[│ ]*\\d+ (rows?|records?|zeilen?|lignes?|filas?)(\\(s\\))?(\\)|\\b +(in set|selected|affected|returned|x? *\\d+ columns).*)|(.*, )?dtype: \\w+|Time: [\\d.,]+ ?m?s.*");
     static final Pattern BORDER =
         Pattern.compile("^(\\d+\\. (?=│))?[┌" + BARS + "]|(?<!\\\\)[┐" + BARS + "]$");
+    static final Pattern PRETTY = Pattern.compile("\\d [kMGT]B\\b");
     static final Pattern BAR = Pattern.compile("(?<!\\\\)[┬" + BARS + "]");
   }
 }

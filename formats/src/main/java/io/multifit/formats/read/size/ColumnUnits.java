@@ -253,6 +253,11 @@ final class ColumnUnits {
               "letters as in "
                   + example
                   + " are read as bytes in powers of 1024; write KiB and MiB if they are, and the numbers in full if not");
+    } else if (largest == Measure.SMALL_M
+        && HeadingWords.hasAny(heading.text, Set.of("cores", "millicores", "vcpu"))) {
+      example
+          .origin()
+          .warn(example + " is read as minutes; write thousandths of a core as plain numbers");
     } else if (heading.sense == Sense.TIME && unit == Unit.MILLIMETRES) {
       example
           .origin()

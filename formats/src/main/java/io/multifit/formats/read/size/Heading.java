@@ -26,6 +26,9 @@ public final class Heading {
               + "followers subscribers downloads population count samples docs documents revenue sales price cost "
               + "costs budget profit income spend salary cap gdp assets funding valuation");
 
+  /** Words that are as good as a label. */
+  private static final Set<String> COUNTED = HeadingWords.set("tokens pages words rows points");
+
   /** Things whose length is a time. */
   private static final Set<String> TIMED =
       HeadingWords.set(
@@ -136,7 +139,9 @@ public final class Heading {
   private static Label sign(String text) {
     for (StringTokenizer words = new StringTokenizer(text, " ()[],_"); words.hasMoreTokens(); ) {
       String word = words.nextToken();
-      if (Label.isSign(word) || Label.isSign(word.toUpperCase(Locale.ROOT))) {
+      if (Label.isSign(word)
+          || COUNTED.contains(word.toLowerCase(Locale.ROOT))
+          || Label.isSign(word.toUpperCase(Locale.ROOT))) {
         return new Label("", " " + word);
       }
     }

@@ -32,8 +32,7 @@ public final class HeadingWords {
               + "totaal suma итого 合計 合计 总计");
 
   private static final Set<String> MEASURE =
-      set(
-          "len lengths mass distance länge gewicht masse longueur poids longitud largo peso lengte");
+      set("len lengths mass points länge gewicht masse longueur poids longitud largo peso lengte");
   private static final Set<String> THING =
       set(
           "part piece description product article component repository table host service team "
@@ -56,7 +55,7 @@ public final class HeadingWords {
   /** Numbers that tell things apart or describe them, and are not added up. */
   private static final Set<String> DESCRIBES =
       set(
-          "age line port status exit floor room shelf aisle week month day quarter group team machine "
+          "age ts epoch sprint line port status exit floor room shelf aisle week month day quarter group team machine "
               + "shard level grade tag rev revision prio build attempt retry retries lat lon latitude longitude");
 
   private HeadingWords() {}
@@ -79,6 +78,11 @@ public final class HeadingWords {
   /** Returns whether a heading says "qty", "No. of pieces" or the like, and no more. */
   public static boolean isQuantity(String heading) {
     return hasOnly(heading, QUANTITY);
+  }
+
+  /** Returns whether the numbers under a heading may be products already, as in "total_length". */
+  public static boolean isExtended(String heading) {
+    return hasAny(heading, TOTAL) || hasAny(heading, Set.of("extended", "ext", "combined"));
   }
 
   /** Returns whether a heading such as "count" or "qty in stock" may or may not mean quantities. */

@@ -185,9 +185,10 @@ public final class SizeParser {
       int next =
           skipBlanks(
               text, endOfUnit + (word.length() > 1 && text.startsWith(".", endOfUnit) ? 1 : 0));
-      // Terms may be joined as in "1 hour and 30 minutes".
+      // Terms may be joined as in "1 hour and 30 minutes" or "2 hours, 5 minutes".
       next +=
           word.length() > 1 && text.startsWith("and ", next) && next + 4 < text.length() ? 4 : 0;
+      next += word.length() > 3 && text.startsWith(", ", next) && next + 2 < text.length() ? 2 : 0;
       boolean alone =
           at == 0
               && !(next < text.length()

@@ -142,7 +142,7 @@ final class JobColumns {
       if (claims.get(column) == best
           && !(claims.contains(Claim.QUANTITY)
               && claims.lastIndexOf(best) != first
-              && HeadingWords.mentionsTotal(table.heading(column)))) {
+              && HeadingWords.isExtended(table.heading(column)))) {
         choice.add(column);
       }
     }
@@ -234,7 +234,7 @@ final class JobColumns {
 
   /** A "total length" may have the quantity in it already, so beside it only the user can say. */
   private int findQuantity() {
-    if (HeadingWords.mentionsTotal(table.heading(size))) {
+    if (HeadingWords.isExtended(table.heading(size))) {
       return NONE;
     }
     for (int column = 0; column < columns.width(); column++) {

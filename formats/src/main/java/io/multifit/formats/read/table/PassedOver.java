@@ -2,7 +2,9 @@ package io.multifit.formats.read.table;
 
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.Unit;
 import io.multifit.formats.read.size.HeadingWords;
+import io.multifit.formats.read.size.Size;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.table.ColumnChoice.Content;
@@ -42,8 +44,23 @@ final class PassedOver {
         askForQuantity(column);
       }
     }
+    String size = columns.quoted(roles.size);
+    // Beside a distance or a price, a demand is what is to be shared out.
+    if (options.quantityColumn().isEmpty()
+        && options.sizeColumn().isEmpty()
+        && table.heading(roles.quantity).equalsIgnoreCase("demand")
+        && !isSure(roles.size)
+        && !size.matches("(?i).*(width|cut).*")) {
+      table
+          .origin()
+          .warn(
+              "the column "
+                  + columns.quoted(roles.quantity)
+                  + " is read as quantities of the sizes in "
+                  + size
+                  + "; settle which are the sizes with --size-column");
+    }
     if (!rivals.isEmpty()) {
-      String size = columns.quoted(roles.size);
       int listed = Math.min(rivals.size(), MOST_LISTED);
       table
           .origin()
@@ -66,10 +83,17 @@ final class PassedOver {
 
   /** An age is no rival of a column headed "size", but it is of one headed "score". */
   private boolean isAside(String heading) {
-    String size = table.heading(roles.size);
     return HeadingWords.isNeverSize(heading)
-        || (HeadingWords.describes(heading)
-            && (HeadingWords.isSize(size) || HeadingWords.isMeasure(size)));
+        || (HeadingWords.describes(heading) && isSure(roles.size));
+  }
+
+  /** Whether a column's heading, or a unit in its cells, speaks for its being the sizes. */
+  private boolean isSure(int column) {
+    String heading = table.heading(column);
+    Size first = SizeParser.any(table.sample().get(0).cell(column));
+    return HeadingWords.isSize(heading)
+        || HeadingWords.isMeasure(heading)
+        || (first != null && first.unit() != Unit.PLAIN);
   }
 
   private void askForQuantity(int column) {
@@ -110,7 +134,7 @@ final class PassedOver {
         || (!HeadingWords.mayBeQuantity(heading)
             && (Set.of("0").containsAll(cells)
                 || (columns.isCounter(column) && column < roles.size)))
-        || (roles.quantity != ColumnChoice.NONE && HeadingWords.mentionsTotal(heading));
+        || (roles.quantity != ColumnChoice.NONE && HeadingWords.isExtended(heading));
   }
 
   /**

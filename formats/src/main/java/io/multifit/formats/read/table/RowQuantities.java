@@ -46,32 +46,33 @@ final class RowQuantities {
         given || column != ColumnChoice.NONE ? null : countedName(columns.cells(roles.name));
   }
 
+  /** A name may be "2x zoom", so this is always in doubt. Under a header, it stays a name. */
   private @Nullable Pattern countedName(List<String> names) {
-    Pattern pattern = null;
     List<String> counted = new ArrayList<>();
+    int leading = 0;
     for (String name : names) {
-      if (Text.isDigit(name.charAt(0))) {
-        pattern = pattern == null ? Pattern.compile("(\\d{1,18})\\h?[xX×]\\h+(\\p{L}.*)") : pattern;
-        if (pattern.matcher(name).matches()) {
-          counted.add(name);
-        }
+      boolean may =
+          Text.isDigit(name.charAt(0))
+              || name.contains(" x")
+              || name.contains("(x")
+              || name.contains("×");
+      if (may && Names.LEADING.matcher(name).matches()) {
+        counted.add(name);
+        leading++;
+      } else if (may && Names.TRAILING.matcher(name).find()) {
+        counted.add(name);
       }
     }
-    if (counted.isEmpty()) {
+    if (counted.isEmpty() || (leading == 0 && 2 * counted.size() < names.size())) {
       return null;
     }
-    String doubt = "names such as " + Text.quote(counted.get(0));
-    if (2 * counted.size() <= names.size() || counted.size() == 1) {
-      origin.warn(
-          doubt
-              + " are one job each; put quantities in a column headed qty, or say --quantity-column none");
-      return null;
-    }
-    origin.note(
-        Note.Kind.ASSUMED,
-        1,
-        doubt + " are read as a quantity and a name; --quantity-column none keeps them whole");
-    return pattern;
+    boolean taken = table.header() == null && leading > 1 && 2 * leading > names.size();
+    origin.warn(
+        "names such as "
+            + Text.quote(counted.get(0))
+            + (taken ? " are read as a quantity and a name" : " are one job each")
+            + "; put any quantity before its size, as in 4x 700, or say --quantity-column none");
+    return taken ? Names.LEADING : null;
   }
 
   Quantities quantities() {
@@ -142,5 +143,11 @@ final class RowQuantities {
             + row.line()
             + " "
             + fault);
+  }
+
+  /** Compiled only for names that may have a quantity. */
+  private static final class Names {
+    static final Pattern LEADING = Pattern.compile("(\\d{1,18})\\h?[xX×]\\h+(\\p{L}.*)");
+    static final Pattern TRAILING = Pattern.compile("\\p{L}\\h\\(?[x×]\\h?\\d{1,9}\\)?$");
   }
 }

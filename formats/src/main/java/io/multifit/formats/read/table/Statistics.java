@@ -62,7 +62,7 @@ final class Statistics {
         right &= isRight(kind(row.label()), columns.get(column).get(row.index()), jobs.get(column));
       }
       // Max may be a person, and as heavy as another. Next to a mean or a total, he is not.
-      boolean name = List.of("max", "min", "count").contains(kind(row.label()));
+      boolean name = List.of("max", "min", "count", "all").contains(kind(row.label()));
       boolean alone = end == columns.get(0).count() - 1 || (row.index() == end && !hasLater(row));
       String subject = Text.quote(row.label()) + " in " + origin.lineWord() + " " + row.line();
       if (right && !(name && alone)) {
@@ -104,6 +104,7 @@ final class Statistics {
       case "min" -> value == sorted[0];
       case "max" -> value == sorted[count - 1];
       case "count" -> value == count;
+      case "all" -> Math.abs(Arrays.stream(sorted).sum() - value) <= value * 1e-12;
       default -> false;
     };
   }
@@ -113,13 +114,14 @@ final class Statistics {
     boolean may =
         label.length() > 1
             && label.length() < LONGEST_LABEL
-            && "acdms".indexOf(label.charAt(0) | 0x20) >= 0;
+            && "acdmos".indexOf(label.charAt(0) | 0x20) >= 0;
     return switch (may ? HeadingWords.qualified(label) : "") {
       case "average", "avg", "mean", "mittelwert", "durchschnitt", "moyenne" -> "mean";
       case "median" -> "median";
       case "min", "minimum" -> "min";
       case "max", "maximum" -> "max";
       case "count" -> "count";
+      case "all", "overall", "combined" -> "all";
       case "stdev", "stddev", "std" -> "spread";
       default -> "";
     };
