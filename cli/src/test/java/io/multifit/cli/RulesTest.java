@@ -186,6 +186,14 @@ class RulesTest {
   }
 
   @Test
+  void aColumnThatBindsNoJobOrALoadThatLacksItsUnitIsWarnedOf() {
+    String jobs = "name,size,owner,party\na,5GB,x,\nb,3GB,y,\n";
+    assertHolds(Outcome.of(jobs, "solve - -m 2 --apart owner").err(), "--apart binds none");
+    assertHolds(Outcome.of(jobs, "solve - -m 2 --loads 100,0").err(), "'100' is read as bytes");
+    Outcome.of(jobs, "solve - -m 2 --strict --together party --apart name --loads 100B,0").ok();
+  }
+
+  @Test
   void verifyReadsTheInputAsTheRulesNeedIt() throws IOException {
     Path input = file("in.csv", "player,elo,party\na,30,7\nb,20,7\nc,25,3\n");
     String json = Outcome.of("", "solve -m 2 --together party --format json --strict", input).ok();

@@ -115,6 +115,9 @@ final class Scheduler {
             () ->
                 Failure.usage(
                     workload.source()
-                        + " does not say how many machines there are: add -m N or --speeds"));
+                        + " does not say how many machines there are: add -m N or --speeds"
+                        + (rules.files().isEmpty()
+                            ? ""
+                            : " (of earlier plans, only JSON gives them)")));
   }
 }

@@ -4,6 +4,7 @@ import io.multifit.Capability;
 import io.multifit.formats.InputException;
 import io.multifit.formats.Machines;
 import io.multifit.formats.Note;
+import io.multifit.formats.Unit;
 import io.multifit.formats.Workload;
 import io.multifit.formats.read.size.Numbers;
 import io.multifit.formats.read.source.Notes;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Applies a request for rules to one workload and its machines. */
 public final class RuleMatching {
@@ -71,12 +73,32 @@ public final class RuleMatching {
     return new RuleSet(
         request.maxJobs(),
         request.equalCounts(),
-        request.loads().map(list -> Loads.parse(list, machines, input::amount)).orElse(List.of()),
+        request.loads().map(list -> Loads.parse(list, machines, this::load)).orElse(List.of()),
         together,
         apart,
         allowed,
         request.inputColumns(),
         request.plan().map(plan -> start(plan, machines)));
+  }
+
+  /** Beside sizes in GB or minutes, a small bare number was hardly meant as bytes or seconds. */
+  private BigDecimal load(String text) {
+    Workload workload = input.workload();
+    BigDecimal load = input.amount(text);
+    if ((workload.unit() == Unit.SECONDS || workload.unit() == Unit.BYTES)
+        && load.signum() > 0
+        && text.matches("[0-9.]+")
+        && IntStream.range(0, workload.jobs())
+            .mapToObj(workload::size)
+            .noneMatch(size -> size.signum() > 0 && size.compareTo(load) <= 0)) {
+      new Origin("--loads", "entry", notes)
+          .warn(
+              Text.quote(text)
+                  + " is read as "
+                  + workload.unit()
+                  + ", less than any job: give it a unit");
+    }
+    return load;
   }
 
   private Allowance allowance(Group group, MachineNames names) {
@@ -96,6 +118,16 @@ public final class RuleMatching {
       return;
     }
     String where = " in the column " + Text.quote(column.column());
+    if (found.size() > 1
+        && found.size() == input.workload().jobs()
+        && Group.shared(found).isEmpty()) {
+      origin.warn(
+          "each job has a cell of its own"
+              + where
+              + ", so "
+              + column.flag()
+              + " binds none: name another column, or leave it out");
+    }
     Map<String, String> spellings = new HashMap<>();
     List<String> twins = new ArrayList<>();
     for (Group group : found) {
