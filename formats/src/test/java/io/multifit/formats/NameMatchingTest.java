@@ -30,6 +30,7 @@ class NameMatchingTest {
           example.com/shop/api                | ./api
           shop.CartTest                       | src/test/java/shop/CartTest.java
           shop.CartTest                       | CartTest
+          shop.CartTest                       | shop/CartTest.class
           shop.CartTest$Empty$Deep            | shop.CartTest
           Shop.Cart+Empty                     | Shop.Cart
           Tests.Unit.CartTest                 | Tests\\Unit\\CartTest
@@ -120,6 +121,34 @@ class NameMatchingTest {
     assertEquals(List.of(), select(report("a=9", "old=2"), "a", "new").warnings());
     assertEquals(List.of(), select(report("a=6", "b=4"), "a").warnings());
     assertTrue(select(report("a=9")).warnings().toString().contains("names no job"));
+  }
+
+  @Test
+  void aRunnersSummaryInTheListIsPointedOut() throws IOException {
+    String report = report("t#a[x y]=1");
+    assertTrue(
+        select(report, "t#a[x y]", "1 test collected").warnings().toString().contains("blanks"));
+    assertEquals(List.of(), select(report, "t#a[x y]", "t#b[x y]").warnings());
+  }
+
+  @Test
+  void zeroBytesSeparateNames() throws IOException {
+    assertEquals("a=1 b=2", jobs(select(report("a=1", "b=2"), "a\0b\0")));
+  }
+
+  @Test
+  void anInheritedPythonTestCountsForTheFileThatRunsIt() {
+    String report =
+        """
+        <testsuite>
+          <testcase classname="tests.test_a.TestA" name="t" file="tests/test_a.py" time="1"/>
+          <testcase classname="tests.test_b.TestB" name="t" file="tests/test_a.py" time="2"/>
+          <testcase classname="test_c.TestC" name="t" file="src/test_c.py" time="3"/>
+        </testsuite>
+        """;
+    assertEquals(
+        "tests/test_a.py=1 tests/test_b.py=2 src/test_c.py=3",
+        jobs(read(report, ReadOptions.builder().groupBy(GroupBy.FILE))));
   }
 
   private Workload select(String input, String... listed) throws IOException {

@@ -137,7 +137,20 @@ class ReportFormatsTest {
     assertRefused("{\"config\": {\"rootDir\": \"/\"}, \"suites\": []}", "Playwright", "=junit");
     assertRefused("TAP version 13\nok 1 - a", "TAP", "JUnit XML");
     assertRefused("not ok 1 a\n1..1", "TAP");
+    assertRefused(
+        "[{\"keyword\": \"Feature\", \"line\": 1, \"elements\": []}]", "Cucumber", "junit");
+    assertRefused("ok  \ta\t0.5s\n?   \tb\t[no test files]", "go test -json");
     assertJobs("ok=1 fine=2", "ok 1\nfine 2");
+  }
+
+  @Test
+  void theTimeOfASuiteWithNoTestsIsNotDroppedInSilence() {
+    Reading.assertWarned(
+        "B=5",
+        "<testsuites><testsuite name='A' time='50'/>"
+            + "<testsuite name='B'><testcase classname='B' name='t' time='5'/></testsuite></testsuites>",
+        "'A'",
+        "in no job");
   }
 
   @Test

@@ -41,9 +41,12 @@ public final class JobList {
     origin = source.origin();
     BufferedReader text = new BufferedReader(source.lines());
     for (String line = text.readLine(); line != null; line = text.readLine()) {
-      String name = Text.trim(line);
-      if (!name.isEmpty() && indexOfName.putIfAbsent(name, names.size()) == null) {
-        names.add(name);
+      // find -print0 ends each name with a zero byte.
+      for (String entry : line.split("\0", -1)) {
+        String name = Text.trim(entry);
+        if (!name.isEmpty() && indexOfName.putIfAbsent(name, names.size()) == null) {
+          names.add(name);
+        }
       }
       if (names.size() > InputLimits.JOBS) {
         throw InputLimits.tooManyJobs();
@@ -68,7 +71,7 @@ public final class JobList {
     Selection selection =
         new Selection(recorded, recordedNames == null ? List.of() : recordedNames);
     selection.match(tests);
-    return selection.finish();
+    return selection.finish(tests);
   }
 
   /** The mean, to the sum's decimal places but at least three digits. */
@@ -159,7 +162,7 @@ public final class JobList {
       }
     }
 
-    Jobs finish() {
+    Jobs finish(boolean tests) {
       List<String> fresh = new ArrayList<>();
       BigDecimal known = BigDecimal.ZERO;
       for (int index = 0; index < sizes.length; index++) {
@@ -188,6 +191,9 @@ public final class JobList {
           fresh.size(),
           "gave " + given + " to " + Text.count(fresh.size(), "new name") + examples(fresh));
       reportDropped(!fresh.isEmpty());
+      if (tests) {
+        warnOfSentences(fresh);
+      }
       return new Jobs(
           names,
           listed.build(),
@@ -195,6 +201,22 @@ public final class JobList {
           recorded.machines(),
           recorded.capacity(),
           recorded.cellsOf(recordOfName));
+    }
+
+    /** Runners print summaries and warnings between the ids that they list. */
+    private void warnOfSentences(List<String> fresh) {
+      List<String> sentences = fresh.stream().filter(Spelling::hasWords).toList();
+      if (!sentences.isEmpty()
+          && !recordedNames.isEmpty()
+          && recordedNames.stream().noneMatch(Spelling::hasWords)) {
+        origin.warn(
+            Note.Kind.ASSUMED,
+            sentences.size(),
+            "took "
+                + Text.count(sentences.size(), "line")
+                + examples(sentences)
+                + " for new tests, though no recorded name has blanks: list nothing but the tests");
+      }
     }
 
     private void reportDropped(boolean anyNew) {

@@ -10,7 +10,7 @@ import java.util.Set;
 public final class Spelling {
   /** Files that reports call by a dotted name: a class, or a module. */
   private static final Set<String> DOTTED_SOURCES =
-      Set.of("java", "kt", "scala", "groovy", "py", "rb", "php", "cs");
+      Set.of("java", "class", "kt", "scala", "groovy", "py", "rb", "php", "cs");
 
   /** Files that reports call by their path, so that a dot in their name parts nothing. */
   private static final Set<String> PATH_SOURCES =
@@ -85,6 +85,28 @@ public final class Spelling {
       }
     }
     return name;
+  }
+
+  /**
+   * Returns the file that runs a test. For an inherited or decorated one, pytest gives the file
+   * that defines it, and only the class tells the module that it was collected in.
+   */
+  public static String runningFile(String file, String testClass) {
+    if (!file.endsWith(".py")) {
+      return file;
+    }
+    String path = plain(file);
+    String stem = path.substring(path.lastIndexOf('/') + 1, path.length() - ".py".length());
+    String module = pythonModule(testClass);
+    boolean elsewhere =
+        !("." + testClass + ".").contains("." + stem + ".")
+            && module.matches("(\\w+\\.)*(test\\w*|\\w+_test)");
+    return elsewhere ? module.replace('.', '/') + ".py" : file;
+  }
+
+  /** Returns whether a name has a blank outside its parameters, as a sentence has. */
+  static boolean hasWords(String name) {
+    return name.lastIndexOf(' ', startOfArguments(name, startOfTest(name)) - 1) >= 0;
   }
 
   /** Returns where the class or file ends and the test begins, or else the length. */

@@ -13,6 +13,8 @@ enum ForeignReport {
       "a Mocha JSON report",
       "run mocha --reporter xunit --reporter-option output=FILE for JUnit XML"),
   PLAYWRIGHT("a Playwright JSON report", "run playwright test --reporter=junit"),
+  CUCUMBER("a Cucumber JSON report", "run cucumber --format junit"),
+  GO_TEXT("the plain output of go test", "run go test -json"),
   TAP(
       "a TAP report",
       "have the tool write JUnit XML, as with node --test-reporter=junit or bats --formatter junit");
@@ -20,6 +22,9 @@ enum ForeignReport {
   private static final Pattern TAP_START = Pattern.compile("TAP version \\d+|1\\.\\.\\d+( +#.*)?");
   private static final Pattern TAP_FIRST_TEST = Pattern.compile("(not )?ok 1( .*)?");
   private static final Pattern TAP_SECOND_TEST = Pattern.compile("(not )?ok 2 .*");
+
+  private static final Pattern GO_UNTIMED =
+      Pattern.compile("(\\?|ok) +\\t\\S+\\t(\\[no test files]|\\(cached\\).*)");
 
   private final String what;
   private final String remedy;
@@ -41,6 +46,11 @@ enum ForeignReport {
   /** Returns whether these first lines have a TAP plan or version, or number tests as TAP does. */
   static boolean isTap(List<String> lines) {
     return any(lines, TAP_FIRST_TEST) && (any(lines, TAP_START) || any(lines, TAP_SECOND_TEST));
+  }
+
+  /** Returns whether a line says that a Go package has no tests, or was not run again. */
+  static boolean isGoText(List<String> lines) {
+    return any(lines, GO_UNTIMED);
   }
 
   private static boolean any(List<String> lines, Pattern pattern) {

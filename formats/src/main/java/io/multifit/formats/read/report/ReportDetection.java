@@ -48,6 +48,12 @@ final class ReportDetection {
   /** Returns what a report is that is not XML and is not read. */
   static @Nullable ForeignReport foreign(Source source) {
     String head = Text.trim(source.head());
+    if (head.startsWith("[") && hasKey(head, "keyword") && hasKey(head, "elements")) {
+      return ForeignReport.CUCUMBER;
+    }
+    if (head.contains(" \t") && ForeignReport.isGoText(source.headLines())) {
+      return ForeignReport.GO_TEXT;
+    }
     if (!head.startsWith("{")) {
       return head.contains("ok 1") && ForeignReport.isTap(source.headLines())
           ? ForeignReport.TAP

@@ -88,8 +88,12 @@ public final class Timings {
         span.include(part.job, part.mixed, part.seconds);
       }
     }
-    // No suite is quicker than a part of it. One that says so was not timed, or came from a cache.
     BigDecimal own = suite.seconds();
+    if (own != null && own.signum() > 0 && suite.tests().isEmpty() && suite.suites().isEmpty()) {
+      unplacedOfSuite.merge(suite.name(), own, BigDecimal::add);
+      total = total.add(own);
+    }
+    // No suite is quicker than a part of it. One that says so was not timed, or came from a cache.
     if (span.job != null && own != null && own.signum() > 0 && own.compareTo(span.longest) >= 0) {
       BigDecimal surplus = own.subtract(span.seconds);
       if (!span.mixed) {
@@ -146,9 +150,9 @@ public final class Timings {
         Notation.TIME.format(unplaced)
             + " of the recorded "
             + Notation.TIME.format(total)
-            + " is in no job: it is set-up or other time outside the tests, in suites of several jobs ("
+            + " is in no job: it is set-up or other time outside the tests, in suites of several jobs or none ("
             + Text.list(suites, 3)
-            + "). Choose a --group-by that makes each suite one job, or a report that times each class or file");
+            + "). Use a report that times each class or file, with the --group-by that makes those the jobs");
   }
 
   /** The parts of a suite: its tests and the suites in it. */
