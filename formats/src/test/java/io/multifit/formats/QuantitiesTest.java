@@ -123,6 +123,11 @@ class QuantitiesTest {
     assertEquals(List.of("7", "7", "9"), workload.cells("LOT"));
     assertEquals(List.of("leg", "leg", "rail"), workload.cells("name"));
     assertRefused(() -> read(text, ReadOptions.builder().textColumn("kind")), "'kind'", "4 'lot'");
+    for (String column : List.of("length", "qty")) {
+      assertEquals(jobs(workload), jobs(read(text, ReadOptions.builder().textColumn(column))));
+    }
+    assertClean(
+        "a=5 b=7", read("name,lot,score\na,1,5\nb,1,7", ReadOptions.builder().textColumn("lot")));
     assertRefused(() -> read("3 5", ReadOptions.builder().textColumn("kind")), "'kind'");
 
     String late = "{\"size\":1}\n".repeat(1500) + "{\"size\":1,\"on\":[\"a\",\"b\"]}";

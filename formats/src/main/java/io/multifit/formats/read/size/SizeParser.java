@@ -250,7 +250,7 @@ public final class SizeParser {
       return size;
     }
     String word = Text.trim(suffix);
-    boolean label = Label.isSign(word) || (Label.isWord(word));
+    boolean label = Label.isSign(word) || Label.isWord(word);
     return label ? withLabel(size, new Label("", suffix)) : null;
   }
 

@@ -25,6 +25,7 @@ final class JobColumns {
   /** How strongly a column claims to hold the sizes, weakest first. */
   private enum Claim {
     NONE,
+    OF_RULE,
     LABELLED,
     /** Numbers under a heading such as "age" or "shelf". */
     DESCRIBING,
@@ -79,7 +80,7 @@ final class JobColumns {
 
   /** Returns whether a column has a role other than naming the jobs, or was named by the user. */
   boolean isTaken(int column) {
-    return taken.get(column);
+    return taken.get(column) || text.containsValue(column);
   }
 
   /** Returns whether the numbers in a column are whole and bare, as quantities are. */
@@ -113,7 +114,7 @@ final class JobColumns {
         names &= !HeadingWords.match(table.heading(column), asked);
       }
       if (!names) {
-        text.put(asked, take(columns.given(asked, "the heading")));
+        text.put(asked, columns.given(asked, "the heading"));
       }
     }
   }
@@ -121,7 +122,15 @@ final class JobColumns {
   private int findSize() {
     List<Claim> claims = new ArrayList<>();
     for (int column = 0; column < columns.width(); column++) {
-      claims.add(claim(column));
+      Claim claim = claim(column);
+      // A rule may go by the sizes or quantities, but hardly if its heading does not say so.
+      if (text.containsValue(column) && claim != Claim.NONE && claim != Claim.QUANTITY) {
+        claim =
+            claim.compareTo(Claim.SUGGESTED) < 0 || claim == Claim.HEADED_TEXT
+                ? Claim.OF_RULE
+                : Claim.SUGGESTED;
+      }
+      claims.add(claim);
     }
     dropCounter(claims);
     Claim best = claims.isEmpty() ? Claim.NONE : Collections.max(claims);
