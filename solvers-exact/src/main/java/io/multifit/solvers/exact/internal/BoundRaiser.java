@@ -45,11 +45,15 @@ final class BoundRaiser {
     knapsack = new Knapsack(meter);
   }
 
-  /** Runs until the meter stops it, which it does once the search is settled. */
-  void run() {
+  /** Raises the bound as far as the LP does: by guessed prices first, which cost no pivots. */
+  void relax() {
     raiseByLp(0);
     // Floating point cannot promise an end, and the complete searches must get their turn.
     raiseByLp(30 * ConfigurationLp.AMPLE_WORK);
+  }
+
+  /** Runs until the meter stops it, which it does once the search is settled. */
+  void search() {
     long work = FIRST_WORK;
     long steps = 0;
     boolean lastSolved = false;
@@ -60,6 +64,10 @@ final class BoundRaiser {
       if (verdict.isImpossible()) {
         steps = Math.max(Arithmetic.saturatedProduct(steps, 2), open / 1024 + (open > 8 ? 1 : 0));
       } else if (verdict.isUnknown()) {
+        if (steps == 0 && open > 1 && work >= BRIEF_WORK) {
+          // The bound resists. An easier target meanwhile improves the answer of a stopped run.
+          attack(incumbent.target(open / 2), work / 4);
+        }
         work = Arithmetic.saturatedSum(work, work / 2);
         steps = Math.min(steps, open) / 2;
       } else {

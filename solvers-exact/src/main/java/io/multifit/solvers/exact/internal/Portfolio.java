@@ -42,6 +42,9 @@ final class Portfolio {
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private volatile boolean over;
 
+  /** Whether the first thread is done with the LP, which the others would only solve again. */
+  private volatile boolean relaxed;
+
   Portfolio(Model model, Incumbent incumbent, SearchControl supervisor) {
     this.model = model;
     this.incumbent = incumbent;
@@ -74,7 +77,10 @@ final class Portfolio {
         boolean proves = withLp && seed < Runtime.getRuntime().maxMemory() / PROVER_BYTES;
         helpers.add(startHelper(seed, proves ? studies : null, 2 * share));
       }
-      takeTurns(local, meter, helpers.isEmpty() ? share : share / 8, studies, 0);
+      BoundRaiser prover = prover(local, meter, helpers.isEmpty() ? share : share / 8, studies, 0);
+      prover.relax();
+      relaxed = true;
+      prover.search();
     } catch (Meter.Stop stop) {
       // The incumbent holds the answer.
     } finally {
@@ -107,8 +113,8 @@ final class Portfolio {
     }
   }
 
-  /** Runs the prover, and gives local search this much work for each unit of the prover's. */
-  private void takeTurns(
+  /** Returns a prover that gives local search this much work for each unit of its own. */
+  private BoundRaiser prover(
       LocalSearch local, Meter meter, double share, Studies studies, int thread) {
     double[] due = {(double) meter.used()};
     Meter proverMeter =
@@ -120,7 +126,7 @@ final class Portfolio {
                 local.advance();
               }
             });
-    new BoundRaiser(model, incumbent, studies, thread, proverMeter).run();
+    return new BoundRaiser(model, incumbent, studies, thread, proverMeter);
   }
 
   /** Returns local search's share by the prover's prospects. */
@@ -148,12 +154,10 @@ final class Portfolio {
           try {
             Meter meter = new Meter(this::account);
             LocalSearch local = new LocalSearch(model, incumbent, seed, meter);
-            if (studies != null) {
-              takeTurns(local, meter, share, studies, seed);
-            }
-            while (!over) {
+            while (studies == null || !relaxed) {
               local.advance();
             }
+            prover(local, meter, share, studies, seed).search();
           } catch (Meter.Stop stop) {
             // The incumbent holds the answer.
           } catch (RuntimeException | Error e) {

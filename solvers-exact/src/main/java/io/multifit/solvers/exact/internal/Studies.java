@@ -54,11 +54,11 @@ final class Studies {
     WarmStart start = null;
     long nearest = Long.MAX_VALUE;
     for (Study study : studies) {
-      FitSearch search = study.searches.get(thread);
+      FitSearch search = study.searches.getOrDefault(thread, study.searches.get(0));
       long looser = (question.limits[0] - study.question.limits[0]) * (question.covering ? -1 : 1);
       if (search != null && looser >= 0 && looser <= nearest) {
         nearest = looser;
-        start = search.warmStart();
+        start = search.warmStart().withSeed(1 + thread);
       }
     }
     if (start == null) {

@@ -39,9 +39,13 @@ class BoundsTest {
                   throw new Meter.Stop();
                 }
               });
+      BoundRaiser prover = new BoundRaiser(model, incumbent, new Studies(), 0, stopping);
       assertThrows(
           Meter.Stop.class,
-          () -> new BoundRaiser(model, incumbent, new Studies(), 0, stopping).run());
+          () -> {
+            prover.relax();
+            prover.search();
+          });
       assertEquals(
           BruteForce.optimum(instance, objective), incumbent.result().value(), instance::toString);
       certificates += incumbent.result().bound().proof().kind() == Proof.Kind.WEIGHTS ? 1 : 0;

@@ -27,8 +27,8 @@ public final class CoverSearch {
   private static final int ALL_MET = -1;
   private static final int DEAD_END = -2;
 
-  private final Meter meter;
-  private final long end;
+  private final long wholeSlack;
+  private final long wholeMargin;
   private final Filling[] fillings;
 
   /** The groups and the kind of each filling, as <em>needs</em> numbered in one range. */
@@ -36,6 +36,7 @@ public final class CoverSearch {
 
   private final long[] waste;
   private final long[] shortfall;
+  private final int[] needed;
   private final int[] left;
 
   /** Bit {@code firstBit[need] + c} stands for "more than c of these". */
@@ -46,16 +47,24 @@ public final class CoverSearch {
   private final long[] gone;
   private final int[] options;
   private final List<Filling> path = new ArrayList<>();
+
+  /** The place, in each level's list, of the branch that the search is in; 0 below the last. */
+  private final int[] trail = new int[MAX_MACHINES + 1];
+
+  private Meter meter;
+  private long end;
   private int[] stack;
   private boolean gaveUp;
 
   private CoverSearch(
-      FitQuestion question, @Nullable Prices prices, List<Filling> listed, long end, Meter meter) {
+      FitQuestion question, @Nullable Prices prices, List<Filling> listed, Meter meter) {
     this.meter = meter;
-    this.end = end;
+    wholeSlack = question.slack();
+    wholeMargin = prices == null ? wholeSlack : prices.margin;
     int groups = question.sizes.length;
     left = Arrays.copyOf(question.counts, groups + question.machines.length);
     System.arraycopy(question.machines, 0, left, groups, question.machines.length);
+    needed = left.clone();
     fillings = sorted(question, prices, listed);
     needs = new int[fillings.length][];
     waste = new long[fillings.length];
@@ -87,27 +96,45 @@ public final class CoverSearch {
     Arrays.setAll(stack, f -> f);
   }
 
-  /** Searches for some work. The prices, if any, must be those of an LP without restrictions. */
+  /** Lists and searches within some work. */
   public static Verdict search(
-      FitQuestion question, @Nullable Prices prices, Knapsack knapsack, long work, Meter meter) {
-    long slack = question.slack();
-    if (slack < 0 || (prices != null && prices.margin < 0)) {
+      FitQuestion question, @Nullable Prices prices, Knapsack knapsack, long work) {
+    if (question.slack() < 0 || (prices != null && prices.margin < 0)) {
       return Verdict.IMPOSSIBLE;
     }
-    if (question.machineCount() > MAX_MACHINES || slack == Long.MAX_VALUE) {
-      return Verdict.UNKNOWN;
+    long end = knapsack.meter.after(work);
+    CoverSearch search = of(question, prices, knapsack, work);
+    return search == null
+        ? Verdict.UNKNOWN
+        : search.advance(Math.max(0, end - knapsack.meter.used()), knapsack.meter);
+  }
+
+  /**
+   * Returns the search of a question that neither its slack nor the prices refute, or null if its
+   * fillings cannot be listed within this work. The prices must be those of an LP without
+   * restrictions.
+   */
+  public static @Nullable CoverSearch of(
+      FitQuestion question, @Nullable Prices prices, Knapsack knapsack, long work) {
+    if (question.machineCount() > MAX_MACHINES || question.slack() == Long.MAX_VALUE) {
+      return null;
     }
-    long end = meter.after(work);
-    List<Filling> listed = FillingLister.list(question, prices, knapsack, work, meter);
-    if (listed == null) {
-      return Verdict.UNKNOWN;
+    List<Filling> listed = FillingLister.list(question, prices, knapsack, work, knapsack.meter);
+    return listed == null ? null : new CoverSearch(question, prices, listed, knapsack.meter);
+  }
+
+  /** Searches on for some work from where it stopped, even if a meter stopped it. */
+  public Verdict advance(long work, Meter newMeter) {
+    meter = newMeter;
+    end = meter.after(work);
+    gaveUp = false;
+    path.clear();
+    System.arraycopy(needed, 0, left, 0, left.length);
+    Arrays.fill(gone, 0);
+    if (cover(0, fillings.length, wholeSlack, wholeMargin)) {
+      return Verdict.solved(List.copyOf(path));
     }
-    CoverSearch search = new CoverSearch(question, prices, listed, end, meter);
-    boolean solved = search.cover(0, listed.size(), slack, prices == null ? slack : prices.margin);
-    if (solved) {
-      return Verdict.solved(search.path);
-    }
-    return search.gaveUp ? Verdict.UNKNOWN : Verdict.IMPOSSIBLE;
+    return gaveUp ? Verdict.UNKNOWN : Verdict.IMPOSSIBLE;
   }
 
   private Filling[] sorted(FitQuestion question, @Nullable Prices prices, List<Filling> listed) {
@@ -151,10 +178,16 @@ public final class CoverSearch {
       stack = Arrays.copyOf(stack, Math.min(MAX_STACK, 2 * (2 * to - from)));
     }
     int word = firstBit[need] >>> 6;
-    for (int at = from; at < to && !gaveUp; at++) {
+    int level = path.size();
+    for (int at = from + trail[level]; at < to; at++) {
+      trail[level] = at - from;
       int f = stack[at];
       if ((masks[f * words + word] >>> firstBit[need] & 1) == 0) {
         continue;
+      }
+      gaveUp |= meter.used() >= end;
+      if (gaveUp) {
+        return false;
       }
       take(f, -1);
       path.add(fillings[f]);
@@ -162,10 +195,13 @@ public final class CoverSearch {
       if (cover(to, kept, slack - waste[f], margin - shortfall[f])) {
         return true;
       }
-      path.remove(path.size() - 1);
+      if (gaveUp) {
+        return false;
+      }
+      path.remove(level);
       take(f, 1);
-      gaveUp |= meter.used() >= end;
     }
+    trail[level] = 0;
     return false;
   }
 

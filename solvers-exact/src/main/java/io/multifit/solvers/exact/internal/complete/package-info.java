@@ -1,2 +1,2 @@
-/** The exhaustive searches, and the dive that leads into them. */
+/** The exhaustive searches whose steps solve no LP. */
 package io.multifit.solvers.exact.internal.complete;

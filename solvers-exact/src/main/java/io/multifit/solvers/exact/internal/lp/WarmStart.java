@@ -43,6 +43,10 @@ public final class WarmStart {
     return new WarmStart(List.of(), pool, idle, new double[idle.length], seed);
   }
 
+  public WarmStart withSeed(long other) {
+    return new WarmStart(basis, pool, idle, duals, other);
+  }
+
   /** Returns the start for what is left once these machines are filled. */
   public WarmStart without(List<Filling> filled) {
     Map<Filling, Integer> copies = new HashMap<>();

@@ -47,7 +47,7 @@ final class BranchCutAndPrice {
       Node node = frontier.take();
       if (node == null) {
         // Another thread has the only node, and is about to split it.
-        Thread.yield();
+        Thread.onSpinWait();
         meter.spend(1000);
         continue;
       }

@@ -88,7 +88,7 @@ final class Dive {
     Verdict verdict = Verdict.UNKNOWN;
     if (next.question.machineCount() <= FitSearch.FEW_MACHINES / 2) {
       long effort = Math.max(500_000, (meter.used() - before) / 2);
-      verdict = CoverSearch.search(next.question, lp.prices(), knapsack, effort, meter);
+      verdict = CoverSearch.search(next.question, lp.prices(), knapsack, effort);
     }
     if (verdict.isUnknown()) {
       path.add(new Step(next, lp.master().solution(), lp.prices()));

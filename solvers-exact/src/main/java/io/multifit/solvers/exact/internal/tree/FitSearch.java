@@ -32,11 +32,12 @@ public final class FitSearch {
   private final boolean helping;
   private final boolean modest;
   private final boolean suitsLp;
-  private WarmStart start;
+  private volatile WarmStart start;
   private @Nullable Prices prices;
   private boolean relaxed;
   private @Nullable List<Filling> dominant;
   private @Nullable Dive dive;
+  private @Nullable CoverSearch cover;
   private long spent;
   private String finder = "the LP";
 
@@ -49,6 +50,9 @@ public final class FitSearch {
     this.start = start;
     this.frontier = frontier;
     this.helping = helping;
+    if (helping) {
+      frontier.share();
+    }
     modest = question.limits[0] <= ConfigurationLp.MODEST_LIMIT;
     suitsLp = suitsLp(question);
   }
@@ -111,6 +115,8 @@ public final class FitSearch {
     }
     Verdict verdict = refutation() != null ? Verdict.IMPOSSIBLE : search(work, knapsack);
     spent += knapsack.meter.used() - before;
+    // Its list is large, and a search may be kept for its LP.
+    cover = verdict.isUnknown() ? cover : null;
     if (verdict.isImpossible() && modest) {
       // A refutation that can be checked is worth as much work again.
       relax(Math.max(spent, CERTIFICATE_WORK), knapsack);
@@ -130,9 +136,8 @@ public final class FitSearch {
     }
     if (verdict.isUnknown() && !helping && !(suitsLp && modest)) {
       finder = "cover search";
-      verdict =
-          root.complete(
-              CoverSearch.search(root.question, null, knapsack, suitsLp ? work / 4 : work, meter));
+      long share = suitsLp ? work / 4 : work;
+      verdict = root.complete(CoverSearch.search(root.question, null, knapsack, share));
     }
     if (verdict.isUnknown() && !helping) {
       finder = "bin completion";
@@ -146,29 +151,31 @@ public final class FitSearch {
    * Most questions that the LP does not refute are solved by the first dive, so that goes alone.
    */
   private Verdict followLp(Dive diver, long work, Knapsack knapsack) {
+    boolean few = diver.hasFailed() && diver.root().node().question.machineCount() <= FEW_MACHINES;
+    if (few && cover != null && frontier.isShared()) {
+      // The other threads dive and branch.
+      return cover(diver.root(), 2 * work, knapsack);
+    }
     finder = "diving on the LP";
     Verdict verdict = diver.advance(diver.hasFailed() ? work / 2 : work, knapsack);
-    if (!verdict.isUnknown() || !diver.hasFailed()) {
-      return verdict;
+    if (verdict.isUnknown() && diver.hasFailed() && !helping) {
+      verdict = cover(diver.root(), few ? work : work / 8, knapsack);
     }
-    Node root = diver.root().node();
-    boolean few = root.question.machineCount() <= FEW_MACHINES;
-    if (!helping) {
-      finder = "cover search";
-      verdict =
-          root.complete(
-              CoverSearch.search(
-                  root.question,
-                  diver.root().prices(),
-                  knapsack,
-                  few ? work : work / 8,
-                  knapsack.meter));
-    }
-    if (verdict.isUnknown()) {
+    if (verdict.isUnknown() && diver.hasFailed()) {
       finder = "branch, cut and price";
-      frontier.start(root);
+      frontier.start(diver.root().node());
       verdict = BranchCutAndPrice.advance(frontier, few ? work / 4 : work, knapsack);
     }
     return verdict;
+  }
+
+  private Verdict cover(Dive.Step root, long work, Knapsack knapsack) {
+    finder = "cover search";
+    if (cover == null) {
+      cover = CoverSearch.of(root.node().question, root.prices(), knapsack, work);
+    }
+    return cover == null
+        ? Verdict.UNKNOWN
+        : root.node().complete(cover.advance(work, knapsack.meter));
   }
 }

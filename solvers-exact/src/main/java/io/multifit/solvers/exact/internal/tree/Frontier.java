@@ -26,6 +26,16 @@ public final class Frontier {
   private boolean lostNodes;
   private long deadEnds;
   private long patience = 20;
+  private volatile boolean shared;
+
+  /** Notes that a further thread works on the question. */
+  void share() {
+    shared = true;
+  }
+
+  boolean isShared() {
+    return shared;
+  }
 
   /** Puts in the root, unless another thread has. */
   synchronized void start(Node first) {

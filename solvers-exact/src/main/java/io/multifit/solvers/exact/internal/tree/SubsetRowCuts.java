@@ -9,12 +9,13 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Finds the cuts on three groups that a solution of the LP breaks. If the three have an odd number
- * of jobs, some machine holds an odd number of them; a solution breaks the cut by as much as its
- * machines of that sort add up to less than one.
+ * Finds the cuts that a solution of the LP breaks. If some groups have an odd number of jobs, some
+ * machine holds an odd number of them; a solution breaks that cut by as much as its machines of
+ * that sort add up to less than one.
  */
 final class SubsetRowCuts {
   private static final int MAX_NEW_CUTS = 20;
+  private static final int MAX_LARGE_CUTS = 3;
 
   /** A cut with more odd machines than this is broken by too little. */
   private static final double WORTHWHILE = 0.9;
@@ -49,9 +50,10 @@ final class SubsetRowCuts {
     }
   }
 
-  /** Returns the most broken cuts, with no group in more than two of them. */
+  /** Returns the most broken triples, with no group in more than two, and a few larger sets. */
   static List<int[]> brokenBy(List<Share> shares, FitQuestion question, Meter meter) {
-    List<Broken> broken = new SubsetRowCuts(question, shares).all(meter);
+    SubsetRowCuts finder = new SubsetRowCuts(question, shares);
+    List<Broken> broken = finder.triples(meter);
     broken.sort(Comparator.comparingDouble(Broken::oddMachines));
     List<int[]> cuts = new ArrayList<>();
     int[] uses = new int[question.sizes.length];
@@ -65,11 +67,14 @@ final class SubsetRowCuts {
         }
       }
     }
+    if (cuts.size() < MAX_NEW_CUTS) {
+      cuts.addAll(finder.byElimination(meter));
+    }
     return cuts;
   }
 
   /** Tries each three groups of which one shares machines with both others. */
-  private List<Broken> all(Meter meter) {
+  private List<Broken> triples(Meter meter) {
     List<Broken> broken = new ArrayList<>();
     long end = meter.after(20_000L * oddIn.length);
     for (int middle = 0; middle < oddIn.length && meter.used() < end; middle++) {
@@ -90,6 +95,37 @@ final class SubsetRowCuts {
       }
     }
     return broken;
+  }
+
+  /**
+   * Returns the smallest few sets, of more than three groups, with an odd number of jobs and no odd
+   * machine at all. Gaussian elimination modulo 2 finds them (Caprara, Fischetti and Letchford,
+   * 2000).
+   */
+  private List<int[]> byElimination(Meter meter) {
+    BitSet[] pivotShares = new BitSet[shares.size()];
+    BitSet[] pivotGroups = new BitSet[shares.size()];
+    List<int[]> cuts = new ArrayList<>();
+    for (int group = 0; group < oddIn.length; group++) {
+      BitSet odd = (BitSet) oddIn[group].clone();
+      BitSet set = new BitSet();
+      set.set(group);
+      int share = odd.nextSetBit(0);
+      for (; share >= 0 && pivotShares[share] != null; share = odd.nextSetBit(share)) {
+        odd.xor(pivotShares[share]);
+        set.xor(pivotGroups[share]);
+        meter.spend(20 + oddIn.length / 32);
+      }
+      if (share >= 0) {
+        pivotShares[share] = odd;
+        pivotGroups[share] = set;
+      } else if (set.cardinality() > 3
+          && set.stream().map(g -> question.counts[g] & 1).sum() % 2 == 1) {
+        cuts.add(set.stream().toArray());
+      }
+    }
+    cuts.sort(Comparator.comparingInt(cut -> cut.length));
+    return cuts.subList(0, Math.min(cuts.size(), MAX_LARGE_CUTS));
   }
 
   private double oddMachines(int a, int b, int c) {

@@ -48,8 +48,7 @@ class CompleteSearchesTest {
     assertTrue(
         Questions.decided(
                 objective,
-                (groups, question) ->
-                    CoverSearch.search(question, null, knapsack, UNLIMITED, meter))
+                (groups, question) -> CoverSearch.search(question, null, knapsack, UNLIMITED))
             > 0.9);
   }
 
@@ -71,7 +70,7 @@ class CompleteSearchesTest {
                     weights, group -> (int) (weights[group] * (1 - random.nextDouble() / 3)));
               }
               return CoverSearch.search(
-                  question, new Prices(question, weights, knapsack), knapsack, UNLIMITED, meter);
+                  question, new Prices(question, weights, knapsack), knapsack, UNLIMITED);
             });
     assertTrue(share > 0.4);
   }
@@ -101,11 +100,30 @@ class CompleteSearchesTest {
         for (Verdict verdict :
             List.of(
                 BinCompletion.search(question, 50_000_000, meter),
-                CoverSearch.search(question, prices, knapsack, 50_000_000, meter))) {
+                CoverSearch.search(question, prices, knapsack, 50_000_000))) {
           assertTrue(verdict.isUnknown() || verdict.isImpossible() == beat, instance::toString);
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void coverSearchGoesOnWhereItStopped(Objective objective) {
+    Random random = new Random(23);
+    int pauses = 0;
+    for (int trial = 0; trial < 40; trial++) {
+      FitQuestion question =
+          Questions.halved(random, objective == Objective.MAX_MIN, 2, 100 << trial % 3);
+      Verdict atOnce = CoverSearch.search(question, null, knapsack, 100_000_000);
+      CoverSearch search = CoverSearch.of(question, null, knapsack, 100_000_000);
+      Verdict verdict = Verdict.UNKNOWN;
+      for (long work = 1000; verdict.isUnknown(); work += 1000, pauses++) {
+        verdict = search.advance(work, meter);
+      }
+      assertEquals(atOnce.solution, verdict.solution);
+    }
+    assertTrue(pauses > 120);
   }
 
   @Test

@@ -16,6 +16,8 @@ import io.multifit.solvers.exact.internal.model.Questions;
 import io.multifit.solvers.exact.internal.model.Verdict;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -81,7 +83,7 @@ class TreeTest {
     for (int trial = 0; trial < Questions.TRIALS / 50; trial++) {
       FitQuestion question = Questions.halved(random, covering, 2, 1000 << trial % 4);
       boolean solvable =
-          !CoverSearch.search(question, null, knapsack, 1_000_000_000, meter).isImpossible();
+          !CoverSearch.search(question, null, knapsack, 1_000_000_000).isImpossible();
       assertDecides(question, solvable);
       beyondLp += !solvable && fitsFractionally(question) ? 1 : 0;
     }
@@ -165,6 +167,25 @@ class TreeTest {
       assertEquals(tree(question).isImpossible(), verdict.isImpossible());
     }
     assertTrue(stops > 10);
+  }
+
+  @Test
+  void threadsThatShareATreeAgreeWithOne() {
+    Random random = new Random(8);
+    for (int trial = 0; trial < 10; trial++) {
+      FitQuestion question = Questions.halved(random, trial % 2 == 0, 2, 2000);
+      Frontier frontier = new Frontier();
+      frontier.start(root(question));
+      boolean impossible = tree(question).isImpossible();
+      IntStream.range(0, 3)
+          .mapToObj(thread -> new Knapsack(new Meter(work -> {})))
+          .map(
+              own ->
+                  CompletableFuture.supplyAsync(
+                      () -> BranchCutAndPrice.advance(frontier, UNLIMITED, own)))
+          .toList()
+          .forEach(verdict -> assertEquals(impossible, verdict.join().isImpossible()));
+    }
   }
 
   private static boolean isSolvable(Node node) {
