@@ -3,6 +3,7 @@ package io.multifit.formats;
 import static io.multifit.formats.Reading.assertClean;
 import static io.multifit.formats.Reading.assertRefused;
 import static io.multifit.formats.Reading.assertWarned;
+import static io.multifit.formats.Reading.jobs;
 import static io.multifit.formats.Reading.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
