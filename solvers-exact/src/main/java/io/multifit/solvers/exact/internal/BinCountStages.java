@@ -65,7 +65,7 @@ final class BinCountStages implements ClassPacking.Client {
         // The best answer is up to date.
       }
     }
-    long work = workLeft >= ScheduleSearch.LEAST_WORK_FOR_A_JOB * jobs.jobs() ? workLeft : 0;
+    long work = workLeft >= RunState.LEAST_WORK_FOR_A_JOB * jobs.jobs() ? workLeft : 0;
     return BinCountSearch.search(
         best, objective, limit, options, limits, abandoned ? 0 : work, better -> best = better);
   }
