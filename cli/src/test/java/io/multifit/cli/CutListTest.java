@@ -47,6 +47,7 @@ class CutListTest {
           1.2m 0.7m 2m              | pack - --capacity 2.4m --kerf 3mm                   | 2 2
           500g 700g 900g 100g       | cover - --demand 1kg                                | 2 2
           2lb 3lb 4lb 1lb           | cover - --demand 5                                  | 2 2
+          15.81 31.81 25.37 2.46 25.69 1.7 18.19 | cover - --demand 28.16 --solver size-classes | 3 3
           70 60                     | cover - --demand 1e30                               | 0 0
           """)
   void givesTheKnownAnswerAndVerifies(String input, String command, String expected)
@@ -207,6 +208,7 @@ class CutListTest {
           """
           pack - --capacity 20x1                       | it takes 2 more bins of 20 (the jobs add up to 47 and the stock to 20, so at least 27 is missing)
           pack - --capacity 13x1 --capacity 6x9        | it takes 4 more bins of 13
+          pack - --capacity 3x20                       | a count comes after the size
           pack - --capacity 20x0                       | a count of 0
           pack - --capacity 18 --kerf 1 --together type | type 'A' stay together and take 19
           pack - --capacity 20 --together type --apart type | both together and apart
@@ -218,6 +220,21 @@ class CutListTest {
           """)
   void saysWhatIsWrong(String command, String message) {
     Outcome.of(TYPES, command).fails(2, message);
+  }
+
+  @Test
+  void namesGroupsThatFitNoBinOnceTiedOrRounded() {
+    String tied = "name,size,x,y\na,4,p,\nb,4,p,q\nc,4,,q\n";
+    Outcome.of(tied, "pack - --capacity 10 --together x --together y")
+        .fails(2, "x 'p', and those tied to them, stay together and take 12");
+    String fine = "name,size,x\na,4.00000000000000000001,p\nb,5.99999999999999999999,p\nc,9,\n";
+    Outcome.of(fine, "pack - --capacity 10 --together x").fails(2, "too closely");
+  }
+
+  @Test
+  void aKerfInAnotherUnitLeavesReadableOffcuts() {
+    String input = "part,length (in),qty\nleg,28.5,3\n";
+    assertHolds(Outcome.of(input, "pack - --capacity 96 --kerf 3mm").ok(), "about 10.26 in left");
   }
 
   @Test

@@ -40,8 +40,10 @@ public final class PackingProblem {
     StockSizes sizes = new StockSizes(workload, written);
     capacities = sizes.capacities();
     kerf = workload.amount(cut, "the kerf", RoundingMode.CEILING);
-    doubts = new RoomCheck(workload, capacities, kerf).run(rules.set());
+    RoomCheck room = new RoomCheck(workload, capacities, sizes.isLargestCounted(), kerf);
+    doubts = room.run();
     scale = scale();
+    room.requireRoom(rules.set().together(), scale);
     int rounded = workload.sizes().countFinerThan(scale.places());
     jobs = new BinJobs(workload, rules, scale, rounded + (scale.toWhole(kerf).isEmpty() ? 1 : 0));
     stock = sizes.toStock(this::whole).withKerf(scale.round(kerf, true));

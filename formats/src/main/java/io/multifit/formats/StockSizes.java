@@ -66,6 +66,10 @@ final class StockSizes {
     return List.copyOf(counts.keySet());
   }
 
+  boolean isLargestCounted() {
+    return counts.values().iterator().next() < UNLIMITED;
+  }
+
   /** Returns the stock in whole numbers, with its kinds in the order of the capacities. */
   Stock toStock(ToLongFunction<BigDecimal> whole) {
     List<Map.Entry<BigDecimal, Integer>> kinds = List.copyOf(counts.entrySet());

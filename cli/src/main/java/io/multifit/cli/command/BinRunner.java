@@ -156,7 +156,8 @@ final class BinRunner {
       Logging.done("solved", started);
       return answer;
     } catch (ImpossibleRulesException e) {
-      throw new Failure(Failure.USAGE, "no bins meet the rules: " + cause.apply(e.conflict()), e);
+      throw new Failure(
+          Failure.USAGE, "the rules contradict each other: " + cause.apply(e.conflict()), e);
     }
   }
 }

@@ -5,9 +5,12 @@ import io.multifit.formats.Rational;
 import io.multifit.formats.Unit;
 import io.multifit.formats.Workload;
 import io.multifit.formats.show.Amounts;
+import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Visible;
 import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +19,11 @@ import java.util.List;
 public final class PatternWords {
   /** More copies than this are counted rather than repeated. */
   private static final int MOST_REPEATED = 3;
+
+  /** A 64th of an inch has this many. */
+  private static final int MOST_PLACES = 6;
+
+  private static final int READABLE_DIGITS = 3;
 
   private final Amounts amounts;
   private final Amounts sizes;
@@ -35,9 +43,23 @@ public final class PatternWords {
     return workload.unit() != Unit.SECONDS && workload.unit() != Unit.BYTES;
   }
 
-  /** Shows an amount, with the unit of the sizes' heading if they have none of their own. */
+  /**
+   * Shows an amount, with the unit of the sizes' heading if they have none of their own. One whose
+   * digits run on, as after a kerf in another unit, is rounded down.
+   */
   public String amount(BigDecimal amount) {
+    BigDecimal plain = Figures.plain(amount);
+    int digits = Math.max(READABLE_DIGITS, plain.precision() - plain.scale() + 2);
+    if (exact && plain.scale() > MOST_PLACES && plain.precision() > digits) {
+      BigDecimal rounded = plain.round(new MathContext(digits, RoundingMode.FLOOR));
+      return "about " + show(amounts, rounded) + unit;
+    }
     return show(amounts, amount) + unit;
+  }
+
+  /** Shows a lower bound. */
+  public String atMost(Rational amount) {
+    return amounts.atMost(amount) + unit;
   }
 
   /** Shows the same, and says so if it is rounded. */

@@ -109,7 +109,7 @@ public final class PackingPlan extends BinPlan {
               + distance
               + underRules()
               + bySolver());
-      bound = (isOptimal() ? words.amount(used) : beside.atMost(bound())) + ", " + source();
+      bound = (isOptimal() ? words.amount(used) : words.atMost(bound())) + ", " + source();
     } else {
       int spare = lanes() - relaxed.bound();
       String distance = spare == 0 ? "proven optimal" : "at most " + spare + " more than optimal";

@@ -152,12 +152,11 @@ public final class Coverer {
               Inquiry.ask(
                   solver, machines(count), Objective.MAX_MIN, demand, options.get(), effort);
           Schedule schedule = inquiry.schedule();
-          Proof refutation = inquiry.refutation();
           if (schedule != null) {
             take(schedule, count);
-          } else if (refutation != null && count <= bound) {
+          } else if (inquiry.isRefuted() && count <= bound) {
             bound = count - 1;
-            proof = jobs.hasRules() ? underRules : refutation;
+            proof = jobs.hasRules() ? underRules : inquiry.refutation();
           }
           return schedule != null;
         },

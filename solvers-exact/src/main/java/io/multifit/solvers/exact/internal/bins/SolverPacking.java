@@ -47,13 +47,12 @@ final class SolverPacking {
         Inquiry.ask(
             solver, bins.instance, Objective.MAKESPAN, bins.limit, effort.question(), effort);
     Schedule schedule = inquiry.schedule();
-    Proof refutation = inquiry.refutation();
     if (schedule != null) {
       Cutting found = new Cutting(pieces, stock, bins.batches(schedule));
       best = best == null ? found : best.orBetter(found);
-    } else if (refutation != null && mix[0] > tooFew) {
+    } else if (inquiry.isRefuted() && mix[0] > tooFew) {
       tooFew = mix[0];
-      proof = refutation;
+      proof = inquiry.refutation();
     }
     return schedule != null;
   }

@@ -1,5 +1,6 @@
 package io.multifit.solvers.exact.internal.stock;
 
+import io.multifit.Bound;
 import io.multifit.Fraction;
 import io.multifit.ImpossibleRulesException;
 import io.multifit.Instance;
@@ -22,7 +23,8 @@ public final class Inquiry {
   private final Objective objective;
   private final Fraction limit;
   private volatile @Nullable Schedule schedule;
-  private volatile @Nullable Proof refutation;
+  private volatile @Nullable Bound beyond;
+  private boolean impossible;
 
   private Inquiry(Objective objective, long limit) {
     this.objective = objective;
@@ -45,7 +47,7 @@ public final class Inquiry {
     try {
       inquiry.hear(solver.solve(instance, options.build()));
     } catch (ImpossibleRulesException e) {
-      inquiry.refutation = Proof.claimed();
+      inquiry.impossible = true;
     } catch (NoScheduleFoundException e) {
       // No answer.
     }
@@ -80,20 +82,35 @@ public final class Inquiry {
     return schedule;
   }
 
-  /** Returns why no schedule keeps the limit, if the answer is no. */
-  public @Nullable Proof refutation() {
-    return schedule == null ? refutation : null;
+  /** Returns whether the answer is no. */
+  public boolean isRefuted() {
+    return schedule == null && (impossible || beyond != null);
+  }
+
+  /** Returns why the answer is no, as a proof about the limit itself. */
+  public Proof refutation() {
+    Bound bound = beyond;
+    if (bound == null) {
+      return Proof.claimed();
+    }
+    Fraction missed = Fraction.of(limit.numerator() + (objective == Objective.MAKESPAN ? 1 : -1));
+    try {
+      return Bound.of(bound.instance(), objective, missed, bound.proof()).proof();
+    } catch (IllegalArgumentException e) {
+      // Weights on ranges hold for the solver's own bound, but need not for a weaker one.
+      return Proof.search();
+    }
   }
 
   private boolean isSettled() {
-    return schedule != null || refutation != null;
+    return schedule != null || beyond != null;
   }
 
   private void hear(Result result) {
     if (!objective.prefers(limit, result.value())) {
       schedule = result.schedule();
     } else if (objective.prefers(limit, result.bound().value())) {
-      refutation = result.bound().proof();
+      beyond = result.bound();
     }
   }
 }

@@ -290,9 +290,9 @@ public final class MixSearch {
       all.addAll(question.batches(schedule));
       offer(new Cutting(pieces, stock, all));
     }
-    boolean settled = schedule != null || inquiry.refutation() != null;
+    boolean settled = schedule != null || inquiry.isRefuted();
     meter.spend((settled ? work / 4 : work) + 300L * question.instance.jobs());
-    return inquiry.refutation() != null;
+    return inquiry.isRefuted();
   }
 
   private void offer(Cutting cutting) {
