@@ -151,6 +151,9 @@ class RebalancingTest {
         Outcome.of(ruled, "solve --from -", input).err(), "warning:", "made with --equal-counts");
     Outcome.of(ruled, "solve --equal-counts --strict --from -", input).ok();
     assertHolds(Outcome.of("name,machine\n", "solve -m 2 --from -", input).err(), "puts no job");
+    String fair = Outcome.of("", "solve -m 2 --objective max-min --format json", input).ok();
+    assertHolds(Outcome.of(fair, "solve --from -", input).err(), "made with --objective max-min");
+    Outcome.of(fair, "solve --objective max-min --strict --from -", input).ok();
     Path copies = file("plan.csv", "name,machine\ne,1\ne,2\n");
     assertHolds(
         Outcome.of("name,size\ne,1\ne,9\n", "solve - -m 2 --from", copies).err(),
@@ -202,6 +205,8 @@ class RebalancingTest {
           "from": [1, 1, 1, 2]     | "from": [1, 2, 1, 2]     | once too often
           "from": [1, 1, 1, 2]     | "from": [1, 1, 1, 0]     | is missing from "placed"
           "size": 30, "from"       | "size": 31, "from"       | has size 31
+          "value_fresh": 60        | "value_fresh": 1         | beats the bound
+          , "from": [1, 1, 1, 2]   | ``                       | do not say from where
           "moves_bound": 1         | "moves_bound": 2         | disprove
           "moves_bound": 1         | "moves_bound": 0         | "moves_optimal"
           """)
@@ -212,6 +217,15 @@ class RebalancingTest {
     assertTrue(json.contains(original), json);
     assertHolds(
         Outcome.of(json.replace(original, altered), "verify", input, "-").out(), "INVALID", fault);
+  }
+
+  @Test
+  void aValueOutsideTheToleranceIsCaught() throws IOException {
+    Path input = file("jobs.csv", JOBS);
+    String json = Outcome.of(PLAN, "solve -m 2 --format json --tolerance 50% --from -", input).ok();
+    assertHolds(Outcome.of(json, "verify", input, "-").ok(), "0 moves");
+    String tighter = json.replace("\"tolerance\": 0.5", "\"tolerance\": 0.49");
+    assertHolds(Outcome.of(tighter, "verify", input, "-").out(), "not within the tolerance");
   }
 
   private static String from(String jobs, Path plan, String flags) {

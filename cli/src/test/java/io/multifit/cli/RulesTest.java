@@ -194,6 +194,15 @@ class RulesTest {
   }
 
   @Test
+  void aMissingHeaderOrAListOfGroupsIsWarnedOf() throws IOException {
+    Path bare = file("r.csv", "a,x\nb,x\n");
+    assertHolds(
+        Outcome.of(JOBS, "solve - -m 2 --together 2 --rules", bare).err(), "'a' matches a job");
+    Path lists = file("r.csv", "name,g\na,\"x;y\"\nb,x\nc,x\n");
+    assertHolds(Outcome.of(JOBS, "solve - -m 2 --apart g --rules", lists).err(), "not a list");
+  }
+
+  @Test
   void verifyReadsTheInputAsTheRulesNeedIt() throws IOException {
     Path input = file("in.csv", "player,elo,party\na,30,7\nb,20,7\nc,25,3\n");
     String json = Outcome.of("", "solve -m 2 --together party --format json --strict", input).ok();

@@ -1,6 +1,7 @@
 package io.multifit.formats;
 
 import io.multifit.Capability;
+import io.multifit.Objective;
 import io.multifit.formats.read.Inputs;
 import io.multifit.formats.read.source.Notes;
 import io.multifit.formats.rules.PlanMachines;
@@ -37,10 +38,11 @@ record AppliedRules(
         || request.columns().stream().anyMatch(column -> column.rule() == Capability.ALLOWED)) {
       throw new InputException("bins take no rules but --max-jobs, --together and --apart");
     }
-    return of(workload, Machines.identical(1), options);
+    return of(workload, Machines.identical(1), Objective.MAKESPAN, options);
   }
 
-  static AppliedRules of(Workload workload, Machines given, RuleOptions options) {
+  static AppliedRules of(
+      Workload workload, Machines given, Objective objective, RuleOptions options) {
     RuleRequest request = options.request();
     if (request.isEmpty()) {
       return of(workload, given, RuleSet.NONE);
@@ -52,7 +54,8 @@ record AppliedRules(
             : List.of();
     Machines machines = names.isEmpty() ? given : given.named(names);
     Notes matching = new Notes();
-    RuleSet set = new RuleMatching(request, new Input(workload, order), matching).on(machines);
+    RuleSet set =
+        new RuleMatching(request, new Input(workload, order), matching).on(machines, objective);
     List<Note> notes = new ArrayList<>(workload.notes());
     List<Note> warnings = new ArrayList<>(workload.warnings());
     for (Inputs reading : options.readings()) {

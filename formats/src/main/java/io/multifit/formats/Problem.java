@@ -84,7 +84,7 @@ public final class Problem {
    */
   public static Problem of(
       Workload workload, Machines machines, Objective objective, RuleOptions rules) {
-    return new Problem(workload, objective, AppliedRules.of(workload, machines, rules));
+    return new Problem(workload, objective, AppliedRules.of(workload, machines, objective, rules));
   }
 
   /** Returns the jobs as they were read. */

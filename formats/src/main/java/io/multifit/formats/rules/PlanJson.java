@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import io.multifit.Objective;
 import io.multifit.formats.InputException;
 import io.multifit.formats.Machines;
 import io.multifit.formats.read.source.InputLimits;
@@ -67,6 +68,11 @@ public final class PlanJson {
           }
         }
         case "rules" -> readRules();
+        case "objective" -> {
+          if (text().equals(Objective.MAX_MIN.toString())) {
+            rules.add("--objective " + Objective.MAX_MIN);
+          }
+        }
         default -> in.skipChildren();
       }
     }

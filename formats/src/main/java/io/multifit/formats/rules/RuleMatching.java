@@ -1,6 +1,7 @@
 package io.multifit.formats.rules;
 
 import io.multifit.Capability;
+import io.multifit.Objective;
 import io.multifit.formats.InputException;
 import io.multifit.formats.Machines;
 import io.multifit.formats.Note;
@@ -16,8 +17,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Applies a request for rules to one workload and its machines. */
 public final class RuleMatching {
@@ -55,8 +59,11 @@ public final class RuleMatching {
     }
   }
 
-  /** Returns the rules. The machines matter only to loads, allowed machines and an earlier plan. */
-  public RuleSet on(Machines machines) {
+  /**
+   * Returns the rules. Machines and objective matter only to loads, allowed machines and an earlier
+   * plan.
+   */
+  public RuleSet on(Machines machines, Objective objective) {
     List<Group> together = new ArrayList<>();
     List<Group> apart = new ArrayList<>();
     List<Allowance> allowed = new ArrayList<>();
@@ -78,7 +85,7 @@ public final class RuleMatching {
         apart,
         allowed,
         request.inputColumns(),
-        request.plan().map(plan -> start(plan, machines)));
+        request.plan().map(plan -> start(plan, machines, objective)));
   }
 
   /** Beside sizes in GB or minutes, a small bare number was hardly meant as bytes or seconds. */
@@ -118,11 +125,24 @@ public final class RuleMatching {
       return;
     }
     String where = " in the column " + Text.quote(column.column());
-    if (found.size() > 1
-        && found.size() == input.workload().jobs()
-        && Group.shared(found).isEmpty()) {
+    Set<String> cells = found.stream().map(Group::cell).collect(Collectors.toSet());
+    Optional<String> list =
+        found.stream()
+            .map(Group::cell)
+            .filter(cell -> cell.indexOf(';') >= 0)
+            .filter(
+                cell -> Stream.of(cell.split(";", -1)).map(Text::trim).anyMatch(cells::contains))
+            .findFirst();
+    if (list.isPresent()) {
       origin.warn(
-          "each job has a cell of its own"
+          Text.quote(list.get())
+              + where
+              + " is one group, not a list: for a job in several, repeat "
+              + column.flag()
+              + " with another column, or give the job several rows in --rules");
+    } else if (found.size() > 1 && Group.shared(found).isEmpty()) {
+      origin.warn(
+          "no two jobs share a cell"
               + where
               + ", so "
               + column.flag()
@@ -162,9 +182,9 @@ public final class RuleMatching {
     }
   }
 
-  private Start start(EarlierPlan plan, Machines machines) {
+  private Start start(EarlierPlan plan, Machines machines, Objective objective) {
     Origin from = heard(plan.origin(), notes);
-    List<String> forgotten = request.forgotten();
+    List<String> forgotten = request.forgotten(objective);
     if (!forgotten.isEmpty()) {
       from.warn(
           Note.Kind.SKIPPED,

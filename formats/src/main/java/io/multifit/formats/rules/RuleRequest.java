@@ -1,6 +1,7 @@
 package io.multifit.formats.rules;
 
 import io.multifit.Capability;
+import io.multifit.Objective;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,8 +35,9 @@ public record RuleRequest(
   /**
    * Returns the flags of the rules that the earlier plan was made under, and this request lacks.
    */
-  List<String> forgotten() {
+  List<String> forgotten(Objective objective) {
     List<String> flags = new ArrayList<>(plan.map(EarlierPlan::rules).orElse(List.of()));
+    flags.remove("--objective " + objective);
     columns.forEach(column -> flags.remove(column.flag()));
     maxJobs.ifPresent(most -> flags.remove("--" + Capability.MAX_JOBS));
     loads.ifPresent(list -> flags.remove("--" + Capability.INITIAL_LOADS));

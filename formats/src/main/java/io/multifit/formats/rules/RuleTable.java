@@ -83,6 +83,13 @@ public final class RuleTable {
   /** Matches the rows to the jobs, and warns of those that match none. */
   Matched match(Workload workload, Origin origin) {
     JobNames names = new JobNames(workload);
+    String heading = table.headings().get(patterns);
+    if (!HeadingWords.isNameHeading(heading) && !names.matching(heading).isEmpty()) {
+      origin.warn(
+          "the first row is read as the header, though "
+              + Text.quote(heading)
+              + " matches a job: put a header such as name,group above it");
+    }
     List<List<Integer>> indexesOfRow = new ArrayList<>();
     List<String> idle = new ArrayList<>();
     for (TableRow row : table.rows()) {

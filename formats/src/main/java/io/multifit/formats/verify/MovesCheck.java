@@ -1,8 +1,10 @@
 package io.multifit.formats.verify;
 
+import io.multifit.Objective;
 import io.multifit.Rules;
 import io.multifit.Schedule;
 import io.multifit.formats.Problem;
+import io.multifit.formats.Rational;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.rules.Moves;
 import io.multifit.formats.rules.Start;
@@ -19,10 +21,12 @@ final class MovesCheck {
   private final Node result;
   private final Placement placement;
   private final Findings findings;
+  private final Start start;
   private final Moves moves;
 
   MovesCheck(Problem problem, Start start, Node result, Placement placement, Findings findings) {
     this.problem = problem;
+    this.start = start;
     this.result = result;
     this.placement = placement;
     this.findings = findings;
@@ -33,7 +37,11 @@ final class MovesCheck {
     moves = new Moves(problem, start, Schedule.of(problem.instance(), assignment));
   }
 
-  void run() {
+  /** Checks the moves, given the schedule's true value and the stated bound. */
+  void run(Rational value, Rational valueBound) {
+    if (result.has("value_fresh") && !problem.isRounded()) {
+      checkTolerance(value, valueBound);
+    }
     checkList("moves", moves.moved());
     checkList("placed", moves.placed());
     result.expect(
@@ -50,6 +58,19 @@ final class MovesCheck {
             + Words.count(count, "move")
             + " and the value before are right"
             + (bound == 0 ? "" : "; that no fewer than " + bound + " would do is NOT checked"));
+  }
+
+  private void checkTolerance(Rational value, Rational bound) {
+    int worse = problem.objective() == Objective.MAKESPAN ? 1 : -1;
+    Rational fresh = result.exact("value_fresh");
+    BigDecimal share =
+        start.tolerance().orElse(BigDecimal.ZERO).multiply(BigDecimal.valueOf(worse));
+    Rational worst = fresh.multiply(Rational.of(BigDecimal.ONE.add(share)));
+    if (Integer.signum(bound.compareTo(fresh)) == worse) {
+      findings.fault(result.name("value_fresh") + " beats the bound");
+    } else if (start.tolerance().isPresent() && Integer.signum(value.compareTo(worst)) == worse) {
+      findings.fault("the value is not within the tolerance of " + result.name("value_fresh"));
+    }
   }
 
   private void checkList(String key, List<Integer> jobs) {

@@ -60,10 +60,12 @@ final class ScheduleCheck extends AnswerCheck {
       return;
     }
     Problem problem = placement.input().problem(workload, machines, objective, rules);
-    if (rules.start().isPresent()) {
-      new MovesCheck(problem, rules.start().get(), result, placement, findings).run();
-    }
     Rational bound = result.exact("bound");
+    if (rules.start().isPresent()) {
+      new MovesCheck(problem, rules.start().get(), result, placement, findings).run(value, bound);
+    } else if (result.has("moves")) {
+      findings.fault("the result lists moves, but its rules do not say from where");
+    }
     result.expect("bound", bound, rounding, findings);
     if (makespan ? bound.compareTo(value) > 0 : bound.compareTo(value) < 0) {
       throw new Fault("the schedule itself disproves the bound " + amounts.exact(bound));
