@@ -150,7 +150,7 @@ class ReportFormatsTest {
         "<testsuites><testsuite name='A' time='50'/>"
             + "<testsuite name='B'><testcase classname='B' name='t' time='5'/></testsuite></testsuites>",
         "'A'",
-        "in no job");
+        "50s of the recorded 55s is in no job");
   }
 
   @Test

@@ -73,7 +73,7 @@ class FirstFitDecreasingTest {
     int fitted = 0;
     for (int trial = 0; trial < 60; trial++) {
       int bins = 4000 + random.nextInt(6000);
-      long least = random.nextInt(2) * random.nextInt(500);
+      long least = random.nextBoolean() ? 0 : random.nextInt(500);
       SortedJobs jobs =
           Instance.identical(random.longs(3L * bins, least, 1000).toArray(), 1).sorted();
       long capacity = jobs.sum(0, jobs.count()) / bins + random.nextInt(1 << random.nextInt(10));

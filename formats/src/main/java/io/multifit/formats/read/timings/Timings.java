@@ -45,7 +45,8 @@ public final class Timings {
   }
 
   public void add(RecordedSuite wholeReport) {
-    total = total.add(walk(wholeReport).seconds);
+    Span whole = walk(wholeReport);
+    total = total.add(whole.seconds);
     report++;
   }
 
