@@ -28,6 +28,12 @@ public final class SeededBenchmark {
       uniform.add(Instance.uniform(sizes, random.longs(random.nextInt(2, 21), 1, 11).toArray()));
     }
     report("20 to 200 jobs on 2 to 20 machines with speeds", uniform, 1);
+    // The hardest class of Mrad and Souayah (2018).
+    List<Instance> pairs = new ArrayList<>();
+    while (pairs.size() < 300) {
+      pairs.add(Instance.identical(random.longs(198, 198, 4 * 198 + 1).toArray(), 88));
+    }
+    report("198 sizes from 198 to 792 on 88 machines", pairs, 1);
   }
 
   private static void report(String kind, List<Instance> instances, int seconds) {

@@ -86,8 +86,8 @@ final class Dive {
       return lp.isRefuted() ? Verdict.IMPOSSIBLE : Verdict.UNKNOWN;
     }
     Verdict verdict = Verdict.UNKNOWN;
-    if (next.question.machineCount() <= FitSearch.FEW_MACHINES / 2) {
-      long effort = Math.max(500_000, (meter.used() - before) / 2);
+    if (next.question.machineCount() <= FitSearch.FEW_MACHINES) {
+      long effort = Math.max(500_000, meter.used() - before);
       verdict = CoverSearch.search(next.question, lp.prices(), knapsack, effort);
     }
     if (verdict.isUnknown()) {

@@ -24,8 +24,11 @@ public final class FitSearch {
   /** So few jobs of huge sizes are listed faster by meeting in the middle than they are priced. */
   private static final int FEW_JOBS = 48;
 
-  /** Up to here the cover search, whose steps cost no LP, usually beats the tree. */
+  /** Up to here the cover search has a fair chance. */
   static final int FEW_MACHINES = 40;
+
+  /** From here on pricing makes a node dear, and the cover search, which needs none, gains. */
+  private static final long DEAR_LIMIT = 1 << 13;
 
   public final FitQuestion question;
   private final Frontier frontier;
@@ -151,20 +154,23 @@ public final class FitSearch {
    * Most questions that the LP does not refute are solved by the first dive, so that goes alone.
    */
   private Verdict followLp(Dive diver, long work, Knapsack knapsack) {
-    boolean few = diver.hasFailed() && diver.root().node().question.machineCount() <= FEW_MACHINES;
-    if (few && cover != null && frontier.isShared()) {
+    boolean coverFirst =
+        diver.hasFailed()
+            && diver.root().node().question.machineCount() <= FEW_MACHINES
+            && question.limits[0] >= DEAR_LIMIT;
+    if (coverFirst && cover != null && frontier.isShared()) {
       // The other threads dive and branch.
       return cover(diver.root(), 2 * work, knapsack);
     }
     finder = "diving on the LP";
-    Verdict verdict = diver.advance(diver.hasFailed() ? work / 2 : work, knapsack);
+    Verdict verdict = diver.advance(work / (coverFirst ? 4 : diver.hasFailed() ? 2 : 1), knapsack);
     if (verdict.isUnknown() && diver.hasFailed() && !helping) {
-      verdict = cover(diver.root(), few ? work : work / 8, knapsack);
+      verdict = cover(diver.root(), coverFirst ? work : work / 8, knapsack);
     }
     if (verdict.isUnknown() && diver.hasFailed()) {
       finder = "branch, cut and price";
       frontier.start(diver.root().node());
-      verdict = BranchCutAndPrice.advance(frontier, few ? work / 4 : work, knapsack);
+      verdict = BranchCutAndPrice.advance(frontier, coverFirst ? work / 16 : work, knapsack);
     }
     return verdict;
   }
