@@ -34,6 +34,13 @@ public final class SeededBenchmark {
       pairs.add(Instance.identical(random.longs(198, 198, 4 * 198 + 1).toArray(), 88));
     }
     report("198 sizes from 198 to 792 on 88 machines", pairs, 1);
+    for (int[] shape : new int[][] {{40, 16}, {120, 52}}) {
+      List<Instance> instances = new ArrayList<>();
+      while (instances.size() < 10) {
+        instances.add(Instance.identical(random.longs(shape[0], 1, 1L << 48).toArray(), shape[1]));
+      }
+      report(shape[0] + " sizes of 48 bits on " + shape[1] + " machines", instances, 2);
+    }
   }
 
   private static void report(String kind, List<Instance> instances, int seconds) {

@@ -35,6 +35,7 @@ public final class SimplexBenchmark {
   private static final double MAX_SECONDS = 15;
 
   /** The demand of each row, and the columns in the batches in which they came. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
   private record Recording(double[] demands, List<List<Column>> batches) {}
 
   /** An LP of covering the demands at the least cost. */

@@ -29,6 +29,7 @@ final class SubsetRowCuts {
   private final BitSet[] neighbours;
   private final BitSet scratch = new BitSet();
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
   private record Broken(int[] groups, double oddMachines) {}
 
   private SubsetRowCuts(FitQuestion question, List<Share> shares) {
