@@ -100,7 +100,7 @@ class RebalancingTest {
     "3 9 5, '[3, 1, 2]'",
     "4 9 5 3, '[0, 1, 2, 3]'",
     "9 3, '[1, 3]'",
-    "5 6 3, '[1, 2, 3]'"
+    "9 6 3, '[1, 2, 3]'"
   })
   void jobsWithNoNamesGoBySizeOrPosition(String sizes, String from) throws IOException {
     Path plan = file("plan.csv", "machine,index,name,size\n1,0,,9\n2,1,,5\n3,2,,3\n");
@@ -154,6 +154,9 @@ class RebalancingTest {
     String fair = Outcome.of("", "solve -m 2 --objective max-min --format json", input).ok();
     assertHolds(Outcome.of(fair, "solve --from -", input).err(), "made with --objective max-min");
     Outcome.of(fair, "solve --objective max-min --strict --from -", input).ok();
+    Path unnamed = file("old.json", Outcome.of("5 9 7 3 3 8", "solve - -m 2 --format json").ok());
+    assertHolds(Outcome.of("4 5 9 7 3 8", "solve - --from", unnamed).err(), "4 of them differ");
+    Outcome.of("5 9 7 4 3 8", "solve - --strict --from", unnamed).ok();
     Path copies = file("plan.csv", "name,machine\ne,1\ne,2\n");
     assertHolds(
         Outcome.of("name,size\ne,1\ne,9\n", "solve - -m 2 --from", copies).err(),

@@ -136,14 +136,14 @@ final class PlanJobs {
     Map<Optional<BigDecimal>, Integer> surplus = new HashMap<>();
     olds.forEach(old -> surplus.merge(old.size, 1, Integer::sum));
     Arrays.stream(order).forEach(index -> surplus.merge(size(index), -1, Integer::sum));
-    boolean inPlace =
+    long resized =
         olds.stream()
-            .allMatch(
-                old -> !exists(old) || old.size.isEmpty() || old.size.equals(size(old.index)));
+            .filter(old -> exists(old) && old.size.isPresent() && !old.size.equals(size(old.index)))
+            .count();
     boolean sameSizes =
         surplus.values().stream().allMatch(count -> count >= 0)
             || surplus.values().stream().allMatch(count -> count <= 0);
-    if (!inPlace && sameSizes) {
+    if (resized > 0 && sameSizes) {
       matchCopies(olds, Arrays.stream(order).boxed().toList());
       return;
     }
@@ -156,10 +156,13 @@ final class PlanJobs {
         take(old.index, old);
       }
     }
-    if (!inPlace && olds.size() != workload.jobs()) {
+    // Where sizes only changed, no more jobs differ by position than by size.
+    int vanished = surplus.values().stream().mapToInt(count -> Math.max(0, count)).sum();
+    if (resized > 0 && (olds.size() != workload.jobs() || resized > vanished)) {
       origin.warn(
-          "the jobs have no names, and both their number and their sizes have changed, so they are"
-              + " matched by position: give them names");
+          "the jobs have no names and are matched by position, at which "
+              + resized
+              + " of them differ in size: if some were added or removed, give them names");
     }
   }
 
