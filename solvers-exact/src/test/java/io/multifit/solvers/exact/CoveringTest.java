@@ -70,6 +70,17 @@ class CoveringTest {
   }
 
   @Test
+  void rulesNeverWeakenTheBound() {
+    Random random = new Random(2);
+    long[] lengths = random.longs(30, 1000, 2900).toArray();
+    long[] sizes = random.ints(900, 0, 30).mapToLong(i -> lengths[i]).toArray();
+    Instance ruled = Instance.builder(sizes).machines(1).maxJobs(3).build();
+    int free = BinCovering.auto(sizes, 3000, DEFAULTS).bound();
+    assertTrue(free < ruled.totalSize() / 3000);
+    assertTrue(BinCovering.cover(ruled, 3000, new Auto(), DEFAULTS).bound() <= free);
+  }
+
+  @Test
   void refusesASolverWithoutMaxMinAndAFalseAnswer() {
     Instance jobs = Instance.identical(new long[] {5, 5, 5, 5}, 1);
     assertThrows(

@@ -69,6 +69,9 @@ public final class Coverer {
   public Covering search() {
     best = Greedy.cover(pieces, demand);
     if (jobs.hasRules()) {
+      if (!isSettled()) {
+        takeBoundWithoutRules();
+      }
       for (long work = FIRST_WORK + 500L * jobs.jobs();
           !isSettled() && effort.reached() == null;
           work = Arithmetic.saturatedProduct(work, 3)) {
@@ -126,6 +129,16 @@ public final class Coverer {
           return tooMany;
         },
         () -> false);
+  }
+
+  /** Rules only take coverings away, and without them the LP gives a bound that can be checked. */
+  private void takeBoundWithoutRules() {
+    long work = Math.min(Packer.SIDE_WORK, effort.workLeft() / 4);
+    Options share = effort.question().cancellation(() -> effort.limits.reached() != null).build();
+    Covering free = new Coverer(jobs.withoutRules(), demand, exact, share, work).search();
+    effort.spend(Math.min(work, effort.options.workLimit().orElse(Long.MAX_VALUE) / 4));
+    bound = free.bound();
+    proof = free.proof();
   }
 
   private Options.Builder paidFor(long work) {
