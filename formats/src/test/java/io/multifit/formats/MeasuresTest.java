@@ -69,6 +69,7 @@ class MeasuresTest {
       durationMs | 7 | 2s | 2000
       time/s | 7 | 2m | 120
       Size in MB | 7 | 4.7GB | 4700
+      size (GB) | 7 | 4G | 4
       length_in | 7 | 8' | 96
       Cut (m) | 7 | 12000mm | 12
       Weight [kg] | 7 | 1t | 1000
@@ -93,7 +94,15 @@ class MeasuresTest {
       assertEquals(Unit.PLAIN, workload.unit());
       assertEquals("min", workload.headingUnit().orElseThrow());
     }
-    for (String heading : List.of("min time", "cost per hour", "MB/s", "plan B")) {
+    for (String heading :
+        List.of(
+            "min time",
+            "cost per hour",
+            "MB/s",
+            "plan B",
+            "area (sq ft)",
+            "area (m2)",
+            "effort (days)")) {
       assertRefused(() -> amount(read("name," + heading + "\na,7"), "2h"), "no unit");
     }
   }
@@ -125,6 +134,7 @@ class MeasuresTest {
     assertWarned("a=2 b=2097152", "name,reach\na,2B\nb,2M", "'2B'", "bytes");
     assertWarned("a=15000", "pod,CPU(cores)\na,250m", "minutes");
     assertWarned("a=16000", " name | size\n------+------\n a | 16 kB\n(1 row)", "1024");
+    assertClean("a=1200000", "name,population\na,1.2m");
     assertClean("a=240", "song,length\na,4m");
     assertClean("a=1000000000 b=500000", "1.0G\ta\n500k\tb");
     assertEquals(new BigDecimal(3_000_000_000L), amount(read("1.0G\ta\n500k\tb"), "3G"));

@@ -3,7 +3,9 @@ package io.multifit.formats;
 import static io.multifit.formats.Reading.assertClean;
 import static io.multifit.formats.Reading.assertRefused;
 import static io.multifit.formats.Reading.assertWarned;
+import static io.multifit.formats.Reading.jobs;
 import static io.multifit.formats.Reading.read;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -75,6 +77,7 @@ class PastedTextTest {
     assertClean("2024 a=5000", "-rw-r--r-- 1 0 0 5000 Dec 20 19:19 2024 a");
     assertClean("a=5000", "-rw-r--r-- 1 root 0 5000 Dec 20  2024 a");
     assertClean("a=5400 b=7500", "a: 1 hour and 30 minutes\nb: 2 hours, 5 minutes");
+    assertEquals("side=700 top=400", jobs(read("Cut list for 2 shelves\nside 700\ntop 400")));
     assertClean("2023=5 2024=6", "2023: 5\n2024: 6");
     assertClean("2026-03-04=1800 2026-03-05=2700", "2026-03-04 30 min\n2026-03-05 45 min");
     assertClean("b | c=5", "| name | size |\n|---|---|\n| b \\| c | 5 |");
@@ -114,6 +117,8 @@ class PastedTextTest {
     assertClean("a=3 mean=4 b=5", "a,3\nmean,4\nb,5");
     assertWarned("a=3 b=5 All=8", "a,3\nb,5\nAll,8", "'All'");
     assertWarned("a=3 b=5 total=8", "{\"a\": 3, \"b\": 5, \"total\": 8}", "'total'");
+    assertWarned("add=2 sub=2 mean=2", "add,2\nsub,2\nmean,2", "'mean'");
+    assertWarned("3 4 7", "3\n4\n---\n7", "'7'");
     assertWarned("a=1 b=2 Total=4", "a,1\nb,2\nTotal,4", "'Total'");
   }
 

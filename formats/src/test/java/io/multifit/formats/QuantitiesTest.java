@@ -81,6 +81,9 @@ class QuantitiesTest {
     assertWarned("leg (x2)=700 rail=1100", "leg (x2) 700\nrail 1100", "one job each");
     assertWarned("a=20 a=20", "customer,demand,distance\na,2,20", "--size-column");
     assertClean("45 45", "width,demand\n45,2");
+    assertWarned("2 2 2", "2 x3", "quantity of 3");
+    assertWarned("(4)=711.2 (2)=304.8", "(4) 28\"\n(2) 12\"", "'(4)'");
+    assertWarned("a=3", "name,size,qty\na,3,two", "'qty'");
     assertWarned("700 2 1100 1", "700 2\n1100 1", "quantities", "--input-format numbers");
     assertClean("700 700 1100", read("700 2\n1100 1", quantity("2")));
     assertWarned("700 700 1100", "700 x 2\n1100 x 1", "quantity of 2");

@@ -29,7 +29,8 @@ public final class Decoration extends InputStream {
   private final Signs signs;
   private ByteBuffer pending = ByteBuffer.allocate(0);
   private boolean inFence;
-  private boolean started;
+  private long contentLines;
+  private boolean belowRule;
   private boolean pretty;
   private int prose;
   private String example = "";
@@ -121,9 +122,10 @@ public final class Decoration extends InputStream {
           "kB, MB and GB are read as powers of 1000, but PostgreSQL means 1024; select the bytes without pg_size_pretty, or write KiB, MiB and GiB");
     }
     if (trimmed.isEmpty() || ruling) {
+      belowRule |= ruling && contentLines > 1;
       return "";
     }
-    if (!started && isPrompt(trimmed)) {
+    if (contentLines == 0 && isPrompt(trimmed)) {
       origin.note(Note.Kind.SKIPPED, 1, "skipped the command " + Text.quote(trimmed));
       return "";
     }
@@ -134,7 +136,13 @@ public final class Decoration extends InputStream {
           example.isEmpty() || (!holdsSize(example) && holdsSize(trimmed)) ? trimmed : example;
       return "";
     }
-    started = true;
+    if (belowRule && SizeParser.isSize(trimmed)) {
+      origin.warn(
+          Text.quote(trimmed)
+              + " below a rule is scheduled; remove it if it is a total, or else remove the rule");
+    }
+    belowRule = false;
+    contentLines++;
     return signs.barred() ? cells(trimmed) : line;
   }
 

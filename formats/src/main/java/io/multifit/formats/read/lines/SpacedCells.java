@@ -36,6 +36,9 @@ final class SpacedCells implements LineRows.Cutter {
   /** Whether every name ends in a number, which is then no part of the size. */
   private final boolean numbered;
 
+  /** Whether most lines end in a number and a word such as "tokens". */
+  private final boolean labels;
+
   private boolean warned;
 
   /**
@@ -78,6 +81,7 @@ final class SpacedCells implements LineRows.Cutter {
               : 0;
     }
     sizeFirst = first > last;
+    labels = 2 * strict < last;
     numbered = spaced == last && spaced > 1;
     units = 2 * withUnit > first;
     String header = lines.isEmpty() || endsInSize(Text.trim(lines.get(0))) ? "" : lines.get(0);
@@ -113,6 +117,11 @@ final class SpacedCells implements LineRows.Cutter {
       return cells(trimmed);
     }
     List<String> cells = cut(trimmed, sizeFirst, units || !sizeFirst, counts);
+    // Among plain sizes, "for 2 shelves" ends a title.
+    if (!labels && !sizeFirst && cells.size() > 1 && !Counted.isSize(cells.get(1))) {
+      int space = trimmed.lastIndexOf(' ');
+      return List.of(Text.trim(trimmed.substring(0, space)), trimmed.substring(space + 1));
+    }
     if (cells.size() == 1 && !sizeFirst && Counted.isSize(trimmed) && !SizeParser.isSize(trimmed)) {
       return List.of("", trimmed);
     }
@@ -188,7 +197,7 @@ final class SpacedCells implements LineRows.Cutter {
     if (best < 0 || (counts && Counted.of(line) != null)) {
       return List.of(line);
     }
-    boolean labels = !atStart && !Text.isDigit(line.charAt(0));
+    boolean worded = !atStart && !Text.isDigit(line.charAt(0));
     int space = best;
     for (int words = 1; words < MOST_WORDS && space > 0; words++) {
       space = atStart ? line.indexOf(' ', space + 1) : line.lastIndexOf(' ', space - 1);
@@ -198,7 +207,7 @@ final class SpacedCells implements LineRows.Cutter {
             Counted.of(size) != null
                 ? counts
                 : (units || SizeParser.hasFraction(size))
-                    && (labels
+                    && (worded
                         ? isSize(size)
                         : SizeParser.isSize(size) && !(atStart && size.endsWith(" in")))
                     && !isNameLike(size.substring(0, Math.max(0, size.indexOf(' '))), size);

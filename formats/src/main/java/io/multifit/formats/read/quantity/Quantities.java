@@ -103,6 +103,19 @@ public final class Quantities {
               + size
               + "; to settle it, put the x against the quantity alone, as in 4x 700");
     }
+    // In "30 x64" the x may begin a name.
+    if (!warned
+        && !counted.open()
+        && text.startsWith(size + " x")
+        && Numbers.skipDigits(size, 0) == size.length()
+        && counted.falls()) {
+      warned = true;
+      origin.warn(
+          Text.quote(text)
+              + " is read as a quantity of "
+              + count
+              + "; write it like 4x 700 if it is one, and put a comma before a name");
+    }
     multiply(index, copies);
     return size;
   }

@@ -32,6 +32,11 @@ public final class Amount {
     Unit kind = notation.kind();
     Sense sense =
         kind == Unit.MILLIMETRES || kind == Unit.KILOGRAMS ? Sense.of(kind) : notation.sense;
+    // Beside a heading in GB, 4G is no more than 4 of them.
+    if (notation.unit() == Unit.PLAIN
+        && notation.measures.iterator().next().isAmong(Measure.KILOBYTE, Measure.EXABYTE)) {
+      sense = Sense.SI_DATA;
+    }
     Measure measure = sense.read(size.measure);
     BigDecimal amount = size.number.multiply(measure.worth());
     boolean fits =

@@ -209,7 +209,9 @@ final class ColumnUnits {
     // Costs and weights may be anything, so under them 4G is data, and 5m under cost is minutes.
     boolean usual =
         heading.sense == Sense.COUNT
-            ? written.contains(Measure.G) || written.equals(EnumSet.of(Measure.SMALL_M))
+            ? written.contains(Measure.G)
+                || (written.equals(EnumSet.of(Measure.SMALL_M))
+                    && HeadingWords.hasAny(heading.text, Set.of("cost", "costs", "budget")))
             : heading.sense == Sense.MASS
                 ? capitalGiga
                 : heading.sense == Sense.TIME

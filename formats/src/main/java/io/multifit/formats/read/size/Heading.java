@@ -1,5 +1,6 @@
 package io.multifit.formats.read.size;
 
+import io.multifit.formats.Unit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -28,6 +29,9 @@ public final class Heading {
 
   /** Words that are as good as a label. */
   private static final Set<String> COUNTED = HeadingWords.set("tokens pages words rows points");
+
+  private static final Set<String> WORKED =
+      HeadingWords.set("effort work working person man business");
 
   /** Things whose length is a time. */
   private static final Set<String> TIMED =
@@ -123,7 +127,13 @@ public final class Heading {
         found = measure;
       }
     }
-    return found == null || text.contains("²") || text.contains("³") ? null : found;
+    // An area is no length, and a working day has no known number of hours.
+    boolean other =
+        found != null
+            && (found.unit() == Unit.MILLIMETRES
+                ? text.matches("(?is).*([²³]|[mtn]\\^?[23]\\b|\\b(sq|cu|square|cubic)\\b).*")
+                : found.isAmong(Measure.DAY, Measure.WEEK) && HeadingWords.hasAny(text, WORKED));
+    return other ? null : found;
   }
 
   /** With nothing else to go by, (m), (g) and (t) in a heading are metres, grams and tonnes. */

@@ -28,7 +28,7 @@ public final class HeadingWords {
               + "updated due deadline priority version zip phone limit timeout type category zone");
   private static final Set<String> TOTAL =
       set(
-          "total totals subtotal sum summe gesamt gesamtergebnis insgesamt somme totale "
+          "σ total totals subtotal sum summe gesamt gesamtergebnis insgesamt somme totale "
               + "totaal suma итого 合計 合计 总计");
 
   private static final Set<String> MEASURE =
@@ -55,7 +55,7 @@ public final class HeadingWords {
   /** Numbers that tell things apart or describe them, and are not added up. */
   private static final Set<String> DESCRIBES =
       set(
-          "age ts epoch sprint line port status exit floor room shelf aisle week month day quarter group team machine "
+          "age ts mtime ctime atime epoch sprint line port status exit floor room shelf aisle week month day quarter group team machine "
               + "shard level grade tag rev revision prio build attempt retry retries lat lon latitude longitude");
 
   private HeadingWords() {}
@@ -82,7 +82,8 @@ public final class HeadingWords {
 
   /** Returns whether the numbers under a heading may be products already, as in "total_length". */
   public static boolean isExtended(String heading) {
-    return hasAny(heading, TOTAL) || hasAny(heading, Set.of("extended", "ext", "combined"));
+    return hasAny(heading, TOTAL)
+        || hasAny(heading, Set.of("extended", "ext", "combined", "revenue", "sales", "amount"));
   }
 
   /** Returns whether a heading such as "count" or "qty in stock" may or may not mean quantities. */

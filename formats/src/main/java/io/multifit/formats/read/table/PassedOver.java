@@ -129,7 +129,8 @@ final class PassedOver {
           || columns.isCounter(column);
     }
     return columns.isIndex(column)
-        || !holdsAmounts(column, cells)
+        || (!holdsAmounts(column, cells)
+            && (!HeadingWords.isQuantity(heading) || heading.equalsIgnoreCase("demand")))
         || Set.of("1").containsAll(cells)
         || (!HeadingWords.mayBeQuantity(heading)
             && (Set.of("0").containsAll(cells)

@@ -43,11 +43,15 @@ final class RowQuantities {
     quantities = new Quantities(origin);
     quantities.expect(columns.cells(roles.size));
     countedName =
-        given || column != ColumnChoice.NONE ? null : countedName(columns.cells(roles.name));
+        given || column != ColumnChoice.NONE
+            ? null
+            : countedName(
+                columns.cells(roles.name),
+                columns.content(roles.size) == ColumnChoice.Content.MEASURED);
   }
 
   /** A name may be "2x zoom", so this is always in doubt. Under a header, it stays a name. */
-  private @Nullable Pattern countedName(List<String> names) {
+  private @Nullable Pattern countedName(List<String> names, boolean measured) {
     List<String> counted = new ArrayList<>();
     int leading = 0;
     for (String name : names) {
@@ -55,11 +59,13 @@ final class RowQuantities {
           Text.isDigit(name.charAt(0))
               || name.contains(" x")
               || name.contains("(x")
-              || name.contains("×");
+              || name.contains("×")
+              || name.contains(" qty");
       if (may && Names.LEADING.matcher(name).matches()) {
         counted.add(name);
         leading++;
-      } else if (may && Names.TRAILING.matcher(name).find()) {
+      } else if ((may && Names.TRAILING.matcher(name).find())
+          || (measured && name.matches("\\(?\\d{1,3}\\)?") && table.header() == null)) {
         counted.add(name);
       }
     }
@@ -148,6 +154,6 @@ final class RowQuantities {
   /** Compiled only for names that may have a quantity. */
   private static final class Names {
     static final Pattern LEADING = Pattern.compile("(\\d{1,18})\\h?[xX×]\\h+(\\p{L}.*)");
-    static final Pattern TRAILING = Pattern.compile("\\p{L}\\h\\(?[x×]\\h?\\d{1,9}\\)?$");
+    static final Pattern TRAILING = Pattern.compile("\\p{L}\\h\\(?[x×]\\h?\\d{1,9}\\)?$| qty:?$");
   }
 }

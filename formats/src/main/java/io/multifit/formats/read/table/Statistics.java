@@ -65,7 +65,9 @@ final class Statistics {
       boolean name = List.of("max", "min", "count", "all").contains(kind(row.label()));
       boolean alone = end == columns.get(0).count() - 1 || (row.index() == end && !hasLater(row));
       String subject = Text.quote(row.label()) + " in " + origin.lineWord() + " " + row.line();
-      if (right && !(name && alone)) {
+      double[] first = jobs.get(0);
+      boolean telling = first.length > 0 && (first[0] < first[first.length - 1] || !alone);
+      if (right && telling && !(name && alone)) {
         found.set(row.index());
         origin.note(
             Note.Kind.TOTAL_SKIPPED, 1, "skipped " + subject + ", which sums up the rows above it");
@@ -95,6 +97,9 @@ final class Statistics {
   /** A mean may be off by the rounding of its last digit, or by 1% if a unit hides that digit. */
   private static boolean isRight(String kind, BigDecimal shown, double[] sorted) {
     int count = sorted.length;
+    if (count == 0) {
+      return false;
+    }
     double value = shown.doubleValue();
     double rounding = Math.max(shown.ulp().doubleValue() / 2, value / 100);
     return switch (kind) {

@@ -45,9 +45,13 @@ final class YearHeadings {
   static void warnIfLikely(Table table, List<TableRow> rows) {
     int column = rows.get(0).width() - 1;
     String cell = rows.get(0).cell(column);
-    boolean odd = column > 0 && rows.size() > 1 && cell.length() == 4 && startsWithYear(cell);
+    boolean odd =
+        column > 0
+            && rows.size() > 1
+            && cell.startsWith("20")
+            && cell.matches("20[1-3]\\d(0[1-9]|1[0-2])?");
     for (TableRow row : rows.subList(1, rows.size())) {
-      odd = odd && !row.cell(column).matches("[1-3]\\d{3}");
+      odd = odd && !row.cell(column).matches("[1-3]\\d{" + (cell.length() - 1) + "}");
     }
     if (odd) {
       table
