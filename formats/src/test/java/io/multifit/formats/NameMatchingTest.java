@@ -128,7 +128,7 @@ class NameMatchingTest {
     String report = report("t#a[x y]=1");
     assertTrue(
         select(report, "t#a[x y]", "1 test collected").warnings().toString().contains("blanks"));
-    assertEquals(List.of(), select(report, "t#a[x y]", "t#b[x y]").warnings());
+    assertEquals(List.of(), select(report, "t#a[x y]", "t#b[x y]", "my new.js").warnings());
   }
 
   @Test

@@ -104,9 +104,14 @@ public final class Spelling {
     return elsewhere ? module.replace('.', '/') + ".py" : file;
   }
 
-  /** Returns whether a name has a blank outside its parameters, as a sentence has. */
+  /**
+   * Returns whether a name has a blank outside its source file and parameters, as a sentence has.
+   */
   static boolean hasWords(String name) {
-    return name.lastIndexOf(' ', startOfArguments(name, startOfTest(name)) - 1) >= 0;
+    int test = startOfTest(name);
+    String extension = name.substring(name.lastIndexOf('.', test - 1) + 1, test);
+    boolean inFile = DOTTED_SOURCES.contains(extension) || PATH_SOURCES.contains(extension);
+    return find(name, " ", inFile ? test : 0) < startOfArguments(name, test);
   }
 
   /** Returns where the class or file ends and the test begins, or else the length. */
