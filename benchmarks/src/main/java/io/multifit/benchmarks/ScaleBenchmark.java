@@ -15,6 +15,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -107,16 +109,22 @@ public final class ScaleBenchmark {
     return Instance.identical(sizes, (int) (Arrays.stream(sizes).sum() / (CAPACITY * 21 / 20)));
   }
 
-  /** Cancels ever later after the first schedule, and prints how long each run then took. */
+  /** Cancels ever later after the first poll, and prints how long each run then took. */
   private static void stop(long[] sizes) {
-    Instance instance = instance(sizes);
-    for (long millis = 50; millis < 20_000; millis *= 3) {
+    cancel("solve", options -> new Auto().solve(instance(sizes), options));
+    cancel("pack", options -> BinPacking.auto(sizes, CAPACITY, options));
+  }
+
+  private static void cancel(String name, Consumer<Options> call) {
+    System.out.printf(" | %s", name);
+    for (long millis = 30; millis < 10_000; millis *= 4) {
       long delay = millis * 1_000_000;
-      long[] due = {Long.MAX_VALUE};
-      Consumer<Result> arm = result -> due[0] = Math.min(due[0], System.nanoTime() + delay);
-      Options.Builder options = Options.builder().workLimit(Long.MAX_VALUE).progress(arm);
-      new Auto().solve(instance, options.cancellation(() -> System.nanoTime() >= due[0]).build());
-      System.out.printf("  at %d ms: %.0f ms", millis, (double) (System.nanoTime() - due[0]) / 1e6);
+      AtomicLong due = new AtomicLong(Long.MAX_VALUE);
+      BooleanSupplier cancelled =
+          () -> System.nanoTime() >= due.accumulateAndGet(System.nanoTime() + delay, Math::min);
+      call.accept(Options.builder().workLimit(Long.MAX_VALUE).cancellation(cancelled).build());
+      System.out.printf(
+          "  at %d ms: %.0f ms", millis, (double) (System.nanoTime() - due.get()) / 1e6);
       System.gc();
     }
   }

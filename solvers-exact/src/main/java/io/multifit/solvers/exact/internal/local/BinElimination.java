@@ -3,9 +3,8 @@ package io.multifit.solvers.exact.internal.local;
 import io.multifit.Instance;
 import io.multifit.Schedule;
 import io.multifit.SortedJobs;
+import io.multifit.solvers.exact.internal.model.Meter;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.PriorityQueue;
 
 /**
  * Forces a packing into fewer bins, as a start for local search that leaves most bins as they are.
@@ -26,28 +25,22 @@ public final class BinElimination {
       tiesToDrop += ascending[i] == cut ? 1 : 0;
     }
     int[] newBin = new int[bins];
-    long[] loads = new long[fewer.machines()];
-    PriorityQueue<Integer> emptiest =
-        new PriorityQueue<>(
-            Comparator.<Integer>comparingLong(bin -> loads[bin]).thenComparingInt(bin -> bin));
+    long[] rooms = new long[fewer.machines()];
     for (int bin = 0, kept = 0; bin < bins; bin++) {
       if (packing.load(bin) < cut || (packing.load(bin) == cut && tiesToDrop-- > 0)) {
         newBin[bin] = -1;
       } else {
         newBin[bin] = kept;
-        loads[kept] = packing.load(bin);
-        emptiest.add(kept++);
+        rooms[kept++] = -packing.load(bin);
       }
     }
+    RoomHeap emptiest = new RoomHeap(rooms, new Meter(work -> {}));
     SortedJobs jobs = fewer.sorted();
     int[] binOfRank = new int[jobs.count()];
     for (int rank = 0; rank < binOfRank.length; rank++) {
       binOfRank[rank] = newBin[packing.machineOf(jobs.job(rank))];
       if (binOfRank[rank] < 0) {
-        Integer bin = emptiest.remove();
-        binOfRank[rank] = bin;
-        loads[bin] += jobs.size(rank);
-        emptiest.add(bin);
+        binOfRank[rank] = emptiest.add(jobs.size(rank));
       }
     }
     return Schedule.ofRanks(fewer, binOfRank);
