@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.multifit.Capability;
 import io.multifit.Fraction;
 import io.multifit.Instance;
+import io.multifit.InstanceBuilder;
 import io.multifit.Objective;
 import io.multifit.Options;
 import io.multifit.Rules;
@@ -128,6 +129,22 @@ class RebalancingTest {
     Rebalancing done =
         Rebalancing.withTolerance(before.withMachines(105), current, 0.01, new Lpt(), brief);
     assertTrue(done.moves().size() <= 150, done.moves().size() + " moves");
+  }
+
+  @Test
+  void separatingReplicasIsProvenToTakeOneMoveForEachClash() {
+    Random random = new Random(7);
+    InstanceBuilder builder = Instance.builder(random.longs(900, 1, 1000).toArray()).machines(8);
+    int[] current = random.ints(900, 0, 8).toArray();
+    long clashes = 0;
+    for (int job = 0; job < 900; job += 3) {
+      builder.apart(job, job + 1, job + 2);
+      clashes += 3 - Arrays.stream(current, job, job + 3).distinct().count();
+    }
+    Options brief = Options.builder().workLimit(100_000_000).build();
+    Rebalancing done = Rebalancing.withTolerance(builder.build(), current, 0.5, new Lpt(), brief);
+    assertEquals(clashes, done.moves().size());
+    assertTrue(done.hasFewestMoves());
   }
 
   private static void requireFewest(

@@ -68,13 +68,14 @@ final class RulePortfolio {
     long coverStep = 0;
     for (long work = FIRST_WORK; ; work = Arithmetic.saturatedSum(work, work / 2)) {
       if (cover != null) {
-        coverStep = raiseBound(cover, coverStep, 2 * work);
+        coverStep = raiseBound(cover, coverStep, model.countsMoves ? work / 2 : 2 * work);
       }
       relaxation.accept(work);
       // While the work would not even take it down to a leaf, branching has little hope.
-      long share = dive < work ? work / 2 : work / 8;
+      // Few moves prune it far better than they prune fillings.
+      long share = dive >= work ? work / 8 : model.countsMoves ? 3 * work : work / 2;
       beatBest(fromBest, share);
-      step = raiseBound(fromBound, step, share / 2);
+      step = raiseBound(fromBound, step, Math.min(share, work) / 2);
       searchLocally(work);
     }
   }

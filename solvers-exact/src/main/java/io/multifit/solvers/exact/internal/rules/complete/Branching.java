@@ -212,6 +212,7 @@ public final class Branching implements Decider {
   private boolean mayGo(int unit, int machine) {
     return windows.fits(unit, machine)
         && state.furtherMoves(unit, machine) <= goal.moves - state.moves
+        && (!model.countsMoves || moveBound.furtherIf(unit, machine) <= goal.moves - state.moves)
         && state.admits(unit, machine);
   }
 
@@ -219,7 +220,7 @@ public final class Branching implements Decider {
     double weight = byFailures ? 1 + failures[unit] : 1 + (double) model.sizes[unit];
     int home = model.homes.home[unit];
     // Whether a unit leaves a machine that must shed some is what decides the number of moves.
-    return home >= 0 && moveBound.departures[home] > 0 ? weight * 1000 : weight;
+    return home >= 0 && moveBound.departures[home] > 0 ? 2 * weight : weight;
   }
 
   private void force(int unit, int machine) {

@@ -33,12 +33,21 @@ final class MoveBound {
   /** What each machine has too much if it keeps all that is at home on it. */
   private final long[] excess;
 
+  /** The most that each machine can take in after its {@link #departures}. */
+  private final long[] headroom;
+
+  /** The smallest unit that can be among each machine's departures, if each is one move. */
+  private final long[] leastUseful;
+
+  private final boolean singleMoves;
   private final int[] homeJobs;
   private final int[] clashes;
-  private final int[] seenIn;
-  private final int[] seenBy;
-  private int stamp;
+  private final int[] lastGroup;
+  private final boolean[] canStay;
   private int count;
+
+  /** The last bound by departures. */
+  private long leavers;
 
   /** Whether each job of a unit costs a move, so that moves and jobs are counted alike. */
   private final boolean wholeUnits;
@@ -53,10 +62,13 @@ final class MoveBound {
     departures = new long[model.machines];
     shortfall = new long[model.machines];
     excess = new long[model.machines];
+    headroom = new long[model.machines];
+    leastUseful = new long[model.machines];
+    singleMoves = Arrays.stream(byYield).allMatch(unit -> homes.leaving[unit] == 1);
     homeJobs = new int[model.machines];
     clashes = new int[model.machines];
-    seenIn = new int[model.units.members.length];
-    seenBy = new int[seenIn.length];
+    lastGroup = new int[model.machines];
+    canStay = new boolean[model.sizes.length];
     wholeUnits = Arrays.stream(byYield).allMatch(u -> homes.leaving[u] == model.units.jobs[u]);
   }
 
@@ -64,9 +76,8 @@ final class MoveBound {
   long further() {
     Arrays.fill(excess, 0);
     Arrays.fill(homeJobs, 0);
-    Arrays.fill(clashes, 0);
+    Arrays.fill(canStay, false);
     Arrays.fill(departures, 0);
-    stamp++;
     count = 0;
     long evicted = 0;
     long looseLoad = state.openLoad;
@@ -82,7 +93,7 @@ final class MoveBound {
         homeJobs[home] += model.units.jobs[unit];
         looseLoad -= model.sizes[unit];
         looseJobs -= model.units.jobs[unit];
-        noteClash(unit, home);
+        canStay[unit] = true;
       } else {
         evicted += homes.leaving[unit];
       }
@@ -91,16 +102,39 @@ final class MoveBound {
       shortfall[machine] = Math.max(0, windows.leastLoad[machine] - excess[machine]);
       excess[machine] -= windows.mostLoad[machine];
     }
-    return evicted + Math.max(departures(), arrivals(looseLoad, looseJobs));
+    countClashes();
+    leavers = evicted + departures();
+    return Math.max(leavers, evicted + arrivals(looseLoad, looseJobs));
   }
 
-  /** Counts a unit that has the same first group and home as the last such unit. */
-  private void noteClash(int unit, int home) {
-    int[] groups = model.units.groups[unit];
-    if (groups.length > 0) {
-      clashes[home] += seenIn[groups[0]] == stamp && seenBy[groups[0]] == home ? 1 : 0;
-      seenIn[groups[0]] = stamp;
-      seenBy[groups[0]] = home;
+  /**
+   * Returns the bound by departures if an open unit goes to a machine: one more where its home need
+   * not have sent it, and one more where the machine cannot take it without sending off another.
+   */
+  long furtherIf(int unit, int machine) {
+    int home = homes.home[unit];
+    if (machine == home) {
+      return leavers;
+    }
+    long needless = 0;
+    if (canStay[unit]) {
+      boolean tooSmall = singleMoves && model.sizes[unit] < leastUseful[home];
+      needless = tooSmall ? 1 : Math.max(0, homes.leaving[unit] - departures[home]);
+    }
+    return leavers + needless + (model.sizes[unit] > headroom[machine] ? 1 : 0);
+  }
+
+  /** Of a group's units with one home all but one must leave. A unit counts in its first group. */
+  private void countClashes() {
+    Arrays.fill(clashes, 0);
+    Arrays.fill(lastGroup, -1);
+    for (int group = 0; group < model.units.members.length; group++) {
+      for (int unit : model.units.members[group]) {
+        if (canStay[unit] && model.units.groups[unit][0] == group) {
+          clashes[homes.home[unit]] += lastGroup[homes.home[unit]] == group ? 1 : 0;
+          lastGroup[homes.home[unit]] = group;
+        }
+      }
     }
   }
 
@@ -109,6 +143,7 @@ final class MoveBound {
       int unit = staying[i];
       int home = homes.home[unit];
       if (excess[home] > 0) {
+        leastUseful[home] = excess[home];
         departures[home] += movesFor(unit, excess[home]);
         excess[home] -= model.sizes[unit];
       }
@@ -117,7 +152,10 @@ final class MoveBound {
     for (int machine = 0; machine < excess.length; machine++) {
       int surplus = homeJobs[machine] - windows.mostJobs[machine];
       int forCounts = wholeUnits ? surplus : Math.min(1, surplus);
-      departures[machine] = Math.max(departures[machine], Math.max(forCounts, clashes[machine]));
+      int forRules = Math.max(forCounts, clashes[machine]);
+      headroom[machine] = forRules > departures[machine] ? Long.MAX_VALUE : -excess[machine];
+      leastUseful[machine] = Math.max(forRules, 1) > departures[machine] ? 0 : leastUseful[machine];
+      departures[machine] = Math.max(departures[machine], forRules);
       sum += departures[machine];
     }
     return sum;
