@@ -13,19 +13,21 @@ final class Effort {
   /** No further attempt is made at this gap. */
   private static final double CLOSE_ENOUGH = 3e-4;
 
-  /** A gap beyond this is worth half as much work again. */
+  /** A gap beyond this is worth the extra work. */
   private static final double WIDE = 2e-3;
 
   private final Meter meter;
   private final long lpWork;
   private final long start;
   private final long work;
+  private final long extra;
   private long end;
 
   Effort(int jobs, Meter meter) {
     this.meter = meter;
     lpWork = Math.min(100_000L * jobs, 400_000_000) + 1000L * Math.min(jobs, 1_000_000);
-    work = lpWork + Math.min(15_000L * jobs, 400_000_000) + 1500L * jobs;
+    work = lpWork + Math.min(15_000L * jobs, 400_000_000) + 400L * jobs;
+    extra = work / 2 + 1500L * jobs;
     start = meter.used();
     end = start + work;
   }
@@ -37,7 +39,7 @@ final class Effort {
 
   /** Whether another attempt is worth its work. */
   boolean goesOn(double gap) {
-    end = start + (gap > WIDE ? work + work / 2 : work);
+    end = start + (gap > WIDE ? work + extra : work);
     return gap > CLOSE_ENOUGH && meter.used() < end;
   }
 }
