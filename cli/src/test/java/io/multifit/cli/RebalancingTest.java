@@ -122,6 +122,25 @@ class RebalancingTest {
     assertEquals(List.of(), moves(result));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "--allowed, 3, '1', '', '2 3'",
+    "--allowed, 3, '2 3', '', '1'",
+    "--together, 2, x, x, ''",
+    "--together, 2, '', x, x"
+  })
+  void copiesThatDifferInTheirRulesMayBeReordered(
+      String flag, int machines, String first, String other, String last) throws IOException {
+    String command = "solve - -m " + machines + " " + flag + " rule";
+    List<String> rows = List.of("c,5," + first, "a,5," + other, "c,5," + last, "d,5,");
+    Path plan = folder.resolve("plan.csv");
+    Outcome.of("name,size,rule\n" + String.join("\n", rows), command, "-o", plan).ok();
+    String reordered =
+        String.join("\n", "name,size,rule", rows.get(2), rows.get(1), rows.get(0), rows.get(3));
+    assertEquals(
+        List.of(), moves(Outcome.of(reordered, command, "--format json --from", plan).json()));
+  }
+
   @Test
   void machinesGivenAsACountTakeThePlansNames() throws IOException {
     Path plan = file("plan.csv", "name,machine\na,left\nb,left\nc,right\nd,right\n");

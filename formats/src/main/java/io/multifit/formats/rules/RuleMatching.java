@@ -85,7 +85,15 @@ public final class RuleMatching {
         apart,
         allowed,
         request.inputColumns(),
-        request.plan().map(plan -> start(plan, machines, objective)));
+        request
+            .plan()
+            .map(
+                plan ->
+                    start(
+                        plan,
+                        machines,
+                        objective,
+                        earlier -> new CopySwaps(earlier, together, apart, allowed))));
   }
 
   /** Beside sizes in GB or minutes, a small bare number was hardly meant as bytes or seconds. */
@@ -182,7 +190,8 @@ public final class RuleMatching {
     }
   }
 
-  private Start start(EarlierPlan plan, Machines machines, Objective objective) {
+  private Start start(
+      EarlierPlan plan, Machines machines, Objective objective, Function<int[], CopySwaps> swaps) {
     Origin from = heard(plan.origin(), notes);
     List<String> forgotten = request.forgotten(objective);
     if (!forgotten.isEmpty()) {
@@ -198,6 +207,7 @@ public final class RuleMatching {
     int[] machineOfIndex =
         new PlanJobs(input.workload(), from)
             .match(plan, today, input.order(), text -> size(text, plan.isResult()));
+    swaps.apply(machineOfIndex).run(input.workload(), input.order());
     return new Start(machineOfIndex, request.maxMoves(), request.tolerance());
   }
 
