@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
 
 /**
@@ -32,7 +33,7 @@ import org.ojalgo.optimisation.Variable;
  */
 public final class SimplexBenchmark {
   private static final long CAPACITY = 10_000;
-  private static final double MAX_SECONDS = 15;
+  private static final double MAX_SECONDS = 5;
 
   /** The demand of each row, and the columns in the batches in which they came. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or hashed.
@@ -40,7 +41,7 @@ public final class SimplexBenchmark {
 
   /** An LP of covering the demands at the least cost. */
   private interface Lp {
-    /** Adds columns and returns the new optimum. */
+    /** Adds columns and returns the new optimum, or NaN if it finds none. */
     double solveWith(List<Column> columns);
   }
 
@@ -129,9 +130,8 @@ public final class SimplexBenchmark {
       double optimum = lp.solveWith(recording.batches.get(batch));
       if (batch == optima.size()) {
         optima.add(optimum);
-      } else if (Math.abs(optimum - optima.get(batch)) > 1e-3) {
-        throw new IllegalStateException(
-            "the optima " + optimum + " and " + optima.get(batch) + " differ");
+      } else if (!(Math.abs(optimum - optima.get(batch)) < 1e-3)) {
+        return String.format("%.1f s until batch %d, where it says %.3f for %.3f", seconds, batch + 1, optimum, optima.get(batch));
       }
       seconds = (double) (System.nanoTime() - start) / 1e9;
     }
@@ -197,7 +197,8 @@ public final class SimplexBenchmark {
           rows[column.rows[i]].set(variable, column.entries[i]);
         }
       }
-      return model.minimise().getValue();
+      Optimisation.Result result = model.minimise();
+      return result.getState().isOptimal() ? result.getValue() : Double.NaN;
     };
   }
 }
