@@ -131,7 +131,9 @@ public final class SimplexBenchmark {
       if (batch == optima.size()) {
         optima.add(optimum);
       } else if (!(Math.abs(optimum - optima.get(batch)) < 1e-3)) {
-        return String.format("%.1f s until batch %d, where it says %.3f for %.3f", seconds, batch + 1, optimum, optima.get(batch));
+        return String.format(
+            "%.1f s until batch %d, where it says %.3f for %.3f",
+            seconds, batch + 1, optimum, optima.get(batch));
       }
       seconds = (double) (System.nanoTime() - start) / 1e9;
     }

@@ -8,8 +8,9 @@ import java.util.Arrays;
 import java.util.Random;
 
 /**
- * What a second thread gains, on those seeded instances that one thread proves in more than a second
- * and within the limit. Some have log-normal sizes, as measured run times do; the others are of the hardest class of Mrad and Souayah (2018).
+ * What a second thread gains, on those seeded instances that one thread proves in more than a
+ * second and within the limit. Some have log-normal sizes, as measured run times do; the others are
+ * of the hardest class of Mrad and Souayah (2018).
  */
 public final class ThreadsBenchmark {
   private static final int LIMIT_SECONDS = 5;
@@ -25,7 +26,10 @@ public final class ThreadsBenchmark {
     int open = 0;
     int instances = 400;
     for (int trial = 0; trial < instances; trial++) {
-      Instance instance = trial % 20 == 0 ? logNormal(random) : Instance.identical(random.longs(198, 198, 4 * 198 + 1).toArray(), 88);
+      Instance instance =
+          trial % 20 == 0
+              ? logNormal(random)
+              : Instance.identical(random.longs(198, 198, 4 * 198 + 1).toArray(), 88);
       double alone = seconds(instance, 1);
       if (alone >= LIMIT_SECONDS) {
         open++;
@@ -42,7 +46,9 @@ public final class ThreadsBenchmark {
 
   private static Instance logNormal(Random random) {
     long[] sizes = new long[120];
-    Arrays.setAll(sizes, job -> (long) Math.min(50_000, 10_000 * StrictMath.exp(0.9 * random.nextGaussian())));
+    Arrays.setAll(
+        sizes,
+        job -> (long) Math.min(50_000, 10_000 * StrictMath.exp(0.9 * random.nextGaussian())));
     return Instance.identical(sizes, 30);
   }
 
