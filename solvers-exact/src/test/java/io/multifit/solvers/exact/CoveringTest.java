@@ -95,4 +95,12 @@ class CoveringTest {
         IllegalArgumentException.class,
         () -> Covering.of(jobs, one, 11, 2, Proof.average(), StopReason.FINISHED));
   }
+
+  @Test
+  void sizesThatLeaveNoRoomForSpareMachinesStillGetAnAnswer() {
+    long size = Long.MAX_VALUE / 3;
+    Instance jobs = Instance.builder(size, size + 1).machines(1).apart(0, 1).build();
+    Covering covering = BinCovering.cover(jobs, size + 2, new Exact(), Options.defaults());
+    assertEquals(0, covering.bins());
+  }
 }

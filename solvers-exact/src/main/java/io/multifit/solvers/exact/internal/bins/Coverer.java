@@ -73,7 +73,7 @@ public final class Coverer {
         takeBoundWithoutRules();
       }
       for (long work = FIRST_WORK + 500L * jobs.jobs();
-          !isSettled() && effort.reached() == null;
+          canAsk() && !isSettled() && effort.reached() == null;
           work = Arithmetic.saturatedProduct(work, 3)) {
         long each = work;
         seek(exact, () -> paidFor(each), (bound - bins()) / 4 + 1, Proof.search());
@@ -102,7 +102,9 @@ public final class Coverer {
   public Covering ask(Solver solver) {
     int simple = bound;
     Proof simpleProof = proof;
-    seek(solver, effort::question, 1, Proof.claimed());
+    if (canAsk()) {
+      seek(solver, effort::question, 1, Proof.claimed());
+    }
     List<Batch> greedy = Greedy.cover(pieces, demand);
     if (bound < Math.max(bins(), count(greedy))) {
       // A bound that a covering disproves was only a claim, and is dropped.
@@ -174,6 +176,11 @@ public final class Coverer {
           return schedule != null;
         },
         () -> effort.reached() != null);
+  }
+
+  /** An instance's work must fit a {@code long}, that of the spare machines included. */
+  private boolean canAsk() {
+    return spares <= (Long.MAX_VALUE - jobs.totalSize()) / demand;
   }
 
   private Instance machines(int count) {
