@@ -51,7 +51,7 @@ public final class RulesBenchmark {
         if (peer.value() < ours.bound() || ours.value() < peer.bound()) {
           throw new IllegalStateException("the solvers contradict each other");
         }
-        values[1 + Long.compare(ours.value(), peer.value())]++;
+        values[1 + Integer.signum(Long.compare(ours.value(), peer.value()))]++;
         proven[0] += ours.isProven() ? 1 : 0;
         proven[1] += peer.isProven() ? 1 : 0;
         proven[2] += peer.isProven() && !ours.isProven() ? 1 : 0;

@@ -33,6 +33,7 @@ class SizeClassesTest {
     HEAVY_TAIL(random -> (long) Math.min(1e6, 15e4 / StrictMath.pow(random.nextDouble(), 0.55))),
     DUST(random -> random.nextInt(5) > 0 ? random.nextInt(9000) : random.nextInt(300_000, 600_000));
 
+    @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
     private final ToLongFunction<Random> one;
 
     Sizes(ToLongFunction<Random> one) {
