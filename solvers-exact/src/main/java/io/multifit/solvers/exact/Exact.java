@@ -14,10 +14,11 @@ import java.util.Set;
  * bounded memory; at a limit or on cancellation it returns its best schedule and bound.
  *
  * <p>It starts from LPT and MultiFit. Local search then looks for schedules while counting
- * arguments, the configuration LP (Gilmore and Gomory, 1961) and complete searches (Korf, 2003;
- * Schreiber, Korf and Moffitt, 2018) close in with bounds. The problem is NP-hard, so the worst
- * case takes exponential time. With a time limit it uses {@link io.multifit.Options#threads()};
- * without one it uses one thread and always gives the same answer.
+ * arguments, the configuration LP (Gilmore and Gomory, 1961), branch, cut and price (da Silva and
+ * Schouery, 2025) and complete searches (Korf, 2003; Schreiber, Korf and Moffitt, 2018) close in
+ * with bounds. The problem is NP-hard, so the worst case takes exponential time. With a time limit
+ * it uses {@link io.multifit.Options#threads()}; without one it uses one thread and always gives
+ * the same answer.
  *
  * <p>It takes every {@linkplain io.multifit.Rules rule}, and given time finds the optimum under
  * them or proves that there is no schedule. That search uses one thread.

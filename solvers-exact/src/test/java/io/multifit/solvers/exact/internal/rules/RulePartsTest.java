@@ -95,8 +95,8 @@ class RulePartsTest {
     Random random = new Random(17);
     long[] sizes = new long[120];
     for (int job = 0; job < sizes.length; job += 3) {
-      sizes[job] = 260_000 + random.nextInt(100_000);
-      sizes[job + 1] = 260_000 + random.nextInt(100_000);
+      sizes[job] = 260_000L + random.nextInt(100_000);
+      sizes[job + 1] = 260_000L + random.nextInt(100_000);
       sizes[job + 2] = 1_000_000 - sizes[job] - sizes[job + 1];
     }
     Instance triples = Instance.builder(sizes).machines(40).maxJobs(3).apart(0, 3, 119).build();
