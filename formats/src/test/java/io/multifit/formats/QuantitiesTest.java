@@ -163,4 +163,11 @@ class QuantitiesTest {
   private static ReadOptions.Builder format(InputFormat format) {
     return ReadOptions.builder().inputFormat(format);
   }
+
+  @Test
+  void aPlatformInANameIsNoQuantity() {
+    Reading.assertClean("app x64=3 app (x86)=5", "name,size\napp x64,3\napp (x86),5");
+    Reading.assertWarned(
+        "bolt x64=3 nut x12=5", "name,size\nbolt x64,3\nnut x12,5", "one job each");
+  }
 }

@@ -69,7 +69,8 @@ final class RowQuantities {
         counted.add(name);
       }
     }
-    if (counted.isEmpty() || (leading == 0 && 2 * counted.size() < names.size())) {
+    if (counted.stream().allMatch(name -> Names.PLATFORM.matcher(name).find())
+        || (leading == 0 && 2 * counted.size() < names.size())) {
       return null;
     }
     boolean taken = table.header() == null && leading > 1 && 2 * leading > names.size();
@@ -154,6 +155,10 @@ final class RowQuantities {
   /** Compiled only for names that may have a quantity. */
   private static final class Names {
     static final Pattern LEADING = Pattern.compile("(\\d{1,18})\\h?[xX×]\\h+(\\p{L}.*)");
+
+    /** These end like a quantity, but name a processor or a codec. */
+    static final Pattern PLATFORM = Pattern.compile("\\bx(64|86|26[45])\\)?$");
+
     static final Pattern TRAILING = Pattern.compile("\\p{L}\\h\\(?[x×]\\h?\\d{1,9}\\)?$| qty:?$");
   }
 }
