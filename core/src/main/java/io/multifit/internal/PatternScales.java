@@ -13,7 +13,7 @@ import java.util.Map;
  */
 public final class PatternScales {
   /** The most entries of the table. */
-  public static final long MAX_CELLS = 1 << 24;
+  static final long MAX_CELLS = 1 << 24;
 
   /** The largest weight, at which the weights of all pieces still add up within a long. */
   public static final long MAX_WEIGHT = Integer.MAX_VALUE;

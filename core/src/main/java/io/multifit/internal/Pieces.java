@@ -230,7 +230,7 @@ public final class Pieces {
   }
 
   /** Returns how many bins the limit on jobs, and the largest group to keep apart, call for. */
-  public int fewestBinsByRules() {
+  int fewestBinsByRules() {
     int[] members = new int[groups];
     int fewest = (int) Arithmetic.ceilDivide(instance.jobs(), jobLimit());
     for (int length = 0; length < lengths(); length++) {

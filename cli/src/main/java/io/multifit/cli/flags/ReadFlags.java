@@ -52,7 +52,7 @@ public final class ReadFlags {
   }
 
   /** Returns these options, for a command to add its own to. */
-  public ReadOptions.Builder builder() {
+  ReadOptions.Builder builder() {
     ReadOptions.Builder options = table.options();
     if (quantityColumn != null) {
       options.quantityColumn(quantityColumn);

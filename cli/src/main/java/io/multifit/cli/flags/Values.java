@@ -75,7 +75,7 @@ public final class Values {
   }
 
   /** Returns the constant whose {@code toString} is the text. */
-  public static <T> T choice(String flag, String text, T[] constants) {
+  static <T> T choice(String flag, String text, T[] constants) {
     StringJoiner names = new StringJoiner(", ", "one of ", "");
     for (T constant : constants) {
       if (String.valueOf(constant).equalsIgnoreCase(text)) {

@@ -17,10 +17,10 @@ public record Pattern(BigDecimal capacity, List<Run> runs, List<Integer> bins) {
   public record Piece(String name, BigDecimal size) {}
 
   /** The copies of one piece in a bin. */
-  public record Run(Piece piece, int copies) {}
+  record Run(Piece piece, int copies) {}
 
   /** Returns the capacity less the pieces and the cuts between them. */
-  public BigDecimal left(BigDecimal kerf) {
+  BigDecimal left(BigDecimal kerf) {
     BigDecimal left = capacity.add(kerf);
     for (Run run : runs) {
       left = left.subtract(run.piece.size.add(kerf).multiply(BigDecimal.valueOf(run.copies)));

@@ -10,7 +10,7 @@ import io.multifit.Capability;
  */
 public record RuleColumn(Capability rule, String column) {
   /** The column that holds the jobs' names, whatever its heading. */
-  public static final String NAME = "name";
+  static final String NAME = "name";
 
   String flag() {
     return "--" + rule;

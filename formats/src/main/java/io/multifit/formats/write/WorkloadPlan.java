@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What schedules and packings share: the jobs of a workload, a solver, a value and a bound. */
-public abstract class WorkloadPlan extends Plan {
+abstract class WorkloadPlan extends Plan {
   final Workload workload;
   private final String solver;
 

@@ -86,7 +86,7 @@ public final class Notation {
   }
 
   /** Returns what they measure, which for plain numbers is what their heading says. */
-  public Unit kind() {
+  Unit kind() {
     return measures.iterator().next().unit();
   }
 

@@ -74,7 +74,7 @@ public final class SizeColumn {
     return true;
   }
 
-  public void addZero() {
+  void addZero() {
     values.add(0, 0);
   }
 
@@ -84,7 +84,7 @@ public final class SizeColumn {
   }
 
   /** Adds a number that the file stores as a number, so that its point is beyond doubt. */
-  public void addTyped(String text, Place place) {
+  void addTyped(String text, Place place) {
     add(text, place, parse(text, '.', place));
   }
 

@@ -10,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Rows, split into the title lines, the header and the data. Only the first rows are held. */
-public final class Table {
+final class Table {
   static final int SAMPLE_ROWS = 1000;
   static final int SAMPLE_CELLS = 1_000_000;
 
@@ -22,7 +22,7 @@ public final class Table {
   private int next;
   private boolean ended;
 
-  public Table(RowSource rows) throws IOException {
+  Table(RowSource rows) throws IOException {
     this.rows = rows;
     for (int cells = 0; sample.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS; ) {
       TableRow row = nextFilled();
@@ -44,7 +44,7 @@ public final class Table {
   }
 
   /** Returns the first rows that are neither empty nor, once it is set, in or above the header. */
-  public List<TableRow> sample() {
+  List<TableRow> sample() {
     return sample.subList(firstData, sample.size());
   }
 

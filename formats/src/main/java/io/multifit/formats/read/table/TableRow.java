@@ -20,7 +20,7 @@ public record TableRow(long line, List<String> cells, @Nullable BitSet typed) {
   }
 
   /** Returns how many cells hold something. */
-  public int filled() {
+  int filled() {
     int filled = 0;
     for (String cell : cells) {
       filled += cell.isEmpty() ? 0 : 1;
@@ -50,7 +50,7 @@ public record TableRow(long line, List<String> cells, @Nullable BitSet typed) {
     return typed != null && typed.get(column);
   }
 
-  public void addTo(SizeColumn sizes, int column, Place place) {
+  void addTo(SizeColumn sizes, int column, Place place) {
     sizes.add(cell(column), isTyped(column), "", place);
   }
 

@@ -5,7 +5,7 @@ import io.multifit.solvers.exact.internal.model.Rng;
 import java.util.Arrays;
 
 /** Finds, among a few sizes, a subset with the largest sum within a limit, with ties at random. */
-public final class SubsetSum {
+final class SubsetSum {
   static final int MAX_ITEMS = 28;
   private static final int MAX_WORDS = 1 << 11;
 
@@ -16,13 +16,13 @@ public final class SubsetSum {
   private long[] reachable = new long[0];
   private int chosen;
 
-  public SubsetSum(Rng rng, Meter meter) {
+  SubsetSum(Rng rng, Meter meter) {
     this.rng = rng;
     this.meter = meter;
   }
 
   /** Returns the largest sum of at most {@code limit}, or 0 if that is negative. */
-  public long largestWithin(long[] sizes, int count, long limit) {
+  long largestWithin(long[] sizes, int count, long limit) {
     chosen = 0;
     if (limit <= 0) {
       return 0;
@@ -33,7 +33,7 @@ public final class SubsetSum {
   }
 
   /** Returns the subset of the last call, a bit for each size. */
-  public int chosen() {
+  int chosen() {
     return chosen;
   }
 

@@ -61,12 +61,12 @@ public final class Prices {
   }
 
   /** Returns the margin in machines of the first kind. */
-  public double relativeMargin() {
+  double relativeMargin() {
     return heaviest[0] == 0 ? Double.POSITIVE_INFINITY : (double) margin / Math.abs(heaviest[0]);
   }
 
   /** Returns the weights in machines of the first kind, or all zero if that weighs nothing. */
-  public double[] duals() {
+  double[] duals() {
     double[] duals = new double[weights.length];
     for (int group = 0; group < duals.length && heaviest[0] != 0; group++) {
       duals[group] = (double) weights[group] / Math.abs(heaviest[0]);

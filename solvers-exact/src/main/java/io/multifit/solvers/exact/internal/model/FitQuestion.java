@@ -116,7 +116,7 @@ public final class FitQuestion {
   }
 
   /** Returns a filling without the jobs that are no longer there. */
-  public Filling trimmed(Filling filling) {
+  Filling trimmed(Filling filling) {
     int[] kept = new int[filling.groups.length];
     int length = 0;
     for (int group : filling.groups) {

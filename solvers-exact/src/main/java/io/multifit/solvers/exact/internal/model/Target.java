@@ -75,7 +75,7 @@ public final class Target {
     return bound;
   }
 
-  public boolean sameAs(Target other) {
+  boolean sameAs(Target other) {
     return Arrays.equals(limits, other.limits);
   }
 }

@@ -106,8 +106,7 @@ public final class RuleSearch {
    * @throws ImpossibleRulesException if no schedule meets the rules
    * @throws NoScheduleFoundException if it is told to stop before it has one
    */
-  public static Result within(
-      Instance instance, long deadline, Solver plain, SearchControl control) {
+  static Result within(Instance instance, long deadline, Solver plain, SearchControl control) {
     return new RuleSearch(instance, Objective.MAKESPAN, control, () -> StopReason.FINISHED)
         .prove(Optional.empty(), Fraction.of(deadline), plain);
   }

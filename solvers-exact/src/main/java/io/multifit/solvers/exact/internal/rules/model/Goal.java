@@ -17,7 +17,7 @@ public final class Goal {
     this.moves = moves;
   }
 
-  public boolean sameAs(Goal other) {
+  boolean sameAs(Goal other) {
     return moves == other.moves && Arrays.equals(limits, other.limits);
   }
 }
