@@ -17,6 +17,9 @@ import java.util.function.IntToLongFunction;
 public final class Rearrangement {
   private static final int BLOCK_MACHINES = 1 << 14;
 
+  /** A block copies its jobs, so this bounds the memory where each machine has very many. */
+  private static final int BLOCK_JOBS = 1 << 21;
+
   /** A block is left once this many rounds have not cut its squared misses by {@link #GAIN}. */
   private static final int PATIENCE = 8;
 
@@ -49,7 +52,8 @@ public final class Rearrangement {
     this.limits = limits;
     this.machineOfRank = machineOfRank;
     this.meter = meter;
-    blocks = (model.machines - 1) / BLOCK_MACHINES + 1;
+    int byJobs = Math.min(model.jobs / BLOCK_JOBS, (model.machines - 1) / 2);
+    blocks = Math.max((model.machines - 1) / BLOCK_MACHINES, byJobs) + 1;
   }
 
   /** Levels the machines' rooms until every limit is kept or the gains dry up. */
