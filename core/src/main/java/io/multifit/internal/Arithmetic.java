@@ -46,4 +46,18 @@ public final class Arithmetic {
   public static long ceilDivide(long a, long b) {
     return a / b + (a % b == 0 ? 0 : 1);
   }
+
+  /** Returns the first place of a value of at most this in a descending array, or its length. */
+  public static int firstAtMost(long[] descending, long value) {
+    int low = 0;
+    for (int high = descending.length; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (descending[middle] > value) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
 }

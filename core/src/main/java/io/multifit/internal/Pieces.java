@@ -244,15 +244,6 @@ public final class Pieces {
 
   /** Returns the first length of at most this size, or the number of lengths. */
   public int firstWithin(long size) {
-    int low = 0;
-    for (int high = sizes.length; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (sizes[middle] > size) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Arithmetic.firstAtMost(sizes, size);
   }
 }

@@ -60,7 +60,9 @@ class FirstFitDecreasingTest {
       int[] expected = plain(jobs, capacities);
       BinFiller filler = new BinFiller(jobs, capacities.length);
       long total = Arrays.stream(capacities).reduce(0, Arithmetic::saturatedSum);
-      assertEquals(expected != null, filler.fits(capacities.length, bin -> capacities[bin], total));
+      assertEquals(
+          expected != null,
+          filler.fits(capacities.length, bin -> capacities[bin], total, () -> false));
       int[] actual = new int[sizes.length];
       int bins = filler.pack(capacities.length, bin -> capacities[bin], actual);
       assertArrayEquals(expected, bins == BinFiller.FAILED ? null : actual);
@@ -79,7 +81,7 @@ class FirstFitDecreasingTest {
       long capacity = jobs.sum(0, jobs.count()) / bins + random.nextInt(1 << random.nextInt(10));
       BinFiller filler = new BinFiller(jobs, bins);
       boolean fits = filler.pack(bins, bin -> capacity, new int[jobs.count()]) != BinFiller.FAILED;
-      assertEquals(fits, filler.fits(bins, bin -> capacity, capacity * bins));
+      assertEquals(fits, filler.fits(bins, bin -> capacity, capacity * bins, () -> false));
       fitted += fits ? 1 : 0;
     }
     assertTrue(fitted > 10 && fitted < 50, fitted + " fitted");

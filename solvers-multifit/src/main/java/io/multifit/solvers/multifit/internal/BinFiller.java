@@ -57,12 +57,10 @@ public final class BinFiller {
     return bin;
   }
 
-  /** Returns whether the jobs fit, giving up once more room is wasted than there is to spare. */
-  public boolean fits(int bins, IntToLongFunction capacities, long totalCapacity) {
-    return fits(bins, capacities, totalCapacity, () -> false);
-  }
-
-  /** Returns the same, or false if it is told to stop first. */
+  /**
+   * Returns whether the jobs fit. It gives up, with false, once more room is wasted than there is
+   * to spare, or when it is told to stop.
+   */
   public boolean fits(
       int bins, IntToLongFunction capacities, long totalCapacity, BooleanSupplier stop) {
     boolean counted = totalCapacity < Long.MAX_VALUE;

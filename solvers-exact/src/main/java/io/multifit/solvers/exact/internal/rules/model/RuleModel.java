@@ -94,15 +94,6 @@ public final class RuleModel {
 
   /** Returns the first unit whose size is at most this, or the number of units. */
   public int firstAtMost(long size) {
-    int low = 0;
-    for (int high = sizes.length; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (sizes[middle] > size) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Arithmetic.firstAtMost(sizes, size);
   }
 }
