@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>io.multifit</groupId>
   <artifactId>multifit-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>MultiFit</name>
   <description>Splits weighted jobs over machines so that the last one finishes as early as possible.</description>
@@ -106,6 +106,9 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <multifit.version>${project.version}</multifit.version>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -13,7 +13,11 @@ module io.multifit.core {
       io.multifit.solvers.multifit,
       io.multifit.uniform,
       io.multifit.solvers.exact,
-      io.multifit.chores;
+      io.multifit.chores,
+      io.multifit.formats,
+      io.multifit.planner,
+      io.multifit.junit,
+      io.multifit.cli;
 
   uses io.multifit.Solver;
 }

@@ -12,11 +12,11 @@ import io.multifit.cli.process.Failure;
 import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.Logging;
 import io.multifit.cli.process.Streams;
+import io.multifit.internal.Release;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -78,7 +78,7 @@ final class Cli {
   private int withoutCommand(String word) throws IOException {
     switch (word) {
       case "-h", "--help", "help" -> streams.print(usage(model()));
-      case "-V", "--version" -> streams.print("multifit " + version() + "\n");
+      case "-V", "--version" -> streams.print("multifit " + Release.VERSION + "\n");
       case "" -> {
         streams.err().print(usage(model()));
         return Failure.USAGE;
@@ -94,11 +94,6 @@ final class Cli {
     CommandSpec spec = line.getCommandSpec();
     spec.usageMessage().sortOptions(false).longOptionsMaxWidth(22).width(100);
     return line.getUsageMessage(CommandLine.Help.Ansi.OFF).replace(System.lineSeparator(), "\n");
-  }
-
-  private static String version() {
-    return Objects.requireNonNullElse(
-        Cli.class.getPackage().getImplementationVersion(), "(not packaged)");
   }
 
   @Command(
