@@ -138,7 +138,7 @@ public final class MixLimits {
     return cost(low) + (extra == 0 ? 0 : Arithmetic.ceilDivide(extra, step) * step);
   }
 
-  /** Even with a part of a bin allowed, nothing beats taking the best value for money first. */
+  /** The fractional knapsack: adds to {@code low} the kinds that hold most for their cost first. */
   private long leastExtra(Ranked ranked, int[] low, int[] high) {
     long missing = ranked.requirement.shortfall(low);
     long extra = 0;

@@ -85,7 +85,7 @@ public final class PatternScales {
     return new MixLimits.Requirement(total, holds);
   }
 
-  /** Going downwards uses the copies once at most, even where the two tables are one. */
+  /** Rooms are visited downwards, so the copies are used once even if both tables are the same. */
   private void add(long[][] from, long[][] to, int length, long copies, long weight) {
     long size = pieces.size(length) / step * copies;
     long jobs = rows == 1 ? 0 : pieces.jobs(length) * copies;

@@ -25,7 +25,7 @@ import java.util.Arrays;
  * BinCountSearch}'s once the kerf is added to the sizes; every other is {@link MixSearch}'s.
  */
 public final class Packer {
-  /** For a side matter, such as the bound beside another solver's bins. */
+  /** The work for a secondary search, such as that for the bound beside another solver's bins. */
   static final long SIDE_WORK = ScheduleSearch.defaultWork(Options.defaults()) / 4;
 
   private final Instance jobs;
@@ -143,7 +143,9 @@ public final class Packer {
     return Packing.of(schedule, stock, mix, bound, proof, why);
   }
 
-  /** Takes a bound from a search alone only where that is what ended the search. */
+  /**
+   * Prefers the bound that has a certificate, unless a higher one proves the optimum or the gap.
+   */
   private Packing finish(Cutting cutting, MixSearch search, StopReason why) {
     if (cutting.excess() > 0) {
       throw new NotEnoughStockException(

@@ -38,7 +38,7 @@ public final class StockMaster {
     List<Column> diagonal = new ArrayList<>();
     List<Column> surpluses = new ArrayList<>();
     double[] rightSide = new double[demand.length + supply.length];
-    // Loosening each row by its own trifle keeps the simplex from stalling on ties.
+    // A different perturbation of each row keeps the simplex from stalling on degenerate pivots.
     for (int length = 0; length < demand.length; length++) {
       if (demand[length] > 0) {
         int row = diagonal.size();
@@ -87,12 +87,12 @@ public final class StockMaster {
     return simplex.basis().objective();
   }
 
-  /** Returns what a piece of a length with a demand is worth. */
-  public double worth(int length) {
+  /** Returns the dual of a length that has a demand. */
+  public double dual(int length) {
     return Math.max(0, simplex.basis().duals[rowOfLength[length]]);
   }
 
-  /** Returns what a pattern must be worth to gain, on a kind with a supply. */
+  /** Returns what the duals of a pattern must exceed for it to gain, on a kind with a supply. */
   public double price(int kind) {
     return costs[kind] - simplex.basis().duals[rowOfKind[kind]];
   }

@@ -14,7 +14,9 @@ import java.util.stream.IntStream;
  * damps their swings (Wentges, 1997), and ends once that bound meets the objective.
  */
 final class ColumnGeneration {
+  /** The share of the best duals so far in those that are priced, in the order tried. */
   private static final double[] PULLS = {0.95, 0.6, 0};
+
   private static final double EPSILON = 1e-6;
 
   /** Ends an LP that rounding errors keep from converging. */
@@ -28,7 +30,7 @@ final class ColumnGeneration {
   private double[] center;
   private double bound;
 
-  /** Starts from a master over this demand and supply, with each piece worth its size. */
+  /** Starts from a master over this demand and supply, with duals in proportion to the sizes. */
   ColumnGeneration(PatternLp lp, StockMaster master, int[] demand, int[] supply, double[] costs) {
     this.lp = lp;
     this.master = master;
@@ -54,9 +56,9 @@ final class ColumnGeneration {
 
   /** Returns the best duals as whole weights, which say why if the supply is too small. */
   long[] weights() {
-    double[] worth = Double.isInfinite(bound) || bound == 0 ? duals(0) : center;
-    double heaviest = Arrays.stream(worth).reduce(Double.MIN_NORMAL, Math::max);
-    return Arrays.stream(worth)
+    double[] duals = Double.isInfinite(bound) || bound == 0 ? smoothed(0) : center;
+    double heaviest = Arrays.stream(duals).reduce(Double.MIN_NORMAL, Math::max);
+    return Arrays.stream(duals)
         .mapToLong(w -> (long) (w / heaviest * PatternScales.MAX_WEIGHT))
         .toArray();
   }
@@ -68,7 +70,7 @@ final class ColumnGeneration {
     boolean gained = false;
     boolean damped = bound > 0 && Double.isFinite(bound);
     for (int i = damped ? 0 : PULLS.length - 1; i < PULLS.length && !gained; i++) {
-      price(duals(PULLS[i]));
+      price(smoothed(PULLS[i]));
       double least = PULLS[i] == 0 ? 0 : -Double.MAX_VALUE;
       for (Filling pattern : new LinkedHashSet<>(lp.pricer.patterns(demand, prices, least))) {
         gained |= master.offer(pattern);
@@ -77,20 +79,23 @@ final class ColumnGeneration {
     return gained;
   }
 
-  private double[] duals(double pull) {
-    double[] worth = new double[demand.length];
+  private double[] smoothed(double pull) {
+    double[] duals = new double[demand.length];
     Arrays.setAll(
-        worth, at -> demand[at] > 0 ? pull * center[at] + (1 - pull) * master.worth(at) : 0);
-    return worth;
+        duals, at -> demand[at] > 0 ? pull * center[at] + (1 - pull) * master.dual(at) : 0);
+    return duals;
   }
 
-  /** The bound is the cost of holding all the worth in the bins that hold most for their cost. */
-  private void price(double[] worth) {
-    lp.pricer.solve(demand, worth);
+  /**
+   * Prices at these duals, and updates Farley's bound: the cost of enough bins to hold the duals of
+   * all pieces, taking first the kinds that hold most for their cost.
+   */
+  private void price(double[] duals) {
+    lp.pricer.solve(demand, duals);
     lp.meter.spend(3000 + 100L * demand.length);
     double left = 0;
     for (int length = 0; length < demand.length; length++) {
-      left += worth[length] * demand[length];
+      left += duals[length] * demand[length];
     }
     double cost = 0;
     for (int kind : bestValueFirst()) {
@@ -101,7 +106,7 @@ final class ColumnGeneration {
       if (left <= EPSILON * holds) {
         if (cost > bound) {
           bound = cost;
-          center = Arrays.stream(worth).map(each -> each * costs[kind] / holds).toArray();
+          center = Arrays.stream(duals).map(each -> each * costs[kind] / holds).toArray();
         }
         return;
       }

@@ -76,7 +76,8 @@ public final class Cutting {
   }
 
   /**
-   * Any bin that holds a fuller one's pieces holds an emptier one's, so the fullest choose first.
+   * Gives out the kinds to the fullest patterns first. That is optimal, since a kind that holds a
+   * pattern also holds every emptier one.
    */
   private List<Batch> cheapestKinds(List<Batch> bins) {
     List<Loaded> fullestFirst = new ArrayList<>();

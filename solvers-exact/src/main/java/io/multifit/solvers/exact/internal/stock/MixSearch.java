@@ -167,9 +167,7 @@ public final class MixSearch {
     dive(lp, new PatternDive.Rest(pieces.counts(), supply, best.cost() - 1), master, 1);
   }
 
-  /**
-   * Where patterns cannot be priced well, has the solver do with fewer of the chief kind of bin.
-   */
+  /** Asks the solver whether fewer bins will do of the kind on which most is spent. */
   private void squeeze() {
     int[] mix = best.mix();
     int chief = 0;

@@ -95,7 +95,8 @@ final class PatternDive {
     List<List<StockMaster.Share>> choices = new ArrayList<>();
     choices.add(shares);
     if (shares.size() > MANY_PATTERNS && shares.get(0).bins() < 1 - NOISE) {
-      // Far from the end a poor choice can still be made up for, and each LP is dear.
+      // Fix several patterns at once while the LP is large and slow: later steps can make up for
+      // it.
       List<StockMaster.Share> most = shares.subList(0, (shares.size() - MANY_PATTERNS) / 8 + 1);
       choices.add(most.stream().map(share -> new StockMaster.Share(share.pattern(), 1)).toList());
     }

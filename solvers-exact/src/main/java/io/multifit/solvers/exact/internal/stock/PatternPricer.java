@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Finds the patterns that are worth most, by a multiple-choice knapsack. The first row of its table
- * is for the <em>plentiful</em> lengths, of which a bin may take any number. Each further row adds
- * a <em>stage</em>, of which a pattern takes one choice at most: a bundle of 1, 2, 4, … copies of a
- * length, or one piece of a group to keep apart. Where the limit on jobs binds, a row has a layer
- * for each number of jobs. It only steers: no bound rests on it.
+ * Finds the patterns whose duals add up to most, by a multiple-choice knapsack. The first row of
+ * its table is for the <em>plentiful</em> lengths, of which a bin may take any number. Each further
+ * row adds a <em>stage</em>, of which a pattern takes one choice at most: a bundle of 1, 2, 4, …
+ * copies of a length, or one piece of a group to keep apart. Where the limit on jobs binds, a row
+ * has a layer for each number of jobs. It only steers: no bound rests on it.
  */
 final class PatternPricer {
   /** At most 48 MB of rows. */
@@ -49,7 +49,7 @@ final class PatternPricer {
 
   private record Choice(int length, int copies, int size, int jobs, int weight) {}
 
-  /** A choice on a kind of bin, with the best company from one row. */
+  /** A choice on a kind of bin, completed by the best pattern in one row of the table. */
   private record Start(int row, Choice choice, int kind, double gain) {}
 
   PatternPricer(Pieces pieces, Stock stock, Meter meter) {
@@ -84,10 +84,10 @@ final class PatternPricer {
     return (long) layers * width;
   }
 
-  /** Fills the table for a demand and what a piece of each length is worth. */
-  void solve(int[] demand, double[] worth) {
-    scale = HEAVIEST / heaviestPattern(demand, worth);
-    layOut(demand, worth);
+  /** Fills the table for a demand and the dual of each length. */
+  void solve(int[] demand, double[] duals) {
+    scale = HEAVIEST / heaviestPattern(demand, duals);
+    layOut(demand, duals);
     shifted = shifted.length == 0 ? new int[layers * width] : shifted;
     while (rows.size() <= stages.size()) {
       rows.add(new int[shifted.length]);
@@ -95,7 +95,7 @@ final class PatternPricer {
     int[] first = rows.get(0);
     Arrays.fill(first, 0);
     for (Choice choice : plentiful) {
-      // Smaller pieces that are worth as much in its place make a length needless.
+      // A length is dominated if smaller pieces weigh as much within its size.
       if (first[offset(choice)] < choice.weight) {
         add(choice, first, first);
       }
@@ -108,7 +108,7 @@ final class PatternPricer {
     }
   }
 
-  /** Returns the most that a pattern of this kind is worth. */
+  /** Returns the largest sum of duals in a pattern of this kind. */
   double best(int kind) {
     return rows.get(stages.size())[lastCell(kind)] / scale;
   }
@@ -116,7 +116,8 @@ final class PatternPricer {
   /**
    * Returns the best pattern of each kind, and for each choice the one that gains most with it.
    *
-   * @param prices what a pattern must be worth on each kind, infinite for one that is used up
+   * @param prices what the duals of a pattern must exceed on each kind, infinite for one that is
+   *     used up
    * @param least the least gain that is of interest
    */
   List<Filling> patterns(int[] demand, double[] prices, double least) {
@@ -155,26 +156,28 @@ final class PatternPricer {
     return pieces.size(length) == 0 ? most : Math.min(most, top / pieces.size(length));
   }
 
-  /** No pattern is worth more than all pieces, or than a bin full of the densest. */
-  private double heaviestPattern(int[] demand, double[] worth) {
+  /** No pattern outweighs all pieces together, or a bin full of the highest dual for its size. */
+  private double heaviestPattern(int[] demand, double[] duals) {
     double sum = Double.MIN_NORMAL * HEAVIEST;
     double dense = sum;
     for (int length = 0; length < demand.length; length++) {
-      if (worth[length] > 0) {
-        sum += worth[length] * (double) Math.min(demand[length], fitting(length));
-        dense = Math.max(dense, worth[length] * ((double) top + 1) / (double) pieces.size(length));
+      if (duals[length] > 0) {
+        sum += duals[length] * (double) Math.min(demand[length], fitting(length));
+        dense = Math.max(dense, duals[length] * ((double) top + 1) / (double) pieces.size(length));
       }
     }
     return Math.min(sum, dense);
   }
 
-  /** The smallest lengths come first, so a stage's row holds the best company for its choices. */
-  private void layOut(int[] demand, double[] worth) {
+  /**
+   * The smallest lengths come first, so a stage's row completes its choices with smaller pieces.
+   */
+  private void layOut(int[] demand, double[] duals) {
     plentiful.clear();
     stages.clear();
     Map<Integer, List<Choice>> ofGroup = new HashMap<>();
     for (int length = demand.length - 1; length >= 0; length--) {
-      int weight = (int) (worth[length] * scale);
+      int weight = (int) (duals[length] * scale);
       int size = (int) Math.min(width - 1, Arithmetic.ceilDivide(pieces.size(length), step));
       int jobs = layers == 1 ? 0 : pieces.jobs(length);
       int[] groups = pieces.apart(length);
@@ -198,7 +201,8 @@ final class PatternPricer {
   }
 
   /**
-   * Where the two rows are one, going upwards by the choice's own size takes it again and again.
+   * Adds a choice to a row. If both rows are the same array, each stride of the choice's size reads
+   * what the stride before wrote, which allows any number of copies.
    */
   private void add(Choice choice, int[] without, int[] with) {
     int stride = without == with && layers == 1 ? choice.size : width;
