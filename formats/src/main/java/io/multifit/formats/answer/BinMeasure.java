@@ -1,0 +1,23 @@
+package io.multifit.formats.answer;
+
+import java.math.BigDecimal;
+
+/** What the value and bound of a packing or covering count. All its groups use the same. */
+public enum BinMeasure {
+  /** The number of bins, where each group has one kind. */
+  COUNT,
+  /** The bins' total capacity, where some group has several kinds. */
+  CAPACITY,
+  /** The bins' total price, where they have prices. */
+  PRICE;
+
+  /** Returns what so many bins of a kind add up to. */
+  public BigDecimal of(BinKind kind, int bins) {
+    BigDecimal count = BigDecimal.valueOf(bins);
+    return switch (this) {
+      case COUNT -> count;
+      case CAPACITY -> count.multiply(kind.size());
+      case PRICE -> count.multiply(kind.price().orElseThrow());
+    };
+  }
+}

@@ -1,0 +1,2 @@
+/** Answers as data in the user's names and units: arithmetic, with no layout or file format. */
+package io.multifit.formats.answer;
