@@ -22,27 +22,7 @@
     </dependency>
     <dependency>
       <groupId>io.multifit</groupId>
-      <artifactId>multifit-solvers-lpt</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.multifit</groupId>
-      <artifactId>multifit-solvers-multifit</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.multifit</groupId>
-      <artifactId>multifit-uniform-machines</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.multifit</groupId>
-      <artifactId>multifit-solvers-exact</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.multifit</groupId>
-      <artifactId>multifit-chores</artifactId>
+      <artifactId>multifit-planner</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -6,11 +6,9 @@ module io.multifit.cli {
   requires ch.qos.logback.core;
   requires com.google.guice;
   requires info.picocli;
-  requires io.multifit.chores;
   requires io.multifit.core;
   requires io.multifit.formats;
-  requires io.multifit.solvers.exact;
-  requires io.multifit.solvers.multifit;
+  requires io.multifit.planner;
   requires org.slf4j;
   requires static org.jspecify;
 

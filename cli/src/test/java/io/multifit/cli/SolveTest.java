@@ -263,8 +263,7 @@ class SolveTest {
   void timeAlreadySpentCountsAgainstTheLimit() {
     Options limit = Options.builder().timeLimit(Duration.ofSeconds(5)).build();
     long started = System.nanoTime() - Duration.ofSeconds(6).toNanos();
-    assertEquals(
-        Optional.of(Duration.ZERO), SearchFlags.remaining(limit, started).build().timeLimit());
+    assertEquals(Optional.of(Duration.ZERO), SearchFlags.remaining(limit, started).timeLimit());
   }
 
   @ParameterizedTest

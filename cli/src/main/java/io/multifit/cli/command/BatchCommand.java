@@ -10,12 +10,12 @@ import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.Logging;
 import io.multifit.cli.process.Streams;
 import io.multifit.formats.InputFormat;
-import io.multifit.formats.PackingProblem;
-import io.multifit.formats.Problem;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.Report;
 import io.multifit.formats.RuleOptions;
 import io.multifit.formats.Workload;
+import io.multifit.planner.Planner;
+import io.multifit.planner.Request;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -92,21 +92,22 @@ public final class BatchCommand implements Action {
   }
 
   private BiFunction<Workload, Long, Report> packer(RuleOptions rules) {
-    BinRunner runner =
-        new BinRunner(solving.solver, solving.plugins, solving.search, streams, interruption);
+    Searcher searcher =
+        new Searcher(solving.search, streams, interruption)
+            .packing(solving.solver, solving.plugins);
     return (workload, started) -> {
-      PackingProblem problem = bins.problem(workload, rules);
-      common.heed(streams, problem.warnings());
-      return runner.pack(problem, bins.even, started).report();
+      Request<?> request = bins.request(Planner.of(workload).rules(rules));
+      common.heed(streams, request.warnings());
+      return searcher.solve(request, "packing", "", started).report();
     };
   }
 
   private BiFunction<Workload, Long, Report> scheduler(RuleOptions rules) {
     Scheduler scheduler = new Scheduler(solving, rules, streams, interruption);
     return (workload, started) -> {
-      Problem problem = scheduler.problem(workload);
-      common.heed(streams, problem.warnings());
-      return scheduler.solve(problem, started);
+      Request<?> request = scheduler.request(workload);
+      common.heed(streams, request.warnings());
+      return scheduler.solve(request, started);
     };
   }
 

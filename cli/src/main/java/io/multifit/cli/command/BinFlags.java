@@ -11,14 +11,16 @@ import io.multifit.cli.process.Failure;
 import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.Logging;
 import io.multifit.cli.process.Streams;
-import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.RuleOptions;
 import io.multifit.formats.Workload;
+import io.multifit.planner.Plan;
+import io.multifit.planner.Planner;
+import io.multifit.planner.Request;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import picocli.CommandLine.Mixin;
 
 /** The flags that {@code pack} and {@code cover} share, and their way from files to an answer. */
@@ -30,28 +32,26 @@ final class BinFlags {
   @Mixin ReadFlags reading = new ReadFlags();
   @Mixin CommonFlags common = new CommonFlags();
 
-  /** A problem's warnings, and how to solve it from a {@link System#nanoTime} on. */
-  record Task(List<Note> warnings, BiFunction<BinRunner, Long, BinRunner.Answer> solve) {}
-
   int run(
       List<Path> files,
       String solver,
+      String doing,
       Streams streams,
       Interruption interruption,
-      BiFunction<Workload, RuleOptions, Task> pose) {
+      Function<Planner<Integer>, Request<Integer>> pose) {
     Output output = writing.open(streams);
     ReadOptions readOptions = reading.options();
     RuleOptions rules = groups.read(streams, files, readOptions);
-    BinRunner runner = new BinRunner(solver, plugins, search, streams, interruption);
+    Searcher searcher = new Searcher(search, streams, interruption).packing(solver, plugins);
     long started = System.nanoTime();
     Workload workload = Workload.read(files, streams.in(), rules.keepColumns(readOptions));
     output.protect(workload.files());
     output.protect(plugins.paths);
     output.protect(rules.files());
-    Task task = pose.apply(workload, rules);
-    common.heed(streams, task.warnings);
-    BinRunner.Answer answer = task.solve.apply(runner, started);
-    output.write(answer.report(), output.select("bin", answer.bins(), bin -> Optional.empty()));
+    Request<?> request = pose.apply(Planner.of(workload).rules(rules));
+    common.heed(streams, request.warnings());
+    Plan<?> plan = searcher.solve(request, doing, "", started);
+    output.write(plan.report(), output.select("bin", plan.size(), bin -> Optional.empty()));
     Logging.done("wrote", started);
     return Failure.NONE;
   }

@@ -1,8 +1,5 @@
 package io.multifit.cli.command;
 
-import io.multifit.Options;
-import io.multifit.chores.Allocation;
-import io.multifit.chores.Chores;
 import io.multifit.cli.flags.CommonFlags;
 import io.multifit.cli.flags.Output;
 import io.multifit.cli.flags.OutputFlags;
@@ -10,15 +7,14 @@ import io.multifit.cli.flags.SearchFlags;
 import io.multifit.cli.flags.TableFlags;
 import io.multifit.cli.process.Failure;
 import io.multifit.cli.process.Interruption;
-import io.multifit.cli.process.Progress;
 import io.multifit.cli.process.Streams;
 import io.multifit.formats.ChoreTable;
-import io.multifit.formats.Report;
+import io.multifit.planner.Plan;
+import io.multifit.planner.Planner;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -51,7 +47,7 @@ public final class ChoresCommand implements Action {
   @Override
   public int run() {
     Output output = writing.open(streams);
-    Options options = search.options(interruption);
+    Searcher searcher = new Searcher(search, streams, interruption);
     long started = System.nanoTime();
     ChoreTable table = ChoreTable.read(file, streams.in(), reading.options().build());
     output.protect(List.of(file));
@@ -59,25 +55,8 @@ public final class ChoresCommand implements Action {
     List<String> agents = table.agents();
     OptionalInt only =
         output.select("agent", agents.size(), agent -> Optional.of(agents.get(agent)));
-    long[][] costs = table.costs();
-    Options rest = SearchFlags.remaining(options, started).build();
-    Allocation allocation;
-    try (Progress progress = Progress.start(streams, started)) {
-      progress.update(() -> "finding the shares");
-      allocation = interruption.during("chores", () -> Chores.allocate(costs, rest));
-    }
-    output.write(report(table, allocation), only);
+    Plan<?> plan = searcher.solve(Planner.chores(table), "finding the shares", "", started);
+    output.write(plan.report(), only);
     return Failure.NONE;
-  }
-
-  private static Report report(ChoreTable table, Allocation allocation) {
-    int agents = allocation.agents();
-    return Report.of(
-        table,
-        IntStream.range(0, allocation.chores()).map(allocation::agentOf).toArray(),
-        IntStream.range(0, agents).mapToLong(allocation::shareLower).toArray(),
-        IntStream.range(0, agents).mapToLong(allocation::shareUpper).toArray(),
-        IntStream.range(0, agents).mapToObj(allocation::guarantee).toList(),
-        allocation.stopReason());
   }
 }

@@ -3,7 +3,6 @@ package io.multifit.cli.command;
 import io.multifit.cli.flags.ReadFlags;
 import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.Streams;
-import io.multifit.formats.CoveringProblem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,15 +47,6 @@ public final class CoverCommand implements Action {
 
   @Override
   public int run() {
-    return flags.run(
-        files,
-        solver,
-        streams,
-        interruption,
-        (workload, rules) -> {
-          CoveringProblem problem = CoveringProblem.of(workload, demand, rules);
-          return new BinFlags.Task(
-              problem.warnings(), (runner, started) -> runner.cover(problem, started));
-        });
+    return flags.run(files, solver, "covering", streams, interruption, jobs -> jobs.cover(demand));
   }
 }

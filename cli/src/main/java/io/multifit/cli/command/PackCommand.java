@@ -4,7 +4,6 @@ import io.multifit.cli.flags.PackFlags;
 import io.multifit.cli.flags.ReadFlags;
 import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.Streams;
-import io.multifit.formats.PackingProblem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,15 +49,6 @@ public final class PackCommand implements Action {
 
   @Override
   public int run() {
-    return flags.run(
-        files,
-        solver,
-        streams,
-        interruption,
-        (workload, rules) -> {
-          PackingProblem problem = bins.problem(workload, rules);
-          return new BinFlags.Task(
-              problem.warnings(), (runner, started) -> runner.pack(problem, bins.even, started));
-        });
+    return flags.run(files, solver, "packing", streams, interruption, bins::request);
   }
 }

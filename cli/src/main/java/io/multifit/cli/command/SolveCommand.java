@@ -12,11 +12,11 @@ import io.multifit.cli.process.Logging;
 import io.multifit.cli.process.Progress;
 import io.multifit.cli.process.Streams;
 import io.multifit.formats.Machines;
-import io.multifit.formats.Problem;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.Report;
 import io.multifit.formats.RuleOptions;
 import io.multifit.formats.Workload;
+import io.multifit.planner.Request;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,17 +69,17 @@ public final class SolveCommand implements Action {
     output.protect(workload.files());
     output.protect(solving.plugins.paths);
     output.protect(rules.files());
-    Problem problem =
-        Progress.during(streams, started, "preparing", () -> scheduler.problem(workload));
-    Machines machines = problem.machines();
+    Request<?> request =
+        Progress.during(streams, started, "preparing", () -> scheduler.request(workload));
+    Machines machines = request.machines().orElseThrow();
     OptionalInt only = output.select("machine", machines.count(), machines::name);
     if (only.isPresent() && solving.search.timeLimit != null) {
       streams.warn(
           "with --time-limit, separate runs of --only may disagree and so skip jobs: leave out"
               + " --time-limit, or solve once and share the result");
     }
-    common.heed(streams, problem.warnings());
-    Report report = scheduler.solve(problem, started);
+    common.heed(streams, request.warnings());
+    Report report = scheduler.solve(request, started);
     if (only.isPresent() && interruption.isRequested()) {
       throw new Failure(
           Failure.INTERRUPTED, "interrupted, so --only would not match the other machines'", null);

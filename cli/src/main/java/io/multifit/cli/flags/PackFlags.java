@@ -1,8 +1,7 @@
 package io.multifit.cli.flags;
 
-import io.multifit.formats.PackingProblem;
-import io.multifit.formats.RuleOptions;
-import io.multifit.formats.Workload;
+import io.multifit.planner.Planner;
+import io.multifit.planner.Request;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,15 +24,15 @@ public final class PackFlags {
   @Nullable String kerf;
 
   @Option(names = "--even", description = "The fewest bins, then loads as level as possible.")
-  public boolean even;
+  boolean even;
 
   /** Returns whether any of these flags is given. */
   public boolean isGiven() {
     return !capacities.isEmpty() || kerf != null || even;
   }
 
-  /** Returns the problem of packing a workload into these bins. */
-  public PackingProblem problem(Workload workload, RuleOptions rules) {
-    return PackingProblem.of(workload, capacities, kerf == null ? "0" : kerf, rules);
+  /** Asks to pack the jobs into these bins. */
+  public <T> Request<T> request(Planner<T> jobs) {
+    return jobs.pack(capacities, kerf == null ? "0" : kerf, even);
   }
 }

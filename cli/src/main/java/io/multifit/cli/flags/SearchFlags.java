@@ -45,12 +45,12 @@ public final class SearchFlags {
   }
 
   /** Returns options whose time limit is what is left of it since a {@link System#nanoTime}. */
-  public static Options.Builder remaining(Options options, long started) {
+  public static Options remaining(Options options, long started) {
     Options.Builder rest = options.toBuilder();
     if (options.timeLimit().isPresent()) {
       Duration left = options.timeLimit().get().minusNanos(System.nanoTime() - started);
       rest.timeLimit(left.isNegative() ? Duration.ZERO : left);
     }
-    return rest;
+    return rest.build();
   }
 }

@@ -1,9 +1,7 @@
 package io.multifit.cli.flags;
 
 import io.multifit.Objective;
-import io.multifit.Options;
 import io.multifit.cli.process.Failure;
-import io.multifit.cli.process.Interruption;
 import io.multifit.formats.Machines;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -41,24 +39,14 @@ public final class SolveFlags {
   String objective = Objective.MAKESPAN.toString();
 
   @Option(names = "--explain", description = "Show how the answer came about.")
-  boolean explain;
+  public boolean explain;
 
   @Mixin public SearchFlags search = new SearchFlags();
 
   @Mixin public PluginFlags plugins = new PluginFlags();
 
-  /** What the flags ask for. Without machines, the input has to give their number. */
-  public record Request(
-      String expression, Optional<Machines> machines, Options options, boolean explain) {}
-
-  /** Checks the flags and returns what they ask for. */
-  public Request request(Interruption interruption) {
-    Optional<Machines> machines = machines();
-    Options options =
-        search.options(interruption).toBuilder()
-            .objective(Values.choice("--objective", objective, Objective.values()))
-            .build();
-    return new Request(solver, machines, options, explain);
+  public Objective objective() {
+    return Values.choice("--objective", objective, Objective.values());
   }
 
   /** Returns whether a flag is given that bins do not take. */
@@ -69,7 +57,8 @@ public final class SolveFlags {
         || !objective.equals(Objective.MAKESPAN.toString());
   }
 
-  private Optional<Machines> machines() {
+  /** Returns the machines, unless they are left to the input. */
+  public Optional<Machines> machines() {
     OptionalLong number =
         count == null
             ? OptionalLong.empty()

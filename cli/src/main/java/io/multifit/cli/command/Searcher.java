@@ -1,0 +1,95 @@
+package io.multifit.cli.command;
+
+import io.multifit.Options;
+import io.multifit.UnknownSolverException;
+import io.multifit.cli.flags.PluginFlags;
+import io.multifit.cli.flags.SearchFlags;
+import io.multifit.cli.plugins.Wiring;
+import io.multifit.cli.process.Failure;
+import io.multifit.cli.process.Interruption;
+import io.multifit.cli.process.Logging;
+import io.multifit.cli.process.Progress;
+import io.multifit.cli.process.Streams;
+import io.multifit.planner.Plan;
+import io.multifit.planner.Request;
+import io.multifit.planner.SearchOptions;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** Solves requests as the flags say, with progress and Ctrl-C. */
+final class Searcher {
+  private static final String FIRST_FIT = "ffd";
+
+  private final Options limits;
+  private final Streams streams;
+  private final Interruption interruption;
+  private String name = "chores";
+  private Supplier<SearchOptions> search = SearchOptions::defaults;
+
+  /** Checks the limits. Until a solver is named, the request has to bring its own method. */
+  Searcher(SearchFlags flags, Streams streams, Interruption interruption) {
+    limits = flags.options(interruption);
+    this.streams = streams;
+    this.interruption = interruption;
+  }
+
+  /** Finds the solver for machines. */
+  Searcher scheduling(String expression, boolean explain, PluginFlags plugins) {
+    SearchOptions found = find(expression, plugins.wire(streams));
+    name = expression.replace(" ", "");
+    search = () -> explain ? found.explain() : found;
+    return this;
+  }
+
+  /** Finds the solver for bins. */
+  Searcher packing(String expression, PluginFlags plugins) {
+    String lower = expression.toLowerCase(Locale.ROOT);
+    if (List.of(FIRST_FIT, "auto", "exact").contains(lower)) {
+      // These names cannot be a plug-in's, so the plug-ins are loaded only to report their faults.
+      if (!plugins.paths.isEmpty()) {
+        plugins.wire(streams);
+      }
+      name = lower;
+      search =
+          () ->
+              lower.equals(FIRST_FIT)
+                  ? SearchOptions.defaults().firstFit()
+                  : SearchOptions.defaults().solver(lower);
+      return this;
+    }
+    try {
+      return scheduling(expression, false, plugins);
+    } catch (Failure failure) {
+      throw failure.getCause() instanceof UnknownSolverException
+          ? new Failure(failure.status(), failure.text() + "; pack also takes ffd, alone", failure)
+          : failure;
+    }
+  }
+
+  /**
+   * Solves within what is left of the time limit since a {@link System#nanoTime}.
+   *
+   * @param doing what the line of progress says until there is a schedule, and then before it
+   */
+  <T> Plan<T> solve(Request<T> request, String doing, String stage, long started) {
+    Logging.done("read the jobs", started);
+    SearchOptions rest = search.get().limits(SearchFlags.remaining(limits, started));
+    try (Progress progress = Progress.start(streams, started)) {
+      progress.update(() -> doing);
+      SearchOptions watched =
+          streams.errIsTerminal()
+              ? rest.progress(best -> progress.update(() -> stage + best.report().summary()))
+              : rest;
+      Plan<T> plan = interruption.during(name, () -> request.solve(watched));
+      Logging.done("solved", started);
+      return plan;
+    }
+  }
+
+  private static SearchOptions find(String expression, Wiring wiring) {
+    // The wiring words the failure.
+    wiring.solver(expression);
+    return SearchOptions.defaults().solver(expression, wiring.solvers());
+  }
+}

@@ -1,0 +1,40 @@
+package io.multifit.planner;
+
+import io.multifit.chores.Allocation;
+import io.multifit.chores.Chores;
+import io.multifit.formats.ChoreTable;
+import io.multifit.formats.Note;
+import io.multifit.formats.Report;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Chores among agents. The method is fixed, so of the search only the limits count. */
+final class ChoresRequest extends Request<String> {
+  private final ChoreTable table;
+
+  ChoresRequest(ChoreTable table) {
+    this.table = table;
+  }
+
+  @Override
+  public List<Note> warnings() {
+    return table.warnings();
+  }
+
+  @Override
+  public Plan<String> solve(SearchOptions search) {
+    Allocation allocation = Chores.allocate(table.costs(), search.limits());
+    return new Plan<>(allocation.agents(), () -> report(allocation));
+  }
+
+  private Report report(Allocation allocation) {
+    int agents = allocation.agents();
+    return Report.of(
+        table,
+        IntStream.range(0, allocation.chores()).map(allocation::agentOf).toArray(),
+        IntStream.range(0, agents).mapToLong(allocation::shareLower).toArray(),
+        IntStream.range(0, agents).mapToLong(allocation::shareUpper).toArray(),
+        IntStream.range(0, agents).mapToObj(allocation::guarantee).toList(),
+        allocation.stopReason());
+  }
+}

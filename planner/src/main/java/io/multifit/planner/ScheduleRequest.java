@@ -1,0 +1,91 @@
+package io.multifit.planner;
+
+import io.multifit.ImpossibleRulesException;
+import io.multifit.Instance;
+import io.multifit.Options;
+import io.multifit.Result;
+import io.multifit.Solver;
+import io.multifit.Step;
+import io.multifit.formats.InputException;
+import io.multifit.formats.Machines;
+import io.multifit.formats.Note;
+import io.multifit.formats.Problem;
+import io.multifit.formats.Report;
+import io.multifit.formats.RuleOptions;
+import io.multifit.solvers.exact.Rebalancing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+
+/** Jobs on machines, afresh or from today's placement. */
+final class ScheduleRequest<T> extends Request<T> {
+  private final Problem problem;
+  private final RuleOptions rules;
+
+  ScheduleRequest(Problem problem, RuleOptions rules) {
+    this.problem = problem;
+    this.rules = rules;
+  }
+
+  @Override
+  public List<Note> warnings() {
+    return problem.warnings();
+  }
+
+  @Override
+  public Optional<Machines> machines() {
+    return Optional.of(problem.machines());
+  }
+
+  @Override
+  public Plan<T> solve(SearchOptions search) {
+    if (search.isFirstFit()) {
+      throw new InputException("ffd packs, but does not schedule: use auto, exact or multifit");
+    }
+    String name = search.name();
+    List<Step> steps = new ArrayList<>();
+    Options options = options(search, steps);
+    Solver solver = search.solverFor(problem.instance(), options);
+    Optional<int[]> current = problem.currentMachines();
+    try {
+      if (current.isEmpty()) {
+        return plan(solver.solve(problem.instance(), options), name, steps);
+      }
+      Rebalancing done = rebalance(current.get(), solver, options);
+      return new Plan<>(
+          problem.machines().count(),
+          () ->
+              Report.ofRebalancing(
+                  problem, done.result(), done.movesBound(), done.fresh(), name, steps));
+    } catch (ImpossibleRulesException e) {
+      throw new InputException("no schedule meets the rules: " + problem.describe(e.conflict()), e);
+    }
+  }
+
+  private Options options(SearchOptions search, List<Step> steps) {
+    Options.Builder options = search.limits().toBuilder().objective(problem.objective());
+    if (search.explains()) {
+      options.explain(steps::add);
+    }
+    Consumer<Plan<?>> listener = search.progress();
+    if (listener != null) {
+      options.progress(best -> listener.accept(plan(best, search.name(), List.of())));
+    }
+    return options.build();
+  }
+
+  private Rebalancing rebalance(int[] current, Solver solver, Options options) {
+    Instance instance = problem.instance();
+    OptionalInt most = instance.rules().maxMoves();
+    return most.isPresent()
+        ? Rebalancing.withMaxMoves(instance, current, most.getAsInt(), solver, options)
+        : Rebalancing.withTolerance(
+            instance, current, rules.tolerance().orElseThrow().doubleValue(), solver, options);
+  }
+
+  private Plan<T> plan(Result result, String solver, List<Step> steps) {
+    return new Plan<>(problem.machines().count(), () -> Report.of(problem, result, solver, steps));
+  }
+}

@@ -1,0 +1,144 @@
+package io.multifit.planner;
+
+import io.multifit.Instance;
+import io.multifit.Options;
+import io.multifit.Solver;
+import io.multifit.Solvers;
+import io.multifit.solvers.exact.Auto;
+import io.multifit.solvers.exact.Exact;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who solves a {@link Request}, and for how long. It is immutable: each method returns a copy.
+ *
+ * <pre>{@code
+ * SearchOptions.defaults().solver("exact").limits(Options.builder().timeLimit(limit).build())
+ * }</pre>
+ */
+public final class SearchOptions {
+  private Solver solver = new Auto();
+  private String name = solver.name();
+  private boolean firstFit;
+
+  /** The solvers to suggest if this one refuses. Without them, the solver looks for itself. */
+  private @Nullable Solvers installed;
+
+  private Options limits = Options.defaults();
+  private boolean explain;
+  private @Nullable Consumer<Plan<?>> progress;
+
+  private SearchOptions() {}
+
+  /** Returns the solver {@code auto} with no limits. */
+  public static SearchOptions defaults() {
+    return new SearchOptions();
+  }
+
+  /** Takes this solver. */
+  public SearchOptions solver(Solver chosen) {
+    return with(chosen, chosen.name(), null);
+  }
+
+  /**
+   * Takes the installed solver of an expression, as {@code --solver} does.
+   *
+   * @see Solvers#get
+   */
+  public SearchOptions solver(String expression) {
+    // No plug-in can take these names, so discovery would only cost time.
+    return switch (expression) {
+      case "auto" -> solver(new Auto());
+      case "exact" -> solver(new Exact());
+      default -> solver(expression, Solvers.discover());
+    };
+  }
+
+  /** Takes the solver of an expression from among these. */
+  public SearchOptions solver(String expression, Solvers among) {
+    return with(among.get(expression), expression.replace(" ", ""), among);
+  }
+
+  /** Takes first-fit decreasing, which only packs. Bins that are to be even are left to auto. */
+  public SearchOptions firstFit() {
+    SearchOptions copy = with(new Auto(), "ffd", null);
+    copy.firstFit = true;
+    return copy;
+  }
+
+  /**
+   * Takes the time and work limits, threads, gap, cancellation and listeners. The limits are for
+   * the whole request, however many searches that takes. The objective is the request's.
+   */
+  public SearchOptions limits(Options options) {
+    SearchOptions copy = copy();
+    copy.limits = options;
+    return copy;
+  }
+
+  /** Has a schedule's report show how it came about, as {@code --explain} does. */
+  public SearchOptions explain() {
+    SearchOptions copy = copy();
+    copy.explain = true;
+    return copy;
+  }
+
+  /**
+   * Takes a listener for ever better schedules, which is called from one thread at a time. Under a
+   * tolerance they are the fresh schedules that the moves are measured against.
+   */
+  public SearchOptions progress(Consumer<Plan<?>> listener) {
+    SearchOptions copy = copy();
+    copy.progress = listener;
+    return copy;
+  }
+
+  String name() {
+    return name;
+  }
+
+  Options limits() {
+    return limits;
+  }
+
+  boolean explains() {
+    return explain;
+  }
+
+  @Nullable Consumer<Plan<?>> progress() {
+    return progress;
+  }
+
+  boolean isFirstFit() {
+    return firstFit;
+  }
+
+  /** Returns the solver, or refuses with the names of those that handle the problem. */
+  Solver solverFor(Instance instance, Options options) {
+    if (installed != null) {
+      installed.requireSupport(solver, instance, options);
+    }
+    return solver;
+  }
+
+  private SearchOptions with(Solver chosen, String called, @Nullable Solvers among) {
+    SearchOptions copy = copy();
+    copy.solver = chosen;
+    copy.name = called;
+    copy.firstFit = false;
+    copy.installed = among;
+    return copy;
+  }
+
+  private SearchOptions copy() {
+    SearchOptions copy = new SearchOptions();
+    copy.solver = solver;
+    copy.name = name;
+    copy.firstFit = firstFit;
+    copy.installed = installed;
+    copy.limits = limits;
+    copy.explain = explain;
+    copy.progress = progress;
+    return copy;
+  }
+}
