@@ -1,4 +1,5 @@
 package io.multifit;
+import java.util.Collections;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -35,7 +36,12 @@ final class Composition extends Solver {
   }
 
   @Override
-  protected String refusal(Capability missing) {
+public SearchEffort searchEffort() {
+return Collections.max(members.stream().map(Solver::searchEffort).toList());
+}
+
+@Override
+protected String refusal(Capability missing) {
     for (Solver member : members) {
       if (!member.capabilities().contains(missing)) {
         return "includes " + member.name() + ", which " + member.refusalOf(missing);

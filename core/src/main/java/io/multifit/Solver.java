@@ -60,7 +60,12 @@ public abstract class Solver {
     return Set.of();
   }
 
-  /** Solves an instance with the {@linkplain Options#defaults() default options}. */
+  /**
+   * Returns how long the library's own searches pack, cover and rebalance in this solver's name: by default {@link SearchEffort#NONE}. A solver that wraps another passes on its answer, as it does with {@link #capabilities()}. A composition declares the most that any member does.
+   */
+public SearchEffort searchEffort() { return SearchEffort.NONE; }
+
+/** Solves an instance with the {@linkplain Options#defaults() default options}. */
   public final Result solve(Instance instance) {
     return solve(instance, Options.defaults());
   }

@@ -1,4 +1,5 @@
 package io.multifit.solvers.exact;
+import io.multifit.SearchEffort;
 
 import io.multifit.Capability;
 import io.multifit.Instance;
@@ -34,7 +35,10 @@ public final class Auto extends Solver {
   }
 
   @Override
-  protected Result compute(Instance instance, Run run) {
+public SearchEffort searchEffort() { return SearchEffort.FIXED; }
+
+@Override
+protected Result compute(Instance instance, Run run) {
     return instance.hasRules()
         ? RuleSearch.auto(instance, run, ScheduleSearch.defaultWork(run.options()), new Exact())
         : ScheduleSearch.auto(instance, run);

@@ -1,4 +1,5 @@
 package io.multifit.solvers.exact;
+import io.multifit.SearchEffort;
 
 import io.multifit.Capability;
 import io.multifit.Instance;
@@ -35,7 +36,10 @@ public final class Exact extends Solver {
   }
 
   @Override
-  protected Result compute(Instance instance, Run run) {
+public SearchEffort searchEffort() { return SearchEffort.UNTIL_PROVEN; }
+
+@Override
+protected Result compute(Instance instance, Run run) {
     return instance.hasRules()
         ? RuleSearch.exact(instance, run, this)
         : ScheduleSearch.exact(instance, run);
