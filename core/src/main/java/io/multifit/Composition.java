@@ -1,7 +1,7 @@
 package io.multifit;
-import java.util.Collections;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -31,19 +31,24 @@ final class Composition extends Solver {
   @Override
   public Set<Capability> capabilities() {
     Set<Capability> common = EnumSet.allOf(Capability.class);
-    members.forEach(member -> common.retainAll(member.capabilities()));
+    members.forEach(member -> common.retainAll(member.declaredCapabilities()));
     return common;
   }
 
   @Override
-public SearchEffort searchEffort() {
-return Collections.max(members.stream().map(Solver::searchEffort).toList());
-}
+  protected Capability newestCapability() {
+    return Collections.max(EnumSet.allOf(Capability.class));
+  }
 
-@Override
-protected String refusal(Capability missing) {
+  @Override
+  public SearchEffort searchEffort() {
+    return Collections.max(members.stream().map(Solver::searchEffort).toList());
+  }
+
+  @Override
+  protected String refusal(Capability missing) {
     for (Solver member : members) {
-      if (!member.capabilities().contains(missing)) {
+      if (!member.declaredCapabilities().contains(missing)) {
         return "includes " + member.name() + ", which " + member.refusalOf(missing);
       }
     }

@@ -73,9 +73,11 @@ public final class Options {
   }
 
   /** Returns whether anybody listens to progress or to steps, so that it is worth telling them. */
-public boolean hasListeners() { return settings.progress != null || settings.explain != null; }
+  public boolean hasListeners() {
+    return settings.progress != null || settings.explain != null;
+  }
 
-/** Returns the objective and each setting that differs from the default. */
+  /** Returns the objective and each setting that differs from the default. */
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(", ").add("objective " + objective());

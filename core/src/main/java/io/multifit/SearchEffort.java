@@ -13,6 +13,8 @@ public enum SearchEffort {
   NONE,
   /** The work of {@code auto}: a fixed amount, unless the options set a limit in its place. */
   FIXED,
-  /** The work of {@code exact}: until the answer is proven, or a limit of the options is reached. */
+  /**
+   * The work of {@code exact}: until the answer is proven, or a limit of the options is reached.
+   */
   UNTIL_PROVEN
 }

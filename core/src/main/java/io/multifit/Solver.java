@@ -61,11 +61,31 @@ public abstract class Solver {
   }
 
   /**
-   * Returns how long the library's own searches pack, cover and rebalance in this solver's name: by default {@link SearchEffort#NONE}. A solver that wraps another passes on its answer, as it does with {@link #capabilities()}. A composition declares the most that any member does.
+   * Returns the last {@link Capability} constant that this solver was written to know. Later ones
+   * do not count among its {@link #capabilities()}, since a set such as {@code EnumSet.allOf}, or
+   * another solver's, grows with each release.
    */
-public SearchEffort searchEffort() { return SearchEffort.NONE; }
+  protected Capability newestCapability() {
+    return Capability.MAX_MOVES;
+  }
 
-/** Solves an instance with the {@linkplain Options#defaults() default options}. */
+  /** Returns those of the {@link #capabilities()} that count: see {@link #newestCapability()}. */
+  public final Set<Capability> declaredCapabilities() {
+    Set<Capability> declared = EnumSet.range(Capability.SPEEDS, newestCapability());
+    declared.retainAll(capabilities());
+    return declared;
+  }
+
+  /**
+   * Returns how long the library's own searches pack, cover and rebalance in this solver's name: by
+   * default {@link SearchEffort#NONE}. A solver that wraps another passes on its answer, as it does
+   * with {@link #capabilities()}. A composition declares the most that any member does.
+   */
+  public SearchEffort searchEffort() {
+    return SearchEffort.NONE;
+  }
+
+  /** Solves an instance with the {@linkplain Options#defaults() default options}. */
   public final Result solve(Instance instance) {
     return solve(instance, Options.defaults());
   }
@@ -173,7 +193,7 @@ public SearchEffort searchEffort() { return SearchEffort.NONE; }
     Set<Capability> missing = EnumSet.noneOf(Capability.class);
     try {
       for (Capability needed : Capability.neededFor(instance, options)) {
-        if (!capabilities().contains(needed)) {
+        if (!declaredCapabilities().contains(needed)) {
           missing.add(needed);
         }
       }

@@ -1,13 +1,14 @@
 package io.multifit.solvers.exact;
-import io.multifit.SearchEffort;
 
 import io.multifit.Capability;
 import io.multifit.Instance;
 import io.multifit.Result;
 import io.multifit.Run;
+import io.multifit.SearchEffort;
 import io.multifit.Solver;
 import io.multifit.solvers.exact.internal.ScheduleSearch;
 import io.multifit.solvers.exact.internal.rules.RuleSearch;
+import java.util.Collections;
 import java.util.Set;
 
 /**
@@ -35,10 +36,17 @@ public final class Auto extends Solver {
   }
 
   @Override
-public SearchEffort searchEffort() { return SearchEffort.FIXED; }
+  protected Capability newestCapability() {
+    return Collections.max(capabilities());
+  }
 
-@Override
-protected Result compute(Instance instance, Run run) {
+  @Override
+  public SearchEffort searchEffort() {
+    return SearchEffort.FIXED;
+  }
+
+  @Override
+  protected Result compute(Instance instance, Run run) {
     return instance.hasRules()
         ? RuleSearch.auto(instance, run, ScheduleSearch.defaultWork(run.options()), new Exact())
         : ScheduleSearch.auto(instance, run);

@@ -1,13 +1,14 @@
 package io.multifit.solvers.exact;
-import io.multifit.SearchEffort;
 
 import io.multifit.Capability;
 import io.multifit.Instance;
 import io.multifit.Result;
 import io.multifit.Run;
+import io.multifit.SearchEffort;
 import io.multifit.Solver;
 import io.multifit.solvers.exact.internal.ScheduleSearch;
 import io.multifit.solvers.exact.internal.rules.RuleSearch;
+import java.util.Collections;
 import java.util.Set;
 
 /**
@@ -36,10 +37,17 @@ public final class Exact extends Solver {
   }
 
   @Override
-public SearchEffort searchEffort() { return SearchEffort.UNTIL_PROVEN; }
+  protected Capability newestCapability() {
+    return Collections.max(capabilities());
+  }
 
-@Override
-protected Result compute(Instance instance, Run run) {
+  @Override
+  public SearchEffort searchEffort() {
+    return SearchEffort.UNTIL_PROVEN;
+  }
+
+  @Override
+  protected Result compute(Instance instance, Run run) {
     return instance.hasRules()
         ? RuleSearch.exact(instance, run, this)
         : ScheduleSearch.exact(instance, run);

@@ -7,6 +7,7 @@ import io.multifit.Run;
 import io.multifit.Solver;
 import io.multifit.solvers.exact.internal.ScheduleSearch;
 import io.multifit.solvers.exact.internal.rules.RuleSearch;
+import java.util.Collections;
 import java.util.Set;
 
 /**
@@ -31,6 +32,11 @@ public final class Improve extends Solver {
   @Override
   public Set<Capability> capabilities() {
     return RuleSearch.capabilities();
+  }
+
+  @Override
+  protected Capability newestCapability() {
+    return Collections.max(capabilities());
   }
 
   @Override
