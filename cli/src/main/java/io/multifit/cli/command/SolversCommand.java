@@ -53,7 +53,7 @@ public final class SolversCommand implements Action {
 
   /** Lists the rules that a solver declares, or else its other capabilities. */
   private static String handled(Solver solver, boolean rules) {
-    return solver.capabilities().stream()
+    return solver.declaredCapabilities().stream()
         .filter(each -> rules == (each != Capability.SPEEDS && each != Capability.MAX_MIN))
         .sorted()
         .map(Capability::toString)
