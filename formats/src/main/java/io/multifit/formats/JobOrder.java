@@ -25,8 +25,8 @@ final class JobOrder {
   }
 
   /**
-   * Sorts by name, then by sizes, then by other cells. Neighbours that are alike, as the copies of
-   * one row are, are sorted as one.
+   * Sorts by name, then by sizes, then by other cells. Of a run of equal jobs, such as the copies
+   * of one row, only the first is sorted, and the others follow it.
    */
   static JobOrder byName(List<String> names, List<Decimals> sizes, List<List<String>> cells) {
     ByName byName = new ByName(names, sizes, cells);

@@ -8,6 +8,7 @@ import io.multifit.Stock;
 import io.multifit.formats.patterns.PatternWords;
 import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.show.Amounts;
+import io.multifit.formats.show.Words;
 import io.multifit.formats.write.PackingPlan;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -185,9 +186,13 @@ public final class PackingProblem {
   public String describe(NotEnoughStockException shortage) {
     // What is proven for sizes that were rounded up need not hold for the true ones.
     int proven = isRounded() ? 0 : shortage.atLeast();
+    int enough = shortage.enough();
+    String bins = Words.count(enough, "more bin") + " of " + shown(capacity());
     String text =
-        String.valueOf(
-            new NotEnoughStockException(shown(capacity()), proven, shortage.enough()).getMessage());
+        proven == 0
+            ? "no packing within the stock was found, though one may exist; it fits with " + bins
+            : "too little stock: it takes "
+                + (proven == enough ? bins : "at least " + proven + " and at most " + bins);
     BigDecimal held = BigDecimal.ZERO;
     for (int kind = 0; kind < capacities.size(); kind++) {
       BigDecimal count = BigDecimal.valueOf(stock.count(kind).orElse(Integer.MAX_VALUE));
@@ -212,7 +217,10 @@ public final class PackingProblem {
             solver));
   }
 
-  /** A kerf and several capacities count towards the places, and need room within 64 bits. */
+  /**
+   * Returns the finest scale at which the solver's sums fit 64 bits, with a factor of 8 to spare.
+   * Each job may add a kerf to them and, with several capacities, a bin of the largest.
+   */
   private Scale scale() {
     if (kerf.signum() == 0 && capacities.size() == 1) {
       return Scale.fitting(workload.sizes(), true);
@@ -228,7 +236,10 @@ public final class PackingProblem {
     return Scale.fitting(total.multiply(BigDecimal.valueOf(8)), places);
   }
 
-  /** Loads are whole, so a capacity's fraction is of no use, nor is room beyond their limit. */
+  /**
+   * Rounds a capacity down, which loses nothing since loads are whole. A single capacity that holds
+   * all the jobs becomes unlimited, so that it still does when their sizes are rounded up.
+   */
   private long whole(BigDecimal capacity) {
     long floor = scale.floor(capacity).min(LONG_MAX).longValueExact();
     if (capacities.size() > 1) {

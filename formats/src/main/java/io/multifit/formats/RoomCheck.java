@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Holds the jobs against the capacities in the input's own numbers and names.
+ * Checks that the jobs fit the capacities, and says in the input's numbers and names which do not.
  *
  * @param capacities from the largest down
  * @param counted whether the largest capacity has a count
@@ -79,7 +79,7 @@ record RoomCheck(Workload workload, List<BigDecimal> capacities, boolean counted
     }
   }
 
-  /** Groups with a job in common all stay together. Each such set is under one of its groups. */
+  /** Merges the groups that share a job. Each merged set of jobs is keyed by its first group. */
   private static Map<Group, Set<Integer>> joined(List<Group> groups) {
     Map<Integer, List<Group>> groupsOfJob = new HashMap<>();
     for (Group group : groups) {
