@@ -91,7 +91,10 @@ public final class Partition {
       Options options) {
     List<T> list = new ArrayList<>(items);
     return solve(
-        list, Instance.identical(WholeSizes.ofDoubles(list, size), machines), solver, options);
+        list,
+        Instance.identical(WholeSizes.ofDoubles(list, size).sizes, machines),
+        solver,
+        options);
   }
 
   /**
@@ -114,7 +117,8 @@ public final class Partition {
       Solver solver,
       Options options) {
     List<T> list = new ArrayList<>(items);
-    return solve(list, Instance.uniform(WholeSizes.ofDoubles(list, size), speeds), solver, options);
+    return solve(
+        list, Instance.uniform(WholeSizes.ofDoubles(list, size).sizes, speeds), solver, options);
   }
 
   /** Splits items that take time over identical machines so that the largest total is small. */
@@ -135,7 +139,10 @@ public final class Partition {
       Options options) {
     List<T> list = new ArrayList<>(items);
     return solve(
-        list, Instance.identical(WholeSizes.ofDurations(list, size), machines), solver, options);
+        list,
+        Instance.identical(WholeSizes.ofDurations(list, size).sizes, machines),
+        solver,
+        options);
   }
 
   /**
@@ -158,7 +165,7 @@ public final class Partition {
       Options options) {
     List<T> list = new ArrayList<>(items);
     return solve(
-        list, Instance.uniform(WholeSizes.ofDurations(list, size), speeds), solver, options);
+        list, Instance.uniform(WholeSizes.ofDurations(list, size).sizes, speeds), solver, options);
   }
 
   /** Splits items as a schedule says, item i being job i. Use it when you need the bound. */

@@ -1,5 +1,6 @@
 package io.multifit;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -31,33 +32,37 @@ public final class Split<T> {
   private final List<T> items;
   private final InstanceBuilder builder;
 
-  /** Whether the sizes are in a unit that the caller does not know. */
-  private final boolean scaled;
+  /** What a size of 1 in the instance stands for, unless the sizes were given as whole numbers. */
+  private final @Nullable BigDecimal unit;
 
-  private Split(List<T> items, long[] sizes, boolean scaled) {
+  private Split(List<T> items, WholeSizes whole) {
+    this(items, whole.sizes, whole.unit);
+  }
+
+  private Split(List<T> items, long[] sizes, @Nullable BigDecimal unit) {
     this.items = items;
-    this.scaled = scaled;
+    this.unit = unit;
     builder = Instance.builder(sizes);
   }
 
   /** Starts to split these items, which become the jobs in their order. */
   public static <T> Split<T> of(Collection<? extends T> items, ToLongFunction<? super T> size) {
     List<T> list = new ArrayList<>(items);
-    return new Split<>(list, list.stream().mapToLong(size).toArray(), false);
+    return new Split<>(list, list.stream().mapToLong(size).toArray(), null);
   }
 
   /** Starts to split items with fractional sizes, which are rounded as {@link Partition} says. */
   public static <T> Split<T> ofDoubles(
       Collection<? extends T> items, ToDoubleFunction<? super T> size) {
     List<T> list = new ArrayList<>(items);
-    return new Split<>(list, WholeSizes.ofDoubles(list, size), true);
+    return new Split<>(list, WholeSizes.ofDoubles(list, size));
   }
 
   /** Starts to split items that take time, which is rounded as {@link Partition} says. */
   public static <T> Split<T> ofDurations(
       Collection<? extends T> items, Function<? super T, Duration> size) {
     List<T> list = new ArrayList<>(items);
-    return new Split<>(list, WholeSizes.ofDurations(list, size), true);
+    return new Split<>(list, WholeSizes.ofDurations(list, size));
   }
 
   /** Sets this many identical machines. */
@@ -90,7 +95,7 @@ public final class Split<T> {
    * @throws IllegalStateException unless the sizes were given as whole numbers
    */
   public Split<T> initialLoads(long... loads) {
-    if (scaled) {
+    if (unit != null) {
       throw new IllegalStateException(
           "initial loads need whole sizes in the same unit: start with Split.of, in milliseconds say");
     }
@@ -127,7 +132,15 @@ public final class Split<T> {
     return this;
   }
 
-  /** Returns the instance, for when you need the bound, or to rebalance. */
+  /**
+   * Returns what a size of 1 in the {@link #instance()} stands for, in seconds for durations.
+   * Multiply a result's value or bound by it. For whole sizes it is 1.
+   */
+  public BigDecimal unit() {
+    return unit == null ? BigDecimal.ONE : unit;
+  }
+
+  /** Returns the instance, whose sizes are multiples of the {@link #unit()}. */
   public Instance instance() {
     return builder.build();
   }

@@ -13,19 +13,33 @@ final class WholeSizes {
   /** Few enough to drop a double's noise, so that 0.1 + 0.2 and 0.3 are one size. */
   private static final int DIGITS_OF_TOTAL = 15;
 
-  private WholeSizes() {}
+  final long[] sizes;
 
-  static <T> long[] ofDoubles(List<T> items, ToDoubleFunction<? super T> size) {
+  /** What a size of 1 stands for. */
+  final BigDecimal unit;
+
+  private WholeSizes(List<BigDecimal> exact) {
+    BigDecimal total = exact.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    int places = DIGITS_OF_TOTAL - (total.precision() - total.scale());
+    unit = BigDecimal.valueOf(1, places);
+    sizes =
+        exact.stream()
+            .mapToLong(
+                size -> size.setScale(places, RoundingMode.HALF_EVEN).unscaledValue().longValue())
+            .toArray();
+  }
+
+  static <T> WholeSizes ofDoubles(List<T> items, ToDoubleFunction<? super T> size) {
     List<BigDecimal> sizes = new ArrayList<>();
     for (T item : items) {
       double value = size.applyAsDouble(item);
       require(Double.isFinite(value) && value >= 0, sizes.size(), value);
       sizes.add(new BigDecimal(value));
     }
-    return round(sizes);
+    return new WholeSizes(sizes);
   }
 
-  static <T> long[] ofDurations(List<T> items, Function<? super T, Duration> size) {
+  static <T> WholeSizes ofDurations(List<T> items, Function<? super T, Duration> size) {
     List<BigDecimal> sizes = new ArrayList<>();
     for (T item : items) {
       Duration value = size.apply(item);
@@ -33,16 +47,7 @@ final class WholeSizes {
       sizes.add(
           BigDecimal.valueOf(value.toSeconds()).add(BigDecimal.valueOf(value.toNanosPart(), 9)));
     }
-    return round(sizes);
-  }
-
-  private static long[] round(List<BigDecimal> sizes) {
-    BigDecimal total = sizes.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-    int places = DIGITS_OF_TOTAL - (total.precision() - total.scale());
-    return sizes.stream()
-        .mapToLong(
-            size -> size.setScale(places, RoundingMode.HALF_EVEN).unscaledValue().longValue())
-        .toArray();
+    return new WholeSizes(sizes);
   }
 
   private static void require(boolean valid, int item, Object size) {
