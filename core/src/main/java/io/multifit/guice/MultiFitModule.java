@@ -44,9 +44,7 @@ public final class MultiFitModule implements Module {
 
   /** Makes a module that discovers solvers through the thread's context class loader. */
   public MultiFitModule() {
-    this(
-        Objects.requireNonNullElse(
-            Thread.currentThread().getContextClassLoader(), ClassLoader.getSystemClassLoader()));
+    this(contextLoader());
   }
 
   /** Makes a module that discovers solvers through this class loader. */
@@ -57,10 +55,19 @@ public final class MultiFitModule implements Module {
   /**
    * Adds a solver to {@link Solvers}, with its {@code @Named} binding, or replaces a discovered
    * one. It must bear this name.
+   *
+   * <p>The application may make the {@code @Named} binding of an added solver too, with the same
+   * target and scope. Or it makes one of any kind, and gives that key here as the target.
    */
   public static LinkedBindingBuilder<Solver> bindSolver(Binder binder, String name) {
-    binder.install(new NamedSolverModule(name));
-    return applicationSolvers(binder).addBinding(name);
+    boolean discovered = Solvers.discover(contextLoader()).names().contains(name);
+    NamedBinding named = new NamedBinding(binder, name);
+    LinkedBindingBuilder<Solver> entry = applicationSolvers(binder).addBinding(name);
+    if (discovered) {
+      named.lookUp();
+      return entry;
+    }
+    return named.followTargetOf(entry);
   }
 
   @Override
@@ -71,29 +78,20 @@ public final class MultiFitModule implements Module {
         .toInstance(loader);
     binder.install(new SolversModule());
     for (String name : Solvers.discover(loader).names()) {
-      binder.install(new NamedSolverModule(name));
+      new NamedBinding(binder, name).lookUp();
     }
+  }
+
+  private static ClassLoader contextLoader() {
+    return Objects.requireNonNullElse(
+        Thread.currentThread().getContextClassLoader(), ClassLoader.getSystemClassLoader());
   }
 
   private static MapBinder<String, Solver> applicationSolvers(Binder binder) {
     return MapBinder.newMapBinder(binder, String.class, Solver.class, OWN);
   }
 
-  // These two are records because Guice installs only one of several equal modules.
-
-  private record NamedSolverModule(String name) implements Module {
-    @Override
-    public void configure(Binder binder) {
-      binder
-          .bind(Key.get(Solver.class, Names.named(name)))
-          .toProvider(lookUp(binder.getProvider(Injector.class)));
-    }
-
-    private Provider<Solver> lookUp(Provider<Injector> injector) {
-      return () -> injector.get().getInstance(Solvers.class).get(name);
-    }
-  }
-
+  /** A record, because Guice installs only one of several equal modules. */
   private record SolversModule() implements Module {
     @Override
     public void configure(Binder binder) {
