@@ -5,6 +5,7 @@ import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * made.
  */
 public final class Packing {
+  /** Stands for a certificate, which holds the weights. */
+  private static final Proof CERTIFIED = Proof.weights(Map.of());
+
   private final Schedule schedule;
   private final Stock stock;
 
@@ -70,22 +74,26 @@ public final class Packing {
    * @param mix for each kind of the stock, how many bins are used: the schedule's first machines
    *     are those of kind 0, the next those of kind 1, and so on
    * @param bound a value that no packing beats
-   * @param proof why one machine fewer than the bound has a makespan above the capacity, with a
-   *     kerf added to it and to each job, and without the rules; with several kinds, only a search
-   *     or a claim
+   * @param proof why one machine fewer than {@link #bound()} has a makespan above the capacity,
+   *     with a kerf added to it and to each job, and without the rules; with several kinds, only a
+   *     search or a claim
    * @throws IllegalArgumentException if a bin overflows, a rule is broken or the bound does not
    *     hold
    */
+  @SuppressWarnings("ReferenceEquality") // An equal proof from elsewhere is checked, and fails.
   public static Packing of(
       Schedule schedule, Stock stock, int[] mix, long bound, Proof proof, StopReason stopReason) {
-    Packing packing = new Packing(schedule, stock, mix, new Limit(bound, proof, null), stopReason);
+    // Without its certificate, the proof of another packing is only the word of a search.
+    Proof own = proof == CERTIFIED ? Proof.search() : proof;
+    Packing packing = new Packing(schedule, stock, mix, new Limit(bound, own, null), stopReason);
+    int bins = packing.bound();
     if (stock.kinds() > 1) {
-      require(!proof.isCheckable(), "several kinds of bin take a certificate, not " + proof);
-    } else if (bound > 1 && (proof.isCheckable() || !schedule.instance().hasRules())) {
+      require(!own.isCheckable(), "several kinds of bin take a certificate, not " + own);
+    } else if (bins > 1 && (own.isCheckable() || !schedule.instance().hasRules())) {
       Instance jobs = Pieces.withKerf(schedule.instance().withoutRules(), stock.kerf());
-      require(Kinds.room(stock, 0) < jobs.totalSize(), "the bound of " + bound + " bins is false");
-      Instance fewer = jobs.withMachines((int) bound - 1);
-      Bound.of(fewer, Objective.MAKESPAN, Fraction.of(Kinds.room(stock, 0) + 1), proof);
+      require(Kinds.room(stock, 0) < jobs.totalSize(), "the bound of " + bins + " bins is false");
+      Instance fewer = jobs.withMachines(bins - 1);
+      Bound.of(fewer, Objective.MAKESPAN, Fraction.of(Kinds.room(stock, 0) + 1), own);
     }
     return packing;
   }
@@ -108,8 +116,22 @@ public final class Packing {
     require(
         certificate.proves(schedule.instance(), stock, bound),
         "the certificate does not establish the bound " + bound);
-    Limit limit = new Limit(bound, Proof.search(), certificate);
+    Limit limit = new Limit(bound, CERTIFIED, certificate);
     return new Packing(schedule, stock, mix, limit, stopReason);
+  }
+
+  /**
+   * Returns a packing of the same jobs and stock in other bins. It keeps this one's bound, which
+   * needs no second check.
+   *
+   * @param mix as for {@link #of(Schedule, Stock, int[], long, Proof, StopReason)}
+   * @throws IllegalArgumentException if the jobs or rules differ, a bin overflows or a rule is
+   *     broken
+   */
+  public Packing withBins(Schedule bins, int[] mix) {
+    Instance jobs = schedule.instance().withMachines(bins.instance().machines());
+    require(jobs.equals(bins.instance()), "the bins are of other jobs or rules");
+    return new Packing(bins, stock, mix, limit, stopReason);
   }
 
   /** Returns the bins as machines, of which there is one even without jobs. */
@@ -156,7 +178,10 @@ public final class Packing {
     return Arrays.copyOf(schedule.jobsByMachine(), bins());
   }
 
-  /** Returns what is minimised: the number of bins or, with several kinds, their total capacity. */
+  /**
+   * Returns what is minimised: the total price of the bins. Without prices it is their number or,
+   * with several kinds, their total capacity.
+   */
   public long value() {
     return value;
   }
@@ -168,13 +193,13 @@ public final class Packing {
 
   /** Returns a number of bins that every packing needs. */
   public int bound() {
-    return (int) Arithmetic.ceilDivide(limit.value, Kinds.cost(stock, 0));
+    return (int) Arithmetic.ceilDivide(limit.value, Kinds.highestCost(stock));
   }
 
   /**
    * Returns why one machine fewer than {@link #bound()} has a makespan above the capacity. Where
-   * there is a {@link #certificate()}, that takes its place, and this is just {@link
-   * Proof#search()}.
+   * there is a {@link #certificate()}, that has been checked in its place, and this is a proof of
+   * kind {@link Proof.Kind#WEIGHTS} that leaves the weights to the certificate.
    */
   public Proof proof() {
     return limit.proof;
@@ -199,7 +224,7 @@ public final class Packing {
 
   @Override
   public String toString() {
-    String total = stock.kinds() > 1 ? ", " + value + " in all" : "";
+    String total = stock.kinds() > 1 || stock.isPriced() ? ", " + value + " in all" : "";
     return bins() + " bins of " + stock + total + ", bound " + limit.value + ", " + stopReason();
   }
 

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -30,7 +31,11 @@ public final class CutListBenchmark {
     /** As the first, with a limit of three to six pieces on a bar. */
     KNIVES,
     /** One length, and twelve offcuts. */
-    OFFCUTS
+    OFFCUTS,
+    /**
+     * As the first, with prices by the metre that differ by up to 30%, and up to six free offcuts.
+     */
+    PRICED
   }
 
   private CutListBenchmark() {}
@@ -65,8 +70,9 @@ public final class CutListBenchmark {
       seconds[list] = (System.nanoTime() - started) / 1e9;
       proven += packing.isOptimal() ? 1 : 0;
       certified += packing.isOptimal() && packing.certificate().isPresent() ? 1 : 0;
-      worst = Math.max(worst, (double) packing.value() / packing.valueBound() - 1);
-      saved += 1 - (double) packing.value() / BinPacking.firstFit(pieces, stock).value();
+      worst = Math.max(worst, (double) packing.value() / Math.max(1, packing.valueBound()) - 1);
+      long greedy = BinPacking.firstFit(pieces, stock).value();
+      saved += (double) (greedy - packing.value()) / Math.max(1, greedy);
       if (!packing.isOptimal()) {
         System.err.println("seed " + (first + list) + ", " + pieces.jobs() + " pieces: " + packing);
       }
@@ -99,9 +105,25 @@ public final class CutListBenchmark {
             ? random.longs(2000, 6001)
             : random.ints(0, TRADE_LENGTHS.length).mapToLong(i -> TRADE_LENGTHS[i]);
     long[] lengths = drawn.distinct().limit(3).sorted().toArray();
+    if (family == Family.PRICED) {
+      return priced(lengths, random);
+    }
     Stock stock = Stock.of(lengths[2]);
     for (long length : Arrays.copyOf(lengths, 2)) {
       stock = random.nextInt(3) == 0 ? stock.and(length, random.nextInt(1, 21)) : stock.and(length);
+    }
+    return stock;
+  }
+
+  private static Stock priced(long[] lengths, SplittableRandom random) {
+    LongUnaryOperator cents = length -> length * random.nextInt(300, 391) / 1000;
+    Stock stock = Stock.priced(lengths[2], cents.applyAsLong(lengths[2]));
+    for (long length : Arrays.copyOf(lengths, 2)) {
+      int count = random.nextInt(3) == 0 ? random.nextInt(1, 21) : Integer.MAX_VALUE;
+      stock = stock.andPriced(length, count, cents.applyAsLong(length));
+    }
+    for (int offcuts = random.nextInt(7); offcuts > 0; offcuts--) {
+      stock = stock.andPriced(random.nextLong(400, lengths[2]), 1, 0);
     }
     return stock;
   }

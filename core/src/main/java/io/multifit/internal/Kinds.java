@@ -6,9 +6,18 @@ import io.multifit.Stock;
 public final class Kinds {
   private Kinds() {}
 
-  /** Returns what a bin adds to a packing's value: its capacity among several kinds, or else 1. */
+  /** Returns what a bin adds to a packing's value: its price, its capacity among several, or 1. */
   public static long cost(Stock stock, int kind) {
-    return stock.kinds() > 1 ? stock.capacity(kind) : 1;
+    return stock.isPriced() ? stock.price(kind) : stock.kinds() > 1 ? stock.capacity(kind) : 1;
+  }
+
+  /** Returns the highest cost of a bin, but 1 if all are free. */
+  public static long highestCost(Stock stock) {
+    long highest = 1;
+    for (int kind = 0; kind < stock.kinds(); kind++) {
+      highest = Math.max(highest, cost(stock, kind));
+    }
+    return highest;
   }
 
   /** Returns what a bin holds if each job counts with a kerf, which the last one does not need. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of the <em>mix</em> of a packing, which is how many bins it uses of each kind.
@@ -54,13 +55,36 @@ public final class MixLimits {
   private final int[] most;
   private final List<Ranked> requirements = new ArrayList<>();
 
-  /** Starts with the requirements that need no knapsack. */
+  /** Where the costs are capacities that break a tie: the limits by price, and the tied price. */
+  private final @Nullable MixLimits byPrice;
+
+  private final long price;
+
+  private MixLimits(long[] costs, int[] most, @Nullable MixLimits byPrice, long price) {
+    this.costs = costs;
+    this.most = most;
+    this.byPrice = byPrice;
+    this.price = price;
+  }
+
+  /**
+   * Starts with the requirements that need no knapsack.
+   *
+   * @throws IllegalArgumentException if the cost of a mix might not fit a {@code long}
+   */
   public MixLimits(Pieces pieces, Stock stock) {
-    costs = new long[stock.kinds()];
+    this(new long[stock.kinds()], new int[stock.kinds()], null, 0);
     Arrays.setAll(costs, kind -> Kinds.cost(stock, kind));
-    most = new int[stock.kinds()];
     // No packing needs an empty bin.
-    Arrays.setAll(most, kind -> Math.min(pieces.total(), stock.count(kind).orElse(pieces.total())));
+    Arrays.setAll(most, kind -> Math.min(pieces.total(), Kinds.supply(stock, kind)));
+    long all = 0;
+    for (int kind = 0; kind < costs.length && stock.isPriced(); kind++) {
+      all = Arithmetic.saturatedSum(all, Arithmetic.saturatedProduct(costs[kind], most[kind] + 1L));
+    }
+    if (all == IMPOSSIBLE) {
+      throw new IllegalArgumentException(
+          "the prices add up to more than a long holds: use a coarser unit");
+    }
     long[] ones = new long[costs.length];
     Arrays.fill(ones, 1);
     add(new Requirement(pieces.fewestBinsByRules(), ones));
@@ -87,8 +111,23 @@ public final class MixLimits {
     }
   }
 
+  /** Returns the limits on the mixes of at most this price, with capacities as their costs. */
+  public MixLimits byCapacity(Stock stock, long price) {
+    long[] capacities = IntStream.range(0, costs.length).mapToLong(stock::capacity).toArray();
+    MixLimits tied = new MixLimits(capacities, most, this, price);
+    requirements.forEach(ranked -> tied.rank(ranked.requirement));
+    return tied;
+  }
+
   /** Adds a requirement. */
   public void add(Requirement requirement) {
+    rank(requirement);
+    if (byPrice != null) {
+      byPrice.add(requirement);
+    }
+  }
+
+  private void rank(Requirement requirement) {
     long[] holds = requirement.holds;
     int[] order =
         IntStream.range(0, costs.length)
@@ -121,9 +160,12 @@ public final class MixLimits {
 
   /**
    * Returns a cost that no mix of a box is below if it meets the requirements from this one on. For
-   * a box of one mix that is exact: its cost, or {@link #IMPOSSIBLE}.
+   * a box whose mixes all cost the same, that is exact: its cost, or {@link #IMPOSSIBLE}.
    */
   public long leastCost(int[] low, int[] high, int firstRequirement) {
+    if (byPrice != null && byPrice.leastCost(low, high, firstRequirement) > price) {
+      return IMPOSSIBLE;
+    }
     long extra = 0;
     for (int i = firstRequirement; i < requirements.size() && extra != IMPOSSIBLE; i++) {
       extra = Math.max(extra, leastExtra(requirements.get(i), low, high));
@@ -174,7 +216,10 @@ public final class MixLimits {
     return low;
   }
 
-  /** Returns the kind along which to halve a box: its widest in cost, or −1 if it is one mix. */
+  /**
+   * Returns the kind along which to halve a box, which is its widest in cost. It is −1 if all mixes
+   * of the box cost the same: then {@code high} stands for them all, since a free bin never hurts.
+   */
   public int widest(int[] low, int[] high) {
     int widest = -1;
     long width = 0;

@@ -45,8 +45,8 @@ public final class BinPacking {
   }
 
   /**
-   * Packs the jobs of an instance, whatever its machines, into the least stock. Its rules may be
-   * max-jobs, together and apart.
+   * Packs the jobs of an instance, whatever its machines, into the least stock or, if the stock has
+   * prices, the cheapest. Its rules may be max-jobs, together and apart.
    *
    * <p>{@link Auto} and {@link Exact} search for the bins and the bound together. Any other solver
    * is asked whether k machines finish by the capacity, from the least k that might do upwards. If
@@ -65,7 +65,7 @@ public final class BinPacking {
 
   /**
    * Packs by first-fit decreasing into the largest bins there are, and then swaps each bin for the
-   * smallest that holds its jobs.
+   * cheapest or smallest that holds its jobs.
    *
    * @throws IllegalArgumentException as {@link #pack} does
    */

@@ -2,8 +2,10 @@ package io.multifit.solvers.exact;
 
 import io.multifit.Instance;
 import io.multifit.InstanceBuilder;
+import io.multifit.Packing;
 import io.multifit.Stock;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
@@ -36,17 +38,44 @@ final class BinsByBruteForce {
     return builder.build();
   }
 
-  static long leastStock(Instance jobs, Stock stock) {
-    return leastStock(jobs, stock, (1 << jobs.jobs()) - 1, new int[stock.kinds()], new HashMap<>());
+  /** What the best packing reaches, in the order in which these count. */
+  record Best(long value, long capacity, long offcut) {
+    static final Comparator<Best> ORDER =
+        Comparator.comparingLong(Best::value)
+            .thenComparingLong(Best::capacity)
+            .thenComparingLong(best -> -best.offcut);
+
+    static Best of(Packing packing) {
+      Best all = new Best(0, 0, 0);
+      for (int bin = 0; bin < packing.bins(); bin++) {
+        long cuts = packing.stock().kerf() * (packing.jobsByBin()[bin].length - 1);
+        all = all.and(packing.stock(), packing.kindOf(bin), packing.load(bin) + cuts);
+      }
+      return all;
+    }
+
+    Best and(Stock stock, int kind, long length) {
+      long size = stock.capacity(kind);
+      long cost = stock.isPriced() ? stock.price(kind) : stock.kinds() > 1 ? size : 1;
+      return new Best(value + cost, capacity + size, Math.max(offcut, size - length));
+    }
   }
 
-  private static long leastStock(
-      Instance jobs, Stock stock, int left, int[] used, Map<String, Long> known) {
+  static long leastStock(Instance jobs, Stock stock) {
+    return best(jobs, stock).value;
+  }
+
+  static Best best(Instance jobs, Stock stock) {
+    return best(jobs, stock, (1 << jobs.jobs()) - 1, new int[stock.kinds()], new HashMap<>());
+  }
+
+  private static Best best(
+      Instance jobs, Stock stock, int left, int[] used, Map<String, Best> known) {
     String state = left + Arrays.toString(used);
     if (left == 0 || known.containsKey(state)) {
-      return known.getOrDefault(state, 0L);
+      return known.getOrDefault(state, new Best(0, 0, 0));
     }
-    long least = NONE;
+    Best best = new Best(NONE, 0, 0);
     for (int bin = left; bin > 0; bin = (bin - 1) & left) {
       if ((bin & Integer.lowestOneBit(left)) == 0 || !obeysRules(jobs, bin)) {
         continue;
@@ -56,14 +85,14 @@ final class BinsByBruteForce {
         if (length <= stock.capacity(kind) && used[kind] < stock.count(kind).orElse(1)) {
           int counted = stock.count(kind).isPresent() ? 1 : 0;
           used[kind] += counted;
-          long cost = stock.kinds() > 1 ? stock.capacity(kind) : 1;
-          least = Math.min(least, cost + leastStock(jobs, stock, left & ~bin, used, known));
+          Best found = best(jobs, stock, left & ~bin, used, known).and(stock, kind, length);
+          best = Best.ORDER.compare(found, best) < 0 ? found : best;
           used[kind] -= counted;
         }
       }
     }
-    known.put(state, least);
-    return least;
+    known.put(state, best);
+    return best;
   }
 
   static int mostBins(Instance jobs, long demand) {

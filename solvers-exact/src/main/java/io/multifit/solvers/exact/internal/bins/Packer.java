@@ -29,7 +29,11 @@ public final class Packer {
   static final long SIDE_WORK = ScheduleSearch.defaultWork(Options.defaults()) / 4;
 
   private final Instance jobs;
+  private final Stock offered;
+
+  /** The stock as offered, but without the price of a single kind: fewer bins then cost less. */
   private final Stock stock;
+
   private final Solver exact;
   private final Effort effort;
   private final boolean plain;
@@ -44,7 +48,11 @@ public final class Packer {
     effort = new Effort(options, work);
     Preconditions.requireConsistent(jobs, exact);
     this.jobs = jobs;
-    this.stock = stock;
+    offered = stock;
+    this.stock =
+        stock.kinds() > 1
+            ? stock
+            : Stock.of(stock.capacity(0), Kinds.supply(stock, 0)).withKerf(stock.kerf());
     this.exact = exact;
     plain = stock.kinds() == 1 && !jobs.hasRules();
     if (stock.kinds() > 1
@@ -52,10 +60,41 @@ public final class Packer {
       throw new IllegalArgumentException(
           "a bin for each job would hold more than a long counts: use a coarser unit");
     }
+    if (Arithmetic.saturatedProduct(offered.price(0), jobs.jobs()) == Long.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "the prices add up to more than a long holds: use a coarser unit");
+    }
   }
 
   /** Packs by first-fit decreasing. */
   public Packing firstFit() {
+    return priced(byFirstFit());
+  }
+
+  /** Packs with the searches of the exact solver. */
+  public Packing search() {
+    return priced(jobs.jobs() == 0 ? byFirstFit() : bySearch());
+  }
+
+  /** Lets a solver place the jobs, from the least stock that might do upwards. */
+  public Packing ask(Solver solver) {
+    return priced(jobs.jobs() == 0 ? byFirstFit() : byAsking(solver));
+  }
+
+  private Packing priced(Packing packing) {
+    if (stock.isPriced() == offered.isPriced()) {
+      return packing;
+    }
+    int[] mix = {packing.bins()};
+    long bound = packing.bound() * offered.price(0);
+    StopReason why = packing.stopReason();
+    return packing
+        .certificate()
+        .map(weights -> Packing.of(packing.schedule(), offered, mix, bound, weights, why))
+        .orElseGet(() -> Packing.of(packing.schedule(), offered, mix, bound, packing.proof(), why));
+  }
+
+  private Packing byFirstFit() {
     if (plain || jobs.jobs() == 0) {
       return fromPlain(FirstFit.pack(withKerf(), Kinds.room(stock, 0)));
     }
@@ -64,11 +103,7 @@ public final class Packer {
     return finish(search.best(), search, StopReason.FINISHED);
   }
 
-  /** Packs with the searches of the exact solver. */
-  public Packing search() {
-    if (jobs.jobs() == 0) {
-      return firstFit();
-    }
+  private Packing bySearch() {
     if (plain) {
       long room = Kinds.room(stock, 0);
       return fewerPatterns(
@@ -81,14 +116,13 @@ public final class Packer {
     if (search.best().excess() > 0) {
       throw shortage(pieces, search);
     }
-    return finish(search.best(), search, search.stopReason());
+    Packing packing = finish(search.best(), search, search.stopReason());
+    return stock.isPriced()
+        ? search.leastStockAtBestPrice(effort.with(SIDE_WORK, 0)).withBoundOf(packing)
+        : packing;
   }
 
-  /** Lets a solver place the jobs, from the least stock that might do upwards. */
-  public Packing ask(Solver solver) {
-    if (jobs.jobs() == 0) {
-      return firstFit();
-    }
+  private Packing byAsking(Solver solver) {
     Pieces pieces = pieces();
     SolverPacking asked = new SolverPacking(solver, pieces, stock, effort);
     if (plain) {
@@ -165,12 +199,18 @@ public final class Packer {
     for (int low = Math.max(1, atLeast); low < enough && effort.limits.reached() == null; ) {
       int more = low + (enough - low) / 4;
       Effort any = effort.with(SIDE_WORK / 2, Double.POSITIVE_INFINITY);
-      MixSearch larger = search(pieces, stock.and(stock.capacity(0), more), any);
+      MixSearch larger = search(pieces, withMore(more), any);
       atLeast = larger.leastExcess() > 0 ? Math.max(atLeast, more + larger.leastExcess()) : atLeast;
       enough = Math.min(enough, more + larger.best().excess());
       low = enough > more ? Math.max(more + 1, atLeast) : low;
     }
     return new NotEnoughStockException(Long.toString(stock.capacity(0)), atLeast, enough);
+  }
+
+  private Stock withMore(int largest) {
+    return stock.isPriced()
+        ? stock.andPriced(stock.capacity(0), largest, stock.price(0))
+        : stock.and(stock.capacity(0), largest);
   }
 
   /**

@@ -4,7 +4,6 @@ import io.multifit.Instance;
 import io.multifit.Packing;
 import io.multifit.Schedule;
 import io.multifit.Stock;
-import io.multifit.StockCertificate;
 import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.internal.model.Filling;
@@ -13,6 +12,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * All pieces in bins, with each pattern once. Where the stock is too small, it uses more of the
@@ -30,7 +30,7 @@ public final class Cutting {
 
   private record Loaded(Batch batch, long load) {}
 
-  /** Takes these bins' pieces, and gives each bin the smallest kind that is left and holds it. */
+  /** Takes these bins' pieces, and gives each bin the cheapest kind that is left and holds it. */
   public Cutting(Pieces pieces, Stock stock, List<Batch> bins) {
     this.pieces = pieces;
     this.stock = stock;
@@ -87,10 +87,18 @@ public final class Cutting {
       }
     }
     fullestFirst.sort(Comparator.comparingLong(loaded -> -loaded.load));
+    int[] cheapestFirst =
+        IntStream.range(0, mix.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(stock::price).thenComparingLong(stock::capacity))
+            .mapToInt(kind -> kind)
+            .toArray();
     List<Batch> sized = new ArrayList<>();
     for (Loaded loaded : fullestFirst) {
-      for (int kind = mix.length - 1, left = loaded.batch.times(); left > 0; kind--) {
-        int times = kind == 0 ? left : Math.min(left, Kinds.supply(stock, kind) - mix[kind]);
+      for (int i = 0, left = loaded.batch.times(); left > 0; i++) {
+        boolean beyondStock = i == mix.length;
+        int kind = beyondStock ? 0 : cheapestFirst[i];
+        int times = beyondStock ? left : Math.min(left, Kinds.supply(stock, kind) - mix[kind]);
         if (times > 0 && loaded.load <= Kinds.room(stock, kind)) {
           sized.add(new Batch(new Filling(kind, loaded.batch.pattern().groups), times));
           mix[kind] += times;
@@ -133,9 +141,15 @@ public final class Cutting {
     return excess() > 0 ? Long.MAX_VALUE : cost;
   }
 
-  /** Returns this, unless the other has a smaller excess or a lower cost. */
+  /** Returns this, unless the other has less excess or cost, or less capacity at the same price. */
   public Cutting orBetter(Cutting other) {
-    return other.excess() < excess() || other.cost() < cost() ? other : this;
+    boolean tied = stock.isPriced() && excess() == 0 && other.cost() == cost();
+    boolean smaller = tied && other.capacity() < capacity();
+    return other.excess() < excess() || other.cost() < cost() || smaller ? other : this;
+  }
+
+  private long capacity() {
+    return IntStream.range(0, mix.length).mapToLong(kind -> stock.capacity(kind) * mix[kind]).sum();
   }
 
   /** Returns the bins as the machines of an instance's jobs. */
@@ -146,11 +160,7 @@ public final class Cutting {
 
   /** Returns these bins in place of a packing's, with its bound. */
   public Packing withBoundOf(Packing other) {
-    Schedule bins = schedule(other.schedule().instance());
-    StockCertificate certificate = other.certificate().orElse(null);
-    return certificate == null
-        ? Packing.of(bins, stock, mix, other.valueBound(), other.proof(), other.stopReason())
-        : Packing.of(bins, stock, mix, other.valueBound(), certificate, other.stopReason());
+    return other.withBins(schedule(other.schedule().instance()), mix);
   }
 
   /** Returns the bin of each job, or −1 for one that the batches leave over. */

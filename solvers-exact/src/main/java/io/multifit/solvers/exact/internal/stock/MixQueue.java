@@ -69,6 +69,11 @@ final class MixQueue {
     favourite = mix;
   }
 
+  /** Gives out no more mixes. */
+  void clear() {
+    boxes.clear();
+  }
+
   /** Returns a cost that no mix still to come is below. */
   long floor() {
     return boxes.isEmpty() ? MixLimits.IMPOSSIBLE : boxes.element().leastCost;
@@ -91,7 +96,7 @@ final class MixQueue {
     }
     int kind = limits.widest(low, high);
     if (kind < 0) {
-      return low.clone();
+      return high.clone();
     }
     int from = low[kind];
     int to = high[kind];

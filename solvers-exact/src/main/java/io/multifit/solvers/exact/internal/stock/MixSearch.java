@@ -16,6 +16,7 @@ import io.multifit.solvers.exact.internal.lp.StockMaster;
 import io.multifit.solvers.exact.internal.model.Filling;
 import io.multifit.solvers.exact.internal.model.Meter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -64,13 +65,14 @@ public final class MixSearch {
     }
   }
 
-  private MixSearch(Pieces pieces, Stock stock, Solver exact, Effort effort, Cutting start) {
+  private MixSearch(
+      Pieces pieces, Stock stock, Solver exact, Effort effort, Cutting start, MixLimits limits) {
     this.pieces = pieces;
     this.stock = stock;
     this.exact = exact;
     this.effort = effort;
     meter = effort.meter();
-    limits = new MixLimits(pieces, stock);
+    this.limits = limits;
     queue = new MixQueue(limits, meter);
     lp = PatternLp.of(pieces, stock, meter);
     best = start;
@@ -83,7 +85,8 @@ public final class MixSearch {
    */
   public static MixSearch run(
       Pieces pieces, Stock stock, Solver exact, Effort effort, Cutting start) {
-    MixSearch search = new MixSearch(pieces, stock, exact, effort, start);
+    MixSearch search =
+        new MixSearch(pieces, stock, exact, effort, start, new MixLimits(pieces, stock));
     try {
       search.meter.flush();
       search.begin();
@@ -92,6 +95,19 @@ public final class MixSearch {
       // The fields hold the answer.
     }
     return search;
+  }
+
+  /** Searches the mixes of the best price in the same way, for the one with the least capacity. */
+  public Cutting leastStockAtBestPrice(Effort allowed) {
+    MixLimits tied = limits.byCapacity(stock, best.cost());
+    MixSearch search = new MixSearch(pieces, stock, exact, allowed, best, tied);
+    search.known = known;
+    try {
+      search.takeTurns();
+    } catch (Meter.Stop stop) {
+      // The best cutting is up to date.
+    }
+    return search.best;
   }
 
   /** Returns whether the lengths are few enough for the LP. */
@@ -105,7 +121,7 @@ public final class MixSearch {
 
   /** Returns a cost that no packing beats, or the largest {@code long} if there is no packing. */
   public long bound() {
-    long bound = Math.min(best.cost(), queue.floor());
+    long bound = Math.min(bestCost(), queue.floor());
     for (OpenMix mix : open) {
       bound = Math.min(bound, mix.cost);
     }
@@ -132,9 +148,12 @@ public final class MixSearch {
 
   private boolean isSettled() {
     long bound = bound();
-    return bound == best.cost()
-        || (best.excess() == 0
-            && (double) (best.cost() - bound) <= effort.options.gap() * (double) bound);
+    double allowed = effort.options.gap() * Math.max((double) bound, Double.MIN_NORMAL);
+    return bound == bestCost() || (best.excess() == 0 && (double) (bestCost() - bound) <= allowed);
+  }
+
+  private long bestCost() {
+    return best.excess() > 0 ? MixLimits.IMPOSSIBLE : limits.cost(best.mix());
   }
 
   private void begin() {
@@ -144,6 +163,11 @@ public final class MixSearch {
     }
     if (lp != null && !isSettled()) {
       relax(lp);
+    }
+    boolean doubtful = best.excess() > 0 && !isSettled() && pieces.total() <= FEW_PIECES;
+    if (doubtful && ask(pieces.counts(), limits.most(), List.of(), 5 * FIRST_WORK)) {
+      // Where the whole stock is too little, so is every mix.
+      queue.clear();
     }
     if (!isSettled() && (lp == null || (!lp.pricer.isExact() && pieces.total() <= FEW_PIECES))) {
       squeeze();
@@ -200,8 +224,8 @@ public final class MixSearch {
     long onOpen = 0;
     long onRepacking = 0;
     while (!isSettled()) {
-      open.removeIf(mix -> mix.cost >= best.cost());
-      boolean more = queue.isOpenBelow(best.cost());
+      open.removeIf(mix -> mix.cost >= bestCost());
+      boolean more = queue.isOpenBelow(bestCost());
       long before = meter.used();
       if (!more && open.isEmpty()) {
         return;
@@ -235,9 +259,9 @@ public final class MixSearch {
         open.removeIf(other -> limits.leastCost(other.mix, other.mix, 0) == MixLimits.IMPOSSIBLE);
         return;
       }
-      PatternDive.Rest all = new PatternDive.Rest(pieces.counts(), mix.mix, mix.cost);
+      PatternDive.Rest all = new PatternDive.Rest(pieces.counts(), mix.mix, Long.MAX_VALUE);
       dive(lp, all, master, FIRST_FAILURES << Math.min(attempt, 2));
-      if (attempt == 0 || best.cost() <= mix.cost) {
+      if (attempt == 0 || bestCost() <= mix.cost) {
         return;
       }
       List<Batch> whole = new ArrayList<>();
@@ -246,7 +270,7 @@ public final class MixSearch {
         ask(rest.demand, rest.supply, whole, work);
       }
     }
-    if (best.cost() > mix.cost && ask(pieces.counts(), mix.mix, List.of(), work)) {
+    if (bestCost() > mix.cost && ask(pieces.counts(), mix.mix, List.of(), work)) {
       open.remove(mix);
       searchedFrom = Math.min(searchedFrom, mix.cost);
     }
@@ -275,7 +299,7 @@ public final class MixSearch {
 
   /** Asks the solver to complete some bins, and returns whether it proves that impossible. */
   private boolean ask(int[] demand, int[] mix, List<Batch> fixed, long work) {
-    if (limits.cost(mix) == 0) {
+    if (Arrays.stream(mix).sum() == 0) {
       return true;
     }
     MixInstance question = new MixInstance(pieces, demand, stock, mix);

@@ -66,7 +66,7 @@ final class PatternDive {
   }
 
   private boolean descend(Rest rest, StockMaster master) {
-    double budget = (double) rest.budget / (double) Kinds.cost(lp.stock, 0);
+    double budget = (double) rest.budget / (double) Kinds.highestCost(lp.stock);
     if (!master.cutsAll() || master.objective() > budget + NOISE) {
       failuresLeft--;
       return false;

@@ -44,7 +44,7 @@ final class PatternLp {
     return pricer.isUseful() ? new PatternLp(pieces, stock, meter, pricer) : null;
   }
 
-  /** Finds the least cost, in units of the largest bin's, starting from known patterns. */
+  /** Finds the least cost, in units of the dearest bin's, starting from known patterns. */
   ColumnGeneration cheapest(int[] demand, int[] supply, Collection<Filling> known) {
     return cheapest(demand, supply, known, Long.MAX_VALUE);
   }
@@ -52,7 +52,8 @@ final class PatternLp {
   /** Does the same as far as this much work goes. */
   ColumnGeneration cheapest(int[] demand, int[] supply, Collection<Filling> known, long work) {
     double[] costs = new double[supply.length];
-    Arrays.setAll(costs, kind -> (double) Kinds.cost(stock, kind) / (double) Kinds.cost(stock, 0));
+    Arrays.setAll(
+        costs, kind -> (double) Kinds.cost(stock, kind) / (double) Kinds.highestCost(stock));
     return solve(demand, supply, costs, known, work);
   }
 
