@@ -29,3 +29,15 @@ copy_sources() {
 libraries() {
   sed -n 's|^ \{8\}<artifactId>multifit-\(.*\)</artifactId>|\1|p' "$root/bom/pom.xml"
 }
+
+# Prints the latest release's commit.
+baseline() {
+  echo "${API_BASELINE:-$(sed '/^#/d' "$root/.ci/baseline" | tr -d '[:space:]')}"
+}
+
+# copy_commit COMMIT FOLDER
+copy_commit() {
+  git -C "$root" rev-parse --quiet --verify "$1^{commit}" >/dev/null || fail "'$1' is no commit of this clone"
+  mkdir "$2"
+  git -C "$root" archive "$1" | tar -C "$2" -xf -
+}
