@@ -11,7 +11,7 @@ import io.multifit.StopReason;
 import io.multifit.internal.Limits;
 import io.multifit.solvers.exact.internal.BinCountSearch.Count;
 import io.multifit.solvers.exact.internal.classes.ClassPacking;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.multifit.internal.FirstFit;
 import java.util.Arrays;
 import java.util.Objects;

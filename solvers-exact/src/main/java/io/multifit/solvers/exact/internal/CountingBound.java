@@ -4,8 +4,8 @@ import io.multifit.Fraction;
 import io.multifit.Proof;
 import io.multifit.SortedJobs;
 import io.multifit.internal.Arithmetic;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.model.Incumbent;
-import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
 
 /**

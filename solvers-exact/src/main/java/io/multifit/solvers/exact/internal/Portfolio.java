@@ -1,12 +1,12 @@
 package io.multifit.solvers.exact.internal;
 
 import io.multifit.Fraction;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.local.LocalSearch;
 import io.multifit.solvers.exact.internal.lp.ConfigurationLp;
 import io.multifit.solvers.exact.internal.model.FitQuestion;
 import io.multifit.solvers.exact.internal.model.Groups;
 import io.multifit.solvers.exact.internal.model.Incumbent;
-import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
 import io.multifit.solvers.exact.internal.model.SearchControl;
 import io.multifit.solvers.exact.internal.tree.FitSearch;

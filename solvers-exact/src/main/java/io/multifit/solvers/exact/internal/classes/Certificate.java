@@ -1,7 +1,7 @@
 package io.multifit.solvers.exact.internal.classes;
 
 import io.multifit.Proof;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
 import io.multifit.solvers.exact.internal.model.Target;
 import java.util.Arrays;

@@ -1,13 +1,13 @@
 package io.multifit.solvers.exact.internal.classes;
 
+import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.solvers.exact.internal.lp.ConfigurationLp;
 import io.multifit.solvers.exact.internal.lp.Knapsack;
 import io.multifit.solvers.exact.internal.lp.Master;
 import io.multifit.solvers.exact.internal.lp.Prices;
 import io.multifit.solvers.exact.internal.model.Filling;
 import io.multifit.solvers.exact.internal.model.FitQuestion;
-import io.multifit.solvers.exact.internal.model.Meter;
-import io.multifit.solvers.exact.internal.model.Rng;
 import io.multifit.solvers.exact.internal.model.Target;
 import java.util.ArrayList;
 import java.util.Arrays;

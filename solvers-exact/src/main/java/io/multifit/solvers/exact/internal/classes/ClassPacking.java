@@ -4,7 +4,7 @@ import io.multifit.Fraction;
 import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.Proof;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
 import io.multifit.solvers.exact.internal.model.Target;
 import java.util.Arrays;

@@ -2,8 +2,8 @@ package io.multifit.solvers.exact.internal.classes;
 
 import io.multifit.Result;
 import io.multifit.internal.Arithmetic;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.model.Incumbent;
-import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
 
 /**

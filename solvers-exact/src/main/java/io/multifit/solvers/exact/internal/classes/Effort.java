@@ -1,6 +1,6 @@
 package io.multifit.solvers.exact.internal.classes;
 
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import java.util.List;
 
 /** How much the method does, in counted work: up to a second's, and a few times that of a sort. */

@@ -1,8 +1,8 @@
 package io.multifit.solvers.exact.internal.classes;
 
 import io.multifit.Fraction;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.model.Incumbent;
-import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
 import io.multifit.solvers.exact.internal.model.Target;
 import org.jspecify.annotations.Nullable;

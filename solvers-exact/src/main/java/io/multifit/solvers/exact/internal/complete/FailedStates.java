@@ -1,7 +1,7 @@
 package io.multifit.solvers.exact.internal.complete;
 
+import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.solvers.exact.internal.model.FitQuestion;
-import io.multifit.solvers.exact.internal.model.Rng;
 import java.util.Arrays;
 
 /**

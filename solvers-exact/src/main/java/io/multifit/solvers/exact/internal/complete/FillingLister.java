@@ -1,11 +1,11 @@
 package io.multifit.solvers.exact.internal.complete;
 
 import io.multifit.internal.Arithmetic;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.lp.Knapsack;
 import io.multifit.solvers.exact.internal.lp.Prices;
 import io.multifit.solvers.exact.internal.model.Filling;
 import io.multifit.solvers.exact.internal.model.FitQuestion;
-import io.multifit.solvers.exact.internal.model.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

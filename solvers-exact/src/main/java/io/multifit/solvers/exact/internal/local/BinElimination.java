@@ -3,7 +3,7 @@ package io.multifit.solvers.exact.internal.local;
 import io.multifit.Instance;
 import io.multifit.Schedule;
 import io.multifit.SortedJobs;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import java.util.Arrays;
 
 /**

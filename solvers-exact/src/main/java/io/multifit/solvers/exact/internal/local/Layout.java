@@ -2,9 +2,9 @@ package io.multifit.solvers.exact.internal.local;
 
 import io.multifit.Fraction;
 import io.multifit.internal.Arithmetic;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.solvers.exact.internal.model.Model;
-import io.multifit.solvers.exact.internal.model.Rng;
 import java.util.Arrays;
 
 /** A schedule that local search can change: each machine's ranks and load. */

@@ -1,8 +1,9 @@
 package io.multifit.solvers.exact.internal.local;
 
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.IndexSet;
+import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.solvers.exact.internal.model.Model;
-import io.multifit.solvers.exact.internal.model.Rng;
 import io.multifit.solvers.exact.internal.model.Target;
 
 /**
@@ -16,8 +17,8 @@ final class OverflowWalk {
   private final Rng rng;
   private final Meter meter;
   private final PairSplit split;
-  private final MachineSet missing;
-  private final MachineSet spare;
+  private final IndexSet missing;
+  private final IndexSet spare;
 
   /** Whether even a move that gains must not crowd a machine. */
   private final boolean keepsCounts;
@@ -32,8 +33,8 @@ final class OverflowWalk {
     this.meter = meter;
     this.target = target;
     split = new PairSplit(layout, rng, meter);
-    missing = new MachineSet(model.machines);
-    spare = new MachineSet(model.machines);
+    missing = new IndexSet(model.machines);
+    spare = new IndexSet(model.machines);
     aimAt(target);
   }
 

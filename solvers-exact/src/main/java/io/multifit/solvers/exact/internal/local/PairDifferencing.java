@@ -1,8 +1,8 @@
 package io.multifit.solvers.exact.internal.local;
 
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.solvers.exact.internal.model.Model;
-import io.multifit.solvers.exact.internal.model.Rng;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;

@@ -1,8 +1,8 @@
 package io.multifit.solvers.exact.internal.local;
 
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.solvers.exact.internal.model.Model;
-import io.multifit.solvers.exact.internal.model.Rng;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
 

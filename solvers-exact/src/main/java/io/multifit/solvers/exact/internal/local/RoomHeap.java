@@ -1,6 +1,6 @@
 package io.multifit.solvers.exact.internal.local;
 
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 
 /** The machines in a heap by their room: the limit less the load. */
 public final class RoomHeap {

@@ -3,9 +3,9 @@ package io.multifit.solvers.exact.internal.local;
 import io.multifit.Fraction;
 import io.multifit.Objective;
 import io.multifit.Schedule;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.solvers.exact.internal.model.Model;
-import io.multifit.solvers.exact.internal.model.Rng;
 import io.multifit.solvers.exact.internal.model.Target;
 import java.util.PriorityQueue;
 

@@ -1,7 +1,7 @@
 package io.multifit.solvers.exact.internal.local;
 
-import io.multifit.solvers.exact.internal.model.Meter;
-import io.multifit.solvers.exact.internal.model.Rng;
+import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Rng;
 import java.util.Arrays;
 
 /** Finds, among a few sizes, a subset with the largest sum within a limit, with ties at random. */

@@ -1,7 +1,7 @@
 package io.multifit.solvers.exact.internal.local;
 
 import io.multifit.internal.Arithmetic;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

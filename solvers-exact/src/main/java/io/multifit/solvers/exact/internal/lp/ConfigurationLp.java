@@ -1,8 +1,8 @@
 package io.multifit.solvers.exact.internal.lp;
 
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.model.Filling;
 import io.multifit.solvers.exact.internal.model.FitQuestion;
-import io.multifit.solvers.exact.internal.model.Meter;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package io.multifit.solvers.exact.internal.lp;
 
+import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.solvers.exact.internal.model.Filling;
 import io.multifit.solvers.exact.internal.model.FitQuestion;
-import io.multifit.solvers.exact.internal.model.Meter;
-import io.multifit.solvers.exact.internal.model.Rng;
 import io.multifit.solvers.exact.internal.simplex.Basis;
 import io.multifit.solvers.exact.internal.simplex.Column;
 import io.multifit.solvers.exact.internal.simplex.Simplex;

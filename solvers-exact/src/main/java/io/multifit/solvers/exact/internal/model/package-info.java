@@ -1,2 +1,2 @@
-/** What all searches share: the question, the incumbent and the counted work. */
+/** What the searches without rules share: the question and the incumbent. */
 package io.multifit.solvers.exact.internal.model;

@@ -7,7 +7,7 @@ import io.multifit.InstanceBuilder;
 import io.multifit.Objective;
 import io.multifit.Rules;
 import io.multifit.internal.Units;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.rules.complete.Outcome;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package io.multifit.solvers.exact.internal.rules;
 import io.multifit.Conflict;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.ListScheduling;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.rules.complete.Branching;
 import io.multifit.solvers.exact.internal.rules.complete.Outcome;
 import io.multifit.solvers.exact.internal.rules.complete.PlaceFlow;

@@ -4,7 +4,7 @@ import io.multifit.Fraction;
 import io.multifit.Objective;
 import io.multifit.Schedule;
 import io.multifit.internal.Units;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.model.SearchControl;
 import io.multifit.solvers.exact.internal.rules.complete.Outcome;
 import io.multifit.solvers.exact.internal.rules.model.Goal;

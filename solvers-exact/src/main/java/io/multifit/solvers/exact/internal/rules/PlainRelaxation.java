@@ -11,7 +11,7 @@ import io.multifit.Solver;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.ListScheduling;
 import io.multifit.internal.Units;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.model.SearchControl;
 import io.multifit.solvers.exact.internal.rules.model.Placement;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;

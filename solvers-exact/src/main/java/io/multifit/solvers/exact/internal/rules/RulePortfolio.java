@@ -2,7 +2,7 @@ package io.multifit.solvers.exact.internal.rules;
 
 import io.multifit.Capability;
 import io.multifit.internal.Arithmetic;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.rules.complete.Branching;
 import io.multifit.solvers.exact.internal.rules.complete.Decider;
 import io.multifit.solvers.exact.internal.rules.complete.FillingCover;

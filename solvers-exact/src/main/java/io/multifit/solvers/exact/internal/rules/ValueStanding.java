@@ -5,7 +5,7 @@ import io.multifit.Fraction;
 import io.multifit.Proof;
 import io.multifit.Result;
 import io.multifit.Schedule;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.model.SearchControl;
 import io.multifit.solvers.exact.internal.rules.model.Goal;
 import io.multifit.solvers.exact.internal.rules.model.Placement;

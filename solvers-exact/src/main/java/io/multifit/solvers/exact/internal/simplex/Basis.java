@@ -1,7 +1,7 @@
 package io.multifit.solvers.exact.internal.simplex;
 
-import io.multifit.solvers.exact.internal.model.Meter;
-import io.multifit.solvers.exact.internal.model.Rng;
+import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Rng;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.multifit.solvers.exact.internal.stock;
 import io.multifit.Options;
 import io.multifit.StopReason;
 import io.multifit.internal.Limits;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 

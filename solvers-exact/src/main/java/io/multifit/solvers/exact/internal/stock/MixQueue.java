@@ -1,7 +1,7 @@
 package io.multifit.solvers.exact.internal.stock;
 
 import io.multifit.internal.MixLimits;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package io.multifit.solvers.exact.internal.tree;
 
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.lp.ConfigurationLp;
 import io.multifit.solvers.exact.internal.lp.Knapsack;
 import io.multifit.solvers.exact.internal.lp.Master;
 import io.multifit.solvers.exact.internal.lp.Master.Share;
-import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Verdict;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,13 +1,13 @@
 package io.multifit.solvers.exact.internal.tree;
 
 import io.multifit.solvers.exact.internal.complete.CoverSearch;
+import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.solvers.exact.internal.lp.ConfigurationLp;
 import io.multifit.solvers.exact.internal.lp.Knapsack;
 import io.multifit.solvers.exact.internal.lp.Master.Share;
 import io.multifit.solvers.exact.internal.lp.Prices;
 import io.multifit.solvers.exact.internal.model.Filling;
-import io.multifit.solvers.exact.internal.model.Meter;
-import io.multifit.solvers.exact.internal.model.Rng;
 import io.multifit.solvers.exact.internal.model.Verdict;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,13 +2,13 @@ package io.multifit.solvers.exact.internal.tree;
 
 import io.multifit.solvers.exact.internal.complete.BinCompletion;
 import io.multifit.solvers.exact.internal.complete.CoverSearch;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.lp.ConfigurationLp;
 import io.multifit.solvers.exact.internal.lp.Knapsack;
 import io.multifit.solvers.exact.internal.lp.Prices;
 import io.multifit.solvers.exact.internal.lp.WarmStart;
 import io.multifit.solvers.exact.internal.model.Filling;
 import io.multifit.solvers.exact.internal.model.FitQuestion;
-import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Verdict;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

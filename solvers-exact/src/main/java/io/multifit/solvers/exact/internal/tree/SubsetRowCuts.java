@@ -1,8 +1,8 @@
 package io.multifit.solvers.exact.internal.tree;
 
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.lp.Master.Share;
 import io.multifit.solvers.exact.internal.model.FitQuestion;
-import io.multifit.solvers.exact.internal.model.Meter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

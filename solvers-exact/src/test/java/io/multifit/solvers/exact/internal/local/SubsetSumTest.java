@@ -2,8 +2,8 @@ package io.multifit.solvers.exact.internal.local;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.multifit.solvers.exact.internal.model.Meter;
-import io.multifit.solvers.exact.internal.model.Rng;
+import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.testkit.internal.RandomInstances;
 import java.util.Arrays;
 import java.util.Random;

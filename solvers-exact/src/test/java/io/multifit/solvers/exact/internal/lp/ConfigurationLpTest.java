@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.multifit.Instance;
 import io.multifit.Objective;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.model.Filling;
 import io.multifit.solvers.exact.internal.model.FitQuestion;
 import io.multifit.solvers.exact.internal.model.Groups;
-import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Model;
 import io.multifit.solvers.exact.internal.model.Questions;
 import io.multifit.solvers.exact.internal.model.Target;

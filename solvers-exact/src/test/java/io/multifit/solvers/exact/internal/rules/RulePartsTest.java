@@ -11,7 +11,7 @@ import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.Schedule;
 import io.multifit.internal.Units;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.rules.complete.Branching;
 import io.multifit.solvers.exact.internal.rules.complete.Decider;
 import io.multifit.solvers.exact.internal.rules.complete.FillingCover;

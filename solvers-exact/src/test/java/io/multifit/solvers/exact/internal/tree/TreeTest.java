@@ -6,12 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.multifit.Objective;
 import io.multifit.solvers.exact.internal.complete.CoverSearch;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.lp.ConfigurationLp;
 import io.multifit.solvers.exact.internal.lp.Knapsack;
 import io.multifit.solvers.exact.internal.lp.WarmStart;
 import io.multifit.solvers.exact.internal.model.Filling;
 import io.multifit.solvers.exact.internal.model.FitQuestion;
-import io.multifit.solvers.exact.internal.model.Meter;
 import io.multifit.solvers.exact.internal.model.Questions;
 import io.multifit.solvers.exact.internal.model.Verdict;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.multifit.solvers.exact.internal.rules.complete;
 
 import io.multifit.internal.Arithmetic;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.rules.model.Goal;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;

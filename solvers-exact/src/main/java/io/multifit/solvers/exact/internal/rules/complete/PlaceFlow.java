@@ -5,7 +5,7 @@ import io.multifit.Conflict;
 import io.multifit.Conflict.Kind;
 import io.multifit.internal.IntSets;
 import io.multifit.internal.Units;
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

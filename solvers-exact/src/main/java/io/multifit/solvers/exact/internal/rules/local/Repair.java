@@ -1,7 +1,7 @@
 package io.multifit.solvers.exact.internal.rules.local;
 
-import io.multifit.solvers.exact.internal.model.Meter;
-import io.multifit.solvers.exact.internal.model.Rng;
+import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.solvers.exact.internal.rules.model.Placement;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 

@@ -2,8 +2,9 @@ package io.multifit.solvers.exact.internal.rules.model;
 
 import io.multifit.Fraction;
 import io.multifit.internal.Occupancy;
-import io.multifit.solvers.exact.internal.model.Meter;
-import io.multifit.solvers.exact.internal.model.Rng;
+import io.multifit.solvers.exact.internal.engine.IndexSet;
+import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Rng;
 import java.util.Arrays;
 
 /**

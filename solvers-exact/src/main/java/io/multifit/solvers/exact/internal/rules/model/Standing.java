@@ -1,6 +1,6 @@
 package io.multifit.solvers.exact.internal.rules.model;
 
-import io.multifit.solvers.exact.internal.model.Meter;
+import io.multifit.solvers.exact.internal.engine.Meter;
 
 /**
  * The best placement and the strongest bound so far, of the value or of the moves. Between them

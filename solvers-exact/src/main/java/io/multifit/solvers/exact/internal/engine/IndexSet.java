@@ -1,8 +1,6 @@
-package io.multifit.solvers.exact.internal.rules.model;
+package io.multifit.solvers.exact.internal.engine;
 
-import io.multifit.solvers.exact.internal.model.Rng;
-
-/** A set of machines or units with constant-time update and random choice. */
+/** A set of indexes below a capacity, with constant-time update and random choice. */
 public final class IndexSet {
   private final int[] members;
 
@@ -11,12 +9,12 @@ public final class IndexSet {
 
   private int size;
 
-  IndexSet(int capacity) {
+  public IndexSet(int capacity) {
     members = new int[capacity];
     places = new int[capacity];
   }
 
-  void put(int index, boolean member) {
+  public void put(int index, boolean member) {
     if (member && places[index] == 0) {
       members[size++] = index;
       places[index] = size;

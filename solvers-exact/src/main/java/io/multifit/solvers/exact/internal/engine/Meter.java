@@ -1,4 +1,4 @@
-package io.multifit.solvers.exact.internal.model;
+package io.multifit.solvers.exact.internal.engine;
 
 import io.multifit.internal.Arithmetic;
 import java.util.function.LongConsumer;

@@ -1,4 +1,4 @@
-package io.multifit.solvers.exact.internal.model;
+package io.multifit.solvers.exact.internal.engine;
 
 /** SplitMix64. The JDK does not promise that its fast generators keep their sequences. */
 public final class Rng {
