@@ -19,6 +19,7 @@
     <module>chores</module>
     <module>junit</module>
     <module>formats</module>
+    <module>planner</module>
     <module>cli</module>
     <module>docs-tests</module>
   </modules>
@@ -222,6 +223,18 @@
                     <exclude>com.google.ortools</exclude>
                     <exclude>info.picocli</exclude>
                   </excludes>
+                </bannedDependencies></rules>
+              </configuration>
+            </execution>
+            <execution>
+              <id>multifit-planner</id>
+              <configuration>
+                <rules><bannedDependencies>
+                  <includes combine.children="append">
+                    <include>io.multifit:multifit-formats</include>
+                    <include>io.multifit:multifit-solvers-exact</include>
+                    <include>io.multifit:multifit-chores</include>
+                  </includes>
                 </bannedDependencies></rules>
               </configuration>
             </execution>

@@ -52,6 +52,11 @@
       </dependency>
       <dependency>
         <groupId>io.multifit</groupId>
+        <artifactId>multifit-planner</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.multifit</groupId>
         <artifactId>multifit-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
