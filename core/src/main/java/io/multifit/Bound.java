@@ -43,7 +43,7 @@ public final class Bound {
    */
   public static Bound simple(Instance instance, Objective objective) {
     return instance.hasRules()
-        ? RuleBounds.of(Relaxation.ofUnits(instance.units()), objective)
+        ? RuleBounds.of(Relaxation.ofParcels(instance.parcels()), objective)
         : SimpleBounds.of(instance, objective);
   }
 

@@ -1,6 +1,6 @@
 package io.multifit;
 
-import io.multifit.internal.Units;
+import io.multifit.internal.Parcels;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +15,7 @@ public final class Instance {
   private final int machines;
   private final long @Nullable [] speeds;
   private final Rules rules;
-  private volatile @Nullable Units units;
+  private volatile @Nullable Parcels parcels;
 
   private Instance(JobSizes jobs, int machines, long @Nullable [] speeds, Rules rules) {
     if (machines < 1) {
@@ -131,11 +131,11 @@ public final class Instance {
   }
 
   /** Threads that race here make equal values. */
-  Units units() {
-    Units made = units;
+  Parcels parcels() {
+    Parcels made = parcels;
     if (made == null) {
-      made = new Units(this);
-      units = made;
+      made = new Parcels(this);
+      parcels = made;
     }
     return made;
   }

@@ -1,9 +1,9 @@
 package io.multifit;
 
 import io.multifit.Conflict.Kind;
+import io.multifit.internal.CountRange;
 import io.multifit.internal.IntSets;
-import io.multifit.internal.JobCounts;
-import io.multifit.internal.Units;
+import io.multifit.internal.Parcels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,18 +18,18 @@ import java.util.stream.IntStream;
  * in linear time, so that no solver has to.
  */
 final class ObviousConflicts {
-  private final Units units;
+  private final Parcels parcels;
   private final Instance instance;
   private final Rules rules;
 
-  private ObviousConflicts(Units units) {
-    this.units = units;
-    instance = units.instance;
+  private ObviousConflicts(Parcels parcels) {
+    this.parcels = parcels;
+    instance = parcels.instance;
     rules = instance.rules();
   }
 
-  static Optional<Conflict> find(Units units) {
-    ObviousConflicts conflicts = new ObviousConflicts(units);
+  static Optional<Conflict> find(Parcels parcels) {
+    ObviousConflicts conflicts = new ObviousConflicts(parcels);
     return conflicts
         .togetherAndApart()
         .or(conflicts::noMachine)
@@ -41,38 +41,38 @@ final class ObviousConflicts {
   private Optional<Conflict> togetherAndApart() {
     for (int group = 0; group < rules.apart.size(); group++) {
       int[] jobs = rules.apart.get(group);
-      if (units.members[group].length < jobs.length) {
+      if (parcels.members[group].length < jobs.length) {
         BitSet seen = new BitSet();
         int at = 0;
-        for (; !seen.get(units.unitOf[jobs[at]]); at++) {
-          seen.set(units.unitOf[jobs[at]]);
+        for (; !seen.get(parcels.parcelOf[jobs[at]]); at++) {
+          seen.set(parcels.parcelOf[jobs[at]]);
         }
-        int unit = units.unitOf[jobs[at]];
+        int parcel = parcels.parcelOf[jobs[at]];
         int first =
-            Arrays.stream(jobs).filter(job -> units.unitOf[job] == unit).min().orElseThrow();
+            Arrays.stream(jobs).filter(job -> parcels.parcelOf[job] == parcel).min().orElseThrow();
         Set<Capability> cause = EnumSet.of(Capability.APART);
         return Optional.of(
-            inUnit(Kind.TOGETHER_AND_APART, cause, new int[] {first, jobs[at]}, group));
+            inParcel(Kind.TOGETHER_AND_APART, cause, new int[] {first, jobs[at]}, group));
       }
     }
     return Optional.empty();
   }
 
   private Optional<Conflict> noMachine() {
-    for (int unit = 0; unit < units.count; unit++) {
-      if (units.choices(unit) == 0) {
+    for (int parcel = 0; parcel < parcels.count; parcel++) {
+      if (parcels.choices(parcel) == 0) {
         Set<Capability> cause = EnumSet.of(Capability.ALLOWED);
-        return Optional.of(inUnit(Kind.NO_MACHINE, cause, excluding(unit)));
+        return Optional.of(inParcel(Kind.NO_MACHINE, cause, excluding(parcel)));
       }
     }
     return Optional.empty();
   }
 
   /**
-   * Returns a job of the unit that has no machine, or else those that narrow its choice to none.
+   * Returns a job of the parcel that has no machine, or else those that narrow its choice to none.
    */
-  private int[] excluding(int unit) {
-    int[] restricted = jobsOf(unit).filter(job -> rules.allowed(job).isPresent()).toArray();
+  private int[] excluding(int parcel) {
+    int[] restricted = jobsOf(parcel).filter(job -> rules.allowed(job).isPresent()).toArray();
     int[] left = rules.allowed(restricted[0]).orElseThrow();
     List<Integer> narrowing = new ArrayList<>(List.of(restricted[0]));
     for (int job : restricted) {
@@ -92,33 +92,33 @@ final class ObviousConflicts {
   private Optional<Conflict> tooFewMachines() {
     for (int group = 0; group < rules.apart.size(); group++) {
       int[] jobs = rules.apart.get(group);
-      if (jobs.length > units.machines) {
+      if (jobs.length > parcels.machines) {
         return Optional.of(
             Conflict.of(Kind.TOO_FEW_MACHINES, Set.of(Capability.APART))
                 .withGroups(new int[0], new int[] {group})
                 .withJobs(jobs)
-                .withMachines(IntStream.range(0, units.machines).toArray())
-                .withCount(jobs.length, units.machines));
+                .withMachines(IntStream.range(0, parcels.machines).toArray())
+                .withCount(jobs.length, parcels.machines));
       }
     }
     return Optional.empty();
   }
 
   private Optional<Conflict> groupTooLarge() {
-    JobCounts counts = units.counts;
-    for (int unit = 0; unit < units.count; unit++) {
-      if (units.jobs[unit] > counts.most()) {
-        int[] jobs = jobsOf(unit).toArray();
+    CountRange counts = parcels.counts;
+    for (int parcel = 0; parcel < parcels.count; parcel++) {
+      if (parcels.jobs[parcel] > counts.most()) {
+        int[] jobs = jobsOf(parcel).toArray();
         Set<Capability> cause = counts.cause(instance);
         return Optional.of(
-            inUnit(Kind.GROUP_TOO_LARGE, cause, jobs).withCount(jobs.length, counts.most()));
+            inParcel(Kind.GROUP_TOO_LARGE, cause, jobs).withCount(jobs.length, counts.most()));
       }
     }
     return Optional.empty();
   }
 
   private Optional<Conflict> tooManyJobs() {
-    long places = (long) units.counts.most() * units.machines;
+    long places = (long) parcels.counts.most() * parcels.machines;
     if (places >= instance.jobs()) {
       return Optional.empty();
     }
@@ -127,13 +127,14 @@ final class ObviousConflicts {
             .withCount(instance.jobs(), (int) places));
   }
 
-  private IntStream jobsOf(int unit) {
-    return IntStream.range(0, instance.jobs()).filter(job -> units.unitOf[job] == unit);
+  private IntStream jobsOf(int parcel) {
+    return IntStream.range(0, instance.jobs()).filter(job -> parcels.parcelOf[job] == parcel);
   }
 
-  /** The jobs are of one unit. If they are several, the groups that join them take part too. */
-  private Conflict inUnit(Kind kind, Set<Capability> cause, int[] jobs, int... apart) {
-    int[] together = units.joiningGroups(unit -> jobs.length > 1 && unit == units.unitOf[jobs[0]]);
+  /** The jobs are of one parcel. If they are several, the groups that join them take part too. */
+  private Conflict inParcel(Kind kind, Set<Capability> cause, int[] jobs, int... apart) {
+    int[] together =
+        parcels.joiningGroups(parcel -> jobs.length > 1 && parcel == parcels.parcelOf[jobs[0]]);
     if (together.length > 0) {
       cause.add(Capability.TOGETHER);
     }

@@ -49,7 +49,7 @@ final class ProofCheck {
 
   static boolean accepts(Instance instance, Objective objective, Fraction bound, Proof proof) {
     return (instance.hasRules()
-            && new ProofCheck(Relaxation.ofUnits(instance.units()), objective, bound)
+            && new ProofCheck(Relaxation.ofParcels(instance.parcels()), objective, bound)
                 .accepts(proof))
         || new ProofCheck(Relaxation.ofJobs(instance), objective, bound).accepts(proof);
   }

@@ -1,7 +1,7 @@
 package io.multifit;
 
-import io.multifit.internal.JobCounts;
-import io.multifit.internal.Units;
+import io.multifit.internal.CountRange;
+import io.multifit.internal.Parcels;
 import java.util.Arrays;
 
 /**
@@ -11,7 +11,7 @@ import java.util.Arrays;
 final class Relaxation {
   final Instance instance;
   final SortedJobs items;
-  final JobCounts counts;
+  final CountRange counts;
 
   /** By machine, or empty if all are 0. */
   private final long[] busy;
@@ -24,7 +24,7 @@ final class Relaxation {
     this.items = items;
     this.busy = busy;
     this.jobsBefore = jobsBefore;
-    counts = JobCounts.of(instance);
+    counts = CountRange.of(instance);
   }
 
   /** Each job is an item. */
@@ -33,29 +33,29 @@ final class Relaxation {
   }
 
   /** Jobs that stay together are one item, and an item with one allowed machine is a load of it. */
-  static Relaxation ofUnits(Units units) {
-    long[] busy = new long[units.machines];
-    Arrays.setAll(busy, units.instance.rules()::initialLoad);
-    long[] sizes = new long[units.count];
-    int[] jobsBefore = new int[units.count + 1];
+  static Relaxation ofParcels(Parcels parcels) {
+    long[] busy = new long[parcels.machines];
+    Arrays.setAll(busy, parcels.instance.rules()::initialLoad);
+    long[] sizes = new long[parcels.count];
+    int[] jobsBefore = new int[parcels.count + 1];
     int free = 0;
-    for (int unit = 0; unit < units.count; unit++) {
-      if (units.choices(unit) == 1) {
-        busy[units.choice(unit, 0)] += units.sizes[unit];
-        jobsBefore[0] += units.jobs[unit];
+    for (int parcel = 0; parcel < parcels.count; parcel++) {
+      if (parcels.choices(parcel) == 1) {
+        busy[parcels.choice(parcel, 0)] += parcels.sizes[parcel];
+        jobsBefore[0] += parcels.jobs[parcel];
       } else {
-        sizes[free++] = units.sizes[unit];
-        jobsBefore[free] = units.jobs[unit];
+        sizes[free++] = parcels.sizes[parcel];
+        jobsBefore[free] = parcels.jobs[parcel];
       }
     }
     for (int item = 0; item < free; item++) {
       jobsBefore[item + 1] += jobsBefore[item];
     }
     SortedJobs items =
-        free == units.instance.jobs()
-            ? units.instance.sorted()
+        free == parcels.instance.jobs()
+            ? parcels.instance.sorted()
             : new JobSizes(Arrays.copyOf(sizes, free)).sorted();
-    return new Relaxation(units.instance, items, busy, jobsBefore);
+    return new Relaxation(parcels.instance, items, busy, jobsBefore);
   }
 
   boolean hasBusyMachines() {

@@ -142,7 +142,7 @@ public abstract class Solver {
   }
 
   private static void requireWorthSolving(Instance instance, Options options) {
-    Conflict conflict = ObviousConflicts.find(instance.units()).orElse(null);
+    Conflict conflict = ObviousConflicts.find(instance.parcels()).orElse(null);
     if (conflict != null) {
       throw new ImpossibleRulesException(conflict);
     }

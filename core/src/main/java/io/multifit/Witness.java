@@ -2,7 +2,7 @@ package io.multifit;
 
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.ListScheduling;
-import io.multifit.internal.Units;
+import io.multifit.internal.Parcels;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.Optional;
@@ -67,8 +67,8 @@ final class Witness {
     if (!instance.hasRules()) {
       return Optional.of(greedy(instance));
     }
-    Units units = instance.units();
-    return Optional.of(units.schedule(ListScheduling.place(units, objective)))
+    Parcels parcels = instance.parcels();
+    return Optional.of(parcels.schedule(ListScheduling.place(parcels, objective)))
         .filter(schedule -> schedule.violations().isEmpty());
   }
 

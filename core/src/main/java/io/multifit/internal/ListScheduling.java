@@ -6,14 +6,14 @@ import io.multifit.Rules;
 import java.util.Arrays;
 
 /**
- * LPT under rules: each unit, from largest to smallest, goes to the machine where it finishes
- * earliest (for max-min: that is free earliest) of those that may still take it. A unit that no
+ * LPT under rules: each parcel, from largest to smallest, goes to the machine where it finishes
+ * earliest (for max-min: that is free earliest) of those that may still take it. A parcel that no
  * machine may take is placed all the same, so the outcome may break a rule.
  */
 public final class ListScheduling {
   private static final int NONE = -1;
 
-  private final Units units;
+  private final Parcels parcels;
   private final Instance instance;
   private final boolean makespan;
   private final long[] loads;
@@ -32,17 +32,17 @@ public final class ListScheduling {
 
   private int best;
 
-  private ListScheduling(Units units, Objective objective) {
-    this.units = units;
-    instance = units.instance;
+  private ListScheduling(Parcels parcels, Objective objective) {
+    this.parcels = parcels;
+    instance = parcels.instance;
     makespan = objective == Objective.MAKESPAN;
-    int m = units.machines;
+    int m = parcels.machines;
     loads = new long[m];
     Arrays.setAll(loads, instance.rules()::initialLoad);
     counts = new int[m];
-    machineOf = new int[units.count];
+    machineOf = new int[parcels.count];
     Arrays.fill(machineOf, NONE);
-    spare = instance.jobs() - m * units.counts.fewest();
+    spare = instance.jobs() - m * parcels.counts.fewest();
     earliest = new int[2 * m];
     topSpeed = new long[2 * m];
     leafOf = new int[m];
@@ -57,106 +57,106 @@ public final class ListScheduling {
     replayAll();
   }
 
-  /** Returns the machine of each unit. Under a limit on moves, units stay where they can. */
-  public static int[] place(Units units, Objective objective) {
-    int[] current = new int[units.unitOf.length];
-    Arrays.setAll(current, units.instance.rules()::currentMachine);
-    return place(units, objective, units.placement(current));
+  /** Returns the machine of each parcel. Under a limit on moves, parcels stay where they can. */
+  public static int[] place(Parcels parcels, Objective objective) {
+    int[] current = new int[parcels.parcelOf.length];
+    Arrays.setAll(current, parcels.instance.rules()::currentMachine);
+    return place(parcels, objective, parcels.placement(current));
   }
 
   /**
-   * Returns the machine of each unit, after those that can have been put on their preferred one.
+   * Returns the machine of each parcel, after those that can have been put on their preferred one.
    *
-   * @param preferred a machine or {@link Rules#UNPLACED} for each unit
+   * @param preferred a machine or {@link Rules#UNPLACED} for each parcel
    */
-  public static int[] place(Units units, Objective objective, int[] preferred) {
-    ListScheduling list = new ListScheduling(units, objective);
-    for (int unit = 0; unit < units.count; unit++) {
-      if (units.choices(unit) == 1) {
-        list.put(unit, units.choice(unit, 0));
+  public static int[] place(Parcels parcels, Objective objective, int[] preferred) {
+    ListScheduling list = new ListScheduling(parcels, objective);
+    for (int parcel = 0; parcel < parcels.count; parcel++) {
+      if (parcels.choices(parcel) == 1) {
+        list.put(parcel, parcels.choice(parcel, 0));
       }
     }
-    for (int unit = 0; unit < units.count; unit++) {
-      int machine = preferred[unit];
-      if (list.machineOf[unit] == NONE
+    for (int parcel = 0; parcel < parcels.count; parcel++) {
+      int machine = preferred[parcel];
+      if (list.machineOf[parcel] == NONE
           && machine != Rules.UNPLACED
-          && units.allows(unit, machine)
-          && list.accepts(unit, machine)) {
-        list.put(unit, machine);
+          && parcels.allows(parcel, machine)
+          && list.accepts(parcel, machine)) {
+        list.put(parcel, machine);
       }
     }
-    for (int unit = 0; unit < units.count; unit++) {
-      if (list.machineOf[unit] == NONE) {
-        list.put(unit, list.choose(unit));
+    for (int parcel = 0; parcel < parcels.count; parcel++) {
+      if (list.machineOf[parcel] == NONE) {
+        list.put(parcel, list.choose(parcel));
       }
     }
     return list.machineOf;
   }
 
-  private int choose(int unit) {
+  private int choose(int parcel) {
     best = NONE;
-    int[] allowed = units.allowed(unit);
+    int[] allowed = parcels.allowed(parcel);
     if (allowed == null) {
-      descend(unit, 1);
+      descend(parcel, 1);
     } else {
       for (int machine : allowed) {
-        consider(unit, machine);
+        consider(parcel, machine);
       }
     }
-    return best != NONE ? best : units.choice(unit, unit % units.choices(unit));
+    return best != NONE ? best : parcels.choice(parcel, parcel % parcels.choices(parcel));
   }
 
   /** No machine of a subtree beats its earliest start with its top speed, which prunes. */
-  private void descend(int unit, int node) {
+  private void descend(int parcel, int node) {
     int first = earliest[node];
-    if (first == NONE || (best != NONE && cannotBeatBest(unit, first, topSpeed[node]))) {
+    if (first == NONE || (best != NONE && cannotBeatBest(parcel, first, topSpeed[node]))) {
       return;
     }
     if (node >= loads.length) {
-      consider(unit, first);
+      consider(parcel, first);
     } else {
       int child = earliest[2 * node] == first ? 2 * node : 2 * node + 1;
-      descend(unit, child);
-      descend(unit, child ^ 1);
+      descend(parcel, child);
+      descend(parcel, child ^ 1);
     }
   }
 
-  private boolean cannotBeatBest(int unit, int first, long speed) {
+  private boolean cannotBeatBest(int parcel, int first, long speed) {
     if (!makespan || !instance.hasSpeeds()) {
       return !sooner(first, best, 0);
     }
-    double size = (double) units.sizes[unit];
+    double size = (double) parcels.sizes[parcel];
     return (double) loads[first] / (double) instance.speed(first) + size / (double) speed
         >= ((double) loads[best] + size) / (double) instance.speed(best);
   }
 
-  private void consider(int unit, int machine) {
-    if ((best == NONE || sooner(machine, best, makespan ? units.sizes[unit] : 0))
-        && accepts(unit, machine)) {
+  private void consider(int parcel, int machine) {
+    if ((best == NONE || sooner(machine, best, makespan ? parcels.sizes[parcel] : 0))
+        && accepts(parcel, machine)) {
       best = machine;
     }
   }
 
-  private boolean accepts(int unit, int machine) {
-    return hasPlaces(machine, units.jobs[unit])
-        && occupancy.count(units.groups[unit], machine) == 0;
+  private boolean accepts(int parcel, int machine) {
+    return hasPlaces(machine, parcels.jobs[parcel])
+        && occupancy.count(parcels.groups[parcel], machine) == 0;
   }
 
   private boolean hasPlaces(int machine, int jobs) {
-    return counts[machine] + jobs <= units.counts.most() && beyondFewest(machine, jobs) <= spare;
+    return counts[machine] + jobs <= parcels.counts.most() && beyondFewest(machine, jobs) <= spare;
   }
 
   private int beyondFewest(int machine, int jobs) {
-    return Math.max(0, Math.min(jobs, counts[machine] + jobs - units.counts.fewest()));
+    return Math.max(0, Math.min(jobs, counts[machine] + jobs - parcels.counts.fewest()));
   }
 
-  private void put(int unit, int machine) {
+  private void put(int parcel, int machine) {
     boolean hadSpare = spare > 0;
-    spare = Math.max(0, spare - beyondFewest(machine, units.jobs[unit]));
-    machineOf[unit] = machine;
-    loads[machine] += units.sizes[unit];
-    counts[machine] += units.jobs[unit];
-    occupancy.add(units.groups[unit], machine, 1);
+    spare = Math.max(0, spare - beyondFewest(machine, parcels.jobs[parcel]));
+    machineOf[parcel] = machine;
+    loads[machine] += parcels.sizes[parcel];
+    counts[machine] += parcels.jobs[parcel];
+    occupancy.add(parcels.groups[parcel], machine, 1);
     if (hadSpare && spare == 0) {
       replayAll();
       return;

@@ -56,7 +56,7 @@ public final class Pieces {
    */
   public static Pieces of(Instance jobs, long kerf) {
     Instance instance = withKerf(jobs, kerf);
-    return instance.hasRules() ? merged(new Units(instance)) : plain(instance);
+    return instance.hasRules() ? merged(new Parcels(instance)) : plain(instance);
   }
 
   /** Refuses the rules that are about particular machines, or their number. */
@@ -114,7 +114,7 @@ public final class Pieces {
     return pieces;
   }
 
-  private static Pieces merged(Units units) {
+  private static Pieces merged(Parcels units) {
     SortedMap<Integer, List<Integer>> alike =
         new TreeMap<>(
             Comparator.<Integer>comparingLong(unit -> -units.sizes[unit])
@@ -137,14 +137,14 @@ public final class Pieces {
       }
       pieces.starts[length + 1] = at;
     }
-    for (int job = 0; job < units.unitOf.length; job++) {
-      pieces.order[next[units.unitOf[job]]++] = job;
+    for (int job = 0; job < units.parcelOf.length; job++) {
+      pieces.order[next[units.parcelOf[job]]++] = job;
     }
     pieces.total = units.count;
     return pieces;
   }
 
-  private static int[] groupsWithRivals(Units units, int unit) {
+  private static int[] groupsWithRivals(Parcels units, int unit) {
     int[] all = units.groups[unit];
     return all.length == 0
         ? all

@@ -20,7 +20,7 @@ record Problems(Set<Capability> capabilities) {
   private static final int MAX_RULED_JOBS = 6;
 
   /** Problems that brute force can solve: the published worst cases, then random ones. */
-  List<Problem> small(int count) {
+  List<TestProblem> small(int count) {
     List<Instance> instances = new ArrayList<>();
     instances.add(identical(2, 3, 3, 2, 2, 2));
     instances.add(identical(2, 8, 7, 6, 5, 4));
@@ -39,7 +39,7 @@ record Problems(Set<Capability> capabilities) {
   }
 
   /** Small problems with mixtures of the declared rules, some of them impossible. */
-  List<Problem> ruled(int count) {
+  List<TestProblem> ruled(int count) {
     Random random = new Random(4);
     List<Instance> instances = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -74,7 +74,7 @@ record Problems(Set<Capability> capabilities) {
     return instances;
   }
 
-  List<Problem> edges() {
+  List<TestProblem> edges() {
     long most = Long.MAX_VALUE;
     long[][] sizeLists = {
       {},
@@ -104,7 +104,7 @@ record Problems(Set<Capability> capabilities) {
   }
 
   /** Problems beyond brute force, from few jobs on each machine to many. */
-  List<Problem> medium() {
+  List<TestProblem> medium() {
     Random random = new Random(2);
     List<Instance> instances = new ArrayList<>();
     for (int[] shape : new int[][] {{25, 4}, {50, 20}, {300, 7}, {400, 150}, {3000, 12}}) {
@@ -119,7 +119,7 @@ record Problems(Set<Capability> capabilities) {
   }
 
   /** Problems on which no search ends by itself: too many jobs, of too many digits. */
-  List<Problem> hard() {
+  List<TestProblem> hard() {
     long[] sizes = positive(new Random(3), 150, 1L << 55);
     List<Instance> instances = new ArrayList<>();
     instances.add(Instance.identical(sizes, 11));
@@ -128,14 +128,14 @@ record Problems(Set<Capability> capabilities) {
     return declared(instances);
   }
 
-  private List<Problem> declared(List<Instance> instances) {
-    List<Problem> problems = new ArrayList<>();
+  private List<TestProblem> declared(List<Instance> instances) {
+    List<TestProblem> problems = new ArrayList<>();
     for (Instance instance : instances) {
       if ((!instance.hasSpeeds() || capabilities.contains(Capability.SPEEDS))
           && capabilities.containsAll(instance.rules().inForce())) {
-        problems.add(new Problem(instance, Objective.MAKESPAN));
+        problems.add(new TestProblem(instance, Objective.MAKESPAN));
         if (capabilities.contains(Capability.MAX_MIN)) {
-          problems.add(new Problem(instance, Objective.MAX_MIN));
+          problems.add(new TestProblem(instance, Objective.MAX_MIN));
         }
       }
     }

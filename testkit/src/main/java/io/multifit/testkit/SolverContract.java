@@ -71,7 +71,7 @@ public abstract class SolverContract {
   @Test
   final void givesValidSchedules() {
     Trial trial = trial();
-    for (Problem problem : trial.problems().medium()) {
+    for (TestProblem problem : trial.problems().medium()) {
       Result result = trial.solve(problem, problem.options().workLimit(SHORT_WORK));
       trial.solve(problem, problem.options().workLimit(SHORT_WORK).start(result.schedule()));
     }
@@ -80,7 +80,7 @@ public abstract class SolverContract {
   @Test
   final void claimsNoFalseBoundOrGuarantee() {
     Trial trial = trial();
-    for (Problem problem : trial.problems().small(SMALL_INSTANCES)) {
+    for (TestProblem problem : trial.problems().small(SMALL_INSTANCES)) {
       Instance instance = problem.instance();
       Schedule allOnOne = Schedule.of(instance, new int[instance.jobs()]);
       trial.audit(
@@ -96,7 +96,7 @@ public abstract class SolverContract {
   @Test
   final void claimsNothingFalseUnderRules() {
     Trial trial = trial();
-    for (Problem problem : trial.problems().ruled(SMALL_INSTANCES)) {
+    for (TestProblem problem : trial.problems().ruled(SMALL_INSTANCES)) {
       trial.auditUnderRules(problem, problem.options(), problem.options().cancellation(() -> true));
     }
   }
@@ -104,7 +104,7 @@ public abstract class SolverContract {
   @Test
   final void handlesEdgeCases() {
     Trial trial = trial();
-    for (Problem problem : trial.problems().edges()) {
+    for (TestProblem problem : trial.problems().edges()) {
       trial.audit(problem, problem.options());
     }
   }
@@ -112,9 +112,9 @@ public abstract class SolverContract {
   @Test
   final void givesTheSameAnswerEveryTime() {
     Trial trial = trial();
-    List<Problem> problems = new ArrayList<>(trial.problems().small(SMALL_INSTANCES / 5));
+    List<TestProblem> problems = new ArrayList<>(trial.problems().small(SMALL_INSTANCES / 5));
     problems.addAll(trial.problems().medium());
-    for (Problem problem : problems) {
+    for (TestProblem problem : problems) {
       Result first = trial.solve(problem, problem.options().workLimit(SHORT_WORK).threads(1));
       Result again = trial.solve(problem, problem.options().workLimit(SHORT_WORK).threads(3));
       trial.requireSame(problem, first, again, "on a second run");
@@ -124,10 +124,10 @@ public abstract class SolverContract {
   @Test
   final void canBeSharedBetweenThreads() {
     Trial trial = trial();
-    List<Problem> problems = trial.problems().medium();
+    List<TestProblem> problems = trial.problems().medium();
     List<Result> together = trial.solveTogether(problems, SHORT_WORK);
     for (int i = 0; i < problems.size(); i++) {
-      Problem problem = problems.get(i);
+      TestProblem problem = problems.get(i);
       Result alone = trial.solve(problem, problem.options().workLimit(SHORT_WORK));
       trial.requireSame(problem, alone, together.get(i), "while other threads use it");
     }
@@ -136,7 +136,7 @@ public abstract class SolverContract {
   @Test
   final void stopsWhenCancelled() {
     Trial trial = trial();
-    for (Problem problem : trial.problems().hard()) {
+    for (TestProblem problem : trial.problems().hard()) {
       for (int patientPolls : new int[] {0, 5}) {
         AtomicInteger polls = new AtomicInteger();
         trial.requireStop(
@@ -150,7 +150,7 @@ public abstract class SolverContract {
   @Test
   final void stopsAtItsLimits() {
     Trial trial = trial();
-    for (Problem problem : trial.problems().hard()) {
+    for (TestProblem problem : trial.problems().hard()) {
       for (Duration limit : List.of(Duration.ZERO, Duration.ofMillis(20))) {
         trial.requireStop(problem, problem.options().timeLimit(limit), StopReason.TIME_LIMIT);
       }
@@ -165,8 +165,10 @@ public abstract class SolverContract {
     Solver solver = solver();
     long[] sizes = new long[12];
     Arrays.fill(sizes, 1);
-    Problem fastFirst = new Problem(Instance.uniform(sizes, new long[] {5, 1}), Objective.MAKESPAN);
-    Problem fastLast = new Problem(Instance.uniform(sizes, new long[] {1, 5}), Objective.MAKESPAN);
+    TestProblem fastFirst =
+        new TestProblem(Instance.uniform(sizes, new long[] {5, 1}), Objective.MAKESPAN);
+    TestProblem fastLast =
+        new TestProblem(Instance.uniform(sizes, new long[] {1, 5}), Objective.MAKESPAN);
     if (solver.capabilities().contains(Capability.SPEEDS)) {
       assertNotEquals(
           trial().solve(fastFirst, fastFirst.options()).schedule().load(0),
@@ -180,8 +182,8 @@ public abstract class SolverContract {
   @Test
   final void heedsMaxMinOrRefusesIt() {
     Solver solver = solver();
-    Problem problem =
-        new Problem(Instance.identical(new long[] {3, 3, 3, 3}, 3), Objective.MAX_MIN);
+    TestProblem problem =
+        new TestProblem(Instance.identical(new long[] {3, 3, 3, 3}, 3), Objective.MAX_MIN);
     if (solver.capabilities().contains(Capability.MAX_MIN)) {
       assertNotEquals(
           Fraction.ZERO,
@@ -201,7 +203,7 @@ public abstract class SolverContract {
         .forEach(
             (rule, instance) -> {
               if (solver.capabilities().contains(rule)) {
-                Problem problem = new Problem(instance, Objective.MAKESPAN);
+                TestProblem problem = new TestProblem(instance, Objective.MAKESPAN);
                 assertEquals(
                     List.of(), trial().solve(problem, problem.options()).schedule().violations());
               } else {

@@ -31,14 +31,14 @@ record Trial(Solver solver, Duration timeout) {
   }
 
   /** Fails unless the solver returns in time, with an answer that {@link Solver#solve} accepts. */
-  Result solve(Problem problem, Options.Builder options) {
+  Result solve(TestProblem problem, Options.Builder options) {
     return await(problem, start(problem, options.build(), new CountDownLatch(0)));
   }
 
-  List<Result> solveTogether(List<Problem> problems, long work) {
+  List<Result> solveTogether(List<TestProblem> problems, long work) {
     CountDownLatch ready = new CountDownLatch(problems.size());
     List<Future<Result>> runs = new ArrayList<>();
-    for (Problem problem : problems) {
+    for (TestProblem problem : problems) {
       runs.add(start(problem, problem.options().workLimit(work).build(), ready));
     }
     List<Result> results = new ArrayList<>();
@@ -49,7 +49,7 @@ record Trial(Solver solver, Duration timeout) {
   }
 
   /** Holds each run's result, and each one reported on the way, against the true optimum. */
-  void audit(Problem problem, Options.Builder... runs) {
+  void audit(TestProblem problem, Options.Builder... runs) {
     Fraction optimum = BruteForce.optimum(problem.instance(), problem.objective());
     for (Options.Builder options : runs) {
       List<Result> claims = Collections.synchronizedList(new ArrayList<>());
@@ -61,7 +61,7 @@ record Trial(Solver solver, Duration timeout) {
   /**
    * Like {@link #audit}, but the solver may find no schedule, or rightly say that there is none.
    */
-  void auditUnderRules(Problem problem, Options.Builder... runs) {
+  void auditUnderRules(TestProblem problem, Options.Builder... runs) {
     List<Schedule> valid = BruteForce.schedules(problem.instance());
     List<Options.Builder> all = new ArrayList<>(List.of(runs));
     valid.stream().limit(1).forEach(start -> all.add(problem.options().start(start)));
@@ -85,7 +85,7 @@ record Trial(Solver solver, Duration timeout) {
     }
   }
 
-  private void judge(Problem problem, List<Result> claims, Fraction optimum) {
+  private void judge(TestProblem problem, List<Result> claims, Fraction optimum) {
     for (Result claim : List.copyOf(claims)) {
       if (problem.objective().prefers(optimum, claim.bound().value())) {
         throw failure(
@@ -105,7 +105,7 @@ record Trial(Solver solver, Duration timeout) {
     }
   }
 
-  void requireSame(Problem problem, Result first, Result second, String when) {
+  void requireSame(TestProblem problem, Result first, Result second, String when) {
     if (!first.schedule().equals(second.schedule())
         || !first.bound().value().equals(second.bound().value())
         || !first.bound().proof().equals(second.bound().proof())
@@ -128,7 +128,7 @@ record Trial(Solver solver, Duration timeout) {
   }
 
   /** A solver may also come to its own end first, or to a work limit of its own. */
-  void requireStop(Problem problem, Options.Builder options, StopReason expected) {
+  void requireStop(TestProblem problem, Options.Builder options, StopReason expected) {
     StopReason reason = solve(problem, options).stopReason();
     Set<StopReason> ownEnds =
         Set.of(StopReason.OPTIMAL, StopReason.FINISHED, StopReason.WORK_LIMIT);
@@ -138,7 +138,7 @@ record Trial(Solver solver, Duration timeout) {
   }
 
   /** The thread is a daemon, so that a solver which never returns cannot keep the JVM alive. */
-  private Future<Result> start(Problem problem, Options options, CountDownLatch ready) {
+  private Future<Result> start(TestProblem problem, Options options, CountDownLatch ready) {
     FutureTask<Result> run =
         new FutureTask<>(
             () -> {
@@ -152,7 +152,7 @@ record Trial(Solver solver, Duration timeout) {
     return run;
   }
 
-  private Result await(Problem problem, Future<Result> run) {
+  private Result await(TestProblem problem, Future<Result> run) {
     try {
       return run.get(timeout.toNanos(), TimeUnit.NANOSECONDS);
     } catch (ExecutionException e) {
@@ -171,7 +171,7 @@ record Trial(Solver solver, Duration timeout) {
     }
   }
 
-  private AssertionError failure(Problem problem, String fault) {
+  private AssertionError failure(TestProblem problem, String fault) {
     return new AssertionError("solver " + solver + " " + fault + ", for the " + problem);
   }
 

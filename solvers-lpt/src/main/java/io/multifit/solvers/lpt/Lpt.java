@@ -12,7 +12,7 @@ import io.multifit.Solver;
 import io.multifit.SortedJobs;
 import io.multifit.StopReason;
 import io.multifit.internal.ListScheduling;
-import io.multifit.internal.Units;
+import io.multifit.internal.Parcels;
 import java.util.Set;
 
 /**
@@ -68,8 +68,8 @@ public final class Lpt extends Solver {
   }
 
   private static Schedule underRules(Instance instance, Run run) {
-    Units units = new Units(instance);
-    Schedule schedule = units.schedule(ListScheduling.place(units, run.options().objective()));
+    Parcels parcels = new Parcels(instance);
+    Schedule schedule = parcels.schedule(ListScheduling.place(parcels, run.options().objective()));
     if (!schedule.violations().isEmpty()) {
       throw new NoScheduleFoundException(StopReason.FINISHED);
     }

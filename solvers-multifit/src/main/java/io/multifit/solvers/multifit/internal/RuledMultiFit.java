@@ -12,8 +12,8 @@ import io.multifit.Schedule;
 import io.multifit.StopReason;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.Occupancy;
+import io.multifit.internal.Parcels;
 import io.multifit.internal.Times;
-import io.multifit.internal.Units;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,7 +33,7 @@ public final class RuledMultiFit {
 
   private final Instance instance;
   private final Run run;
-  private final Units units;
+  private final Parcels parcels;
   private final Bound bound;
   private final long[] speeds;
   private final long fastest;
@@ -47,7 +47,7 @@ public final class RuledMultiFit {
   public RuledMultiFit(Instance instance, Run run) {
     this.instance = instance;
     this.run = run;
-    units = new Units(instance);
+    parcels = new Parcels(instance);
     bound = Bound.simple(instance, Objective.MAKESPAN);
     speeds = Times.ascendingSpeeds(instance);
     fastest = speeds[speeds.length - 1];
@@ -123,33 +123,33 @@ public final class RuledMultiFit {
       setRoom(bin, capacities[machineOfBin[bin]]);
     }
     Occupancy occupancy = new Occupancy();
-    int[] machineOfUnit = new int[units.count];
-    for (int unit = 0; unit < units.count; unit++) {
-      int bin = firstFit(unit, 1, occupancy);
+    int[] machineOfParcel = new int[parcels.count];
+    for (int parcel = 0; parcel < parcels.count; parcel++) {
+      int bin = firstFit(parcel, 1, occupancy);
       if (bin == NONE) {
         return false;
       }
-      setRoom(bin, rooms[rooms.length / 2 + bin] - units.sizes[unit]);
-      occupancy.add(units.groups[unit], bin, 1);
-      machineOfUnit[unit] = machineOfBin[bin];
+      setRoom(bin, rooms[rooms.length / 2 + bin] - parcels.sizes[parcel]);
+      occupancy.add(parcels.groups[parcel], bin, 1);
+      machineOfParcel[parcel] = machineOfBin[bin];
     }
-    Schedule packed = units.schedule(machineOfUnit);
+    Schedule packed = parcels.schedule(machineOfParcel);
     if (best == null || packed.makespan().compareTo(best.makespan()) < 0) {
       best = packed;
     }
     return true;
   }
 
-  private int firstFit(int unit, int node, Occupancy occupancy) {
-    if (rooms[node] < units.sizes[unit]) {
+  private int firstFit(int parcel, int node, Occupancy occupancy) {
+    if (rooms[node] < parcels.sizes[parcel]) {
       return NONE;
     }
     int bin = node - rooms.length / 2;
     if (bin >= 0) {
-      return occupancy.count(units.groups[unit], bin) == 0 ? bin : NONE;
+      return occupancy.count(parcels.groups[parcel], bin) == 0 ? bin : NONE;
     }
-    int left = firstFit(unit, 2 * node, occupancy);
-    return left != NONE ? left : firstFit(unit, 2 * node + 1, occupancy);
+    int left = firstFit(parcel, 2 * node, occupancy);
+    return left != NONE ? left : firstFit(parcel, 2 * node + 1, occupancy);
   }
 
   private void setRoom(int bin, long room) {

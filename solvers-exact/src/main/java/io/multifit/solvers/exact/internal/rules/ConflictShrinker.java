@@ -6,7 +6,7 @@ import io.multifit.Instance;
 import io.multifit.InstanceBuilder;
 import io.multifit.Objective;
 import io.multifit.Rules;
-import io.multifit.internal.Units;
+import io.multifit.internal.Parcels;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.rules.complete.Outcome;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
@@ -91,7 +91,7 @@ final class ConflictShrinker {
       }
     }
     meter.spend(300L * instance.jobs() + 5000);
-    RuleModel model = new RuleModel(new Units(builder.build()), Objective.MAKESPAN, new int[0]);
+    RuleModel model = new RuleModel(new Parcels(builder.build()), Objective.MAKESPAN, new int[0]);
     return new FirstPlacement(model, meter).search(work) == Outcome.IMPOSSIBLE;
   }
 

@@ -31,7 +31,7 @@ final class FirstPlacement {
     this.meter = meter;
   }
 
-  /** Returns each unit's machine, once a placement is reached. */
+  /** Returns each parcel's machine, once a placement is reached. */
   int[] found() {
     return found;
   }
@@ -41,10 +41,10 @@ final class FirstPlacement {
     return Optional.ofNullable(cause);
   }
 
-  /** Searches for about this much work. Units stay at home where they can. */
+  /** Searches for about this much work. Parcels stay at home where they can. */
   Outcome search(long limit) {
     long end = meter.after(limit);
-    int[] greedy = ListScheduling.place(model.units, model.objective, model.homes.home);
+    int[] greedy = ListScheduling.place(model.parcels, model.objective, model.homes.home);
     // LPT always runs to its end, so that even a run that has no time gets a schedule if it can.
     Placement placement = new Placement(model, greedy, RuleSearch.unmetered());
     found = placement.machineOf;
@@ -55,13 +55,13 @@ final class FirstPlacement {
     if (repair.advance(FIRST_WORK + 50_000 * Math.min(placement.faults(), 2000))) {
       return Outcome.REACHED;
     }
-    PlaceFlow flow = PlaceFlow.of(model.units, meter).orElse(null);
+    PlaceFlow flow = PlaceFlow.of(model.parcels, meter).orElse(null);
     if (flow != null) {
       cause = flow.solve().orElse(null);
       if (cause != null) {
         return Outcome.IMPOSSIBLE;
       }
-      Placement flowed = new Placement(model, model.units.placement(flow.assignment()), meter);
+      Placement flowed = new Placement(model, model.parcels.placement(flow.assignment()), meter);
       if (flowed.faults() < placement.faults()) {
         found = flowed.machineOf;
         repair = new Repair(flowed, meter);

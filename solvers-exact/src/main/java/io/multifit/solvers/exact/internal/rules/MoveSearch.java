@@ -3,7 +3,7 @@ package io.multifit.solvers.exact.internal.rules;
 import io.multifit.Fraction;
 import io.multifit.Objective;
 import io.multifit.Schedule;
-import io.multifit.internal.Units;
+import io.multifit.internal.Parcels;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.model.SearchControl;
 import io.multifit.solvers.exact.internal.rules.complete.Outcome;
@@ -32,12 +32,12 @@ public final class MoveSearch {
    */
   public static Found fewest(
       Schedule start, Objective objective, Fraction value, int[] current, SearchControl control) {
-    Units units = new Units(start.instance());
-    RuleModel model = new RuleModel(units, objective, current);
-    Meter meter = RuleSearch.meter(LEAST_WORK + 1000L * units.count, control);
+    Parcels parcels = new Parcels(start.instance());
+    RuleModel model = new RuleModel(parcels, objective, current);
+    Meter meter = RuleSearch.meter(LEAST_WORK + 1000L * parcels.count, control);
     long[] limits = model.goal(value, false, Goal.ANY_MOVES).limits;
     MoveStanding standing =
-        new MoveStanding(model, limits, units.placement(start.assignment()), 0, meter);
+        new MoveStanding(model, limits, parcels.placement(start.assignment()), 0, meter);
     int[] origin = standing.best();
     try {
       FirstPlacement today = new FirstPlacement(model, meter);
@@ -49,7 +49,7 @@ public final class MoveSearch {
       // The search below ends at once.
     }
     run(model, standing, origin, meter);
-    return new Found(units.schedule(standing.best()), standing.bound());
+    return new Found(parcels.schedule(standing.best()), standing.bound());
   }
 
   static void run(RuleModel model, MoveStanding standing, int[] origin, Meter meter) {

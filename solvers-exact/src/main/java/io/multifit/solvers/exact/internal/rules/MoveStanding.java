@@ -25,8 +25,8 @@ final class MoveStanding implements Standing {
     this.enough = enough;
     this.meter = meter;
     best = start;
-    for (int unit = 0; unit < start.length; unit++) {
-      moves += model.homes.moves(unit, start[unit]);
+    for (int parcel = 0; parcel < start.length; parcel++) {
+      moves += model.homes.moves(parcel, start[parcel]);
     }
     bound = Arrays.stream(model.homes.least).sum();
   }

@@ -10,7 +10,7 @@ import io.multifit.Rules;
 import io.multifit.Solver;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.ListScheduling;
-import io.multifit.internal.Units;
+import io.multifit.internal.Parcels;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.model.SearchControl;
 import io.multifit.solvers.exact.internal.rules.model.Placement;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * Hands the units, without the other rules, to the solver for plain instances, whose bound then
+ * Hands the parcels, without the other rules, to the solver for plain instances, whose bound then
  * holds under the rules too. What a machine already has becomes a job. On identical machines each
  * of those jobs is raised by one offset, so large that no two of them share a machine.
  */
@@ -34,7 +34,7 @@ final class PlainRelaxation {
   private static final long WORK_PER_POLL = 100_000;
 
   private final RuleModel model;
-  private final Units units;
+  private final Parcels parcels;
   private final ValueStanding standing;
   private final Solver solver;
   private final SearchControl control;
@@ -51,8 +51,8 @@ final class PlainRelaxation {
     this.solver = solver;
     this.control = control;
     this.meter = meter;
-    units = model.units;
-    price += 200L * units.count;
+    parcels = model.parcels;
+    price += 200L * parcels.count;
     if (losesNoRule()) {
       price = AMPLE_WORK;
       credit = AMPLE_WORK;
@@ -79,28 +79,31 @@ final class PlainRelaxation {
     return !model.counts.bind()
         && !model.countsMoves
         && !(busy && (model.instance.hasSpeeds() || model.covering))
-        && Arrays.stream(units.members).allMatch(group -> group.length < 2)
-        && IntStream.range(0, units.count)
-            .allMatch(unit -> units.choices(unit) == 1 || units.choices(unit) == model.machines);
+        && Arrays.stream(parcels.members).allMatch(group -> group.length < 2)
+        && IntStream.range(0, parcels.count)
+            .allMatch(
+                parcel ->
+                    parcels.choices(parcel) == 1 || parcels.choices(parcel) == model.machines);
   }
 
   private long[] busy() {
     long[] busy = new long[model.machines];
     Arrays.setAll(busy, model.instance.rules()::initialLoad);
-    for (int unit = 0; unit < units.count; unit++) {
-      busy[units.choice(unit, 0)] += units.choices(unit) == 1 ? units.sizes[unit] : 0;
+    for (int parcel = 0; parcel < parcels.count; parcel++) {
+      busy[parcels.choice(parcel, 0)] += parcels.choices(parcel) == 1 ? parcels.sizes[parcel] : 0;
     }
     return busy;
   }
 
   private void solve(long work) {
-    int[] free = IntStream.range(0, units.count).filter(unit -> units.choices(unit) > 1).toArray();
+    int[] free =
+        IntStream.range(0, parcels.count).filter(parcel -> parcels.choices(parcel) > 1).toArray();
     long[] busy = busy();
     boolean idle = Arrays.stream(busy).allMatch(load -> load == 0);
     long offset = idle ? 0 : offset(busy);
     long[] sizes =
         LongStream.concat(
-                Arrays.stream(free).mapToLong(unit -> units.sizes[unit]),
+                Arrays.stream(free).mapToLong(parcel -> parcels.sizes[parcel]),
                 idle ? LongStream.empty() : Arrays.stream(busy).map(load -> load + offset))
             .toArray();
     Options options =
@@ -160,11 +163,11 @@ final class PlainRelaxation {
     for (int machine = 0; relabel && machine < real.length; machine++) {
       real[plain.schedule().machineOf(free.length + machine)] = machine;
     }
-    int[] preferred = new int[units.count];
+    int[] preferred = new int[parcels.count];
     for (int job = 0; job < free.length; job++) {
       preferred[free[job]] = real[plain.schedule().machineOf(job)];
     }
-    int[] kept = ListScheduling.place(units, model.objective, preferred);
+    int[] kept = ListScheduling.place(parcels, model.objective, preferred);
     Placement placement = new Placement(model, kept, RuleSearch.unmetered());
     if (placement.faults() == 0) {
       standing.offer(placement, NAME);

@@ -15,7 +15,7 @@ import io.multifit.Solver;
 import io.multifit.StopReason;
 import io.multifit.internal.Limits;
 import io.multifit.internal.ListScheduling;
-import io.multifit.internal.Units;
+import io.multifit.internal.Parcels;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.solvers.exact.internal.model.SearchControl;
@@ -52,7 +52,7 @@ public final class RuleSearch {
       Instance instance, Objective objective, SearchControl control, Supplier<StopReason> reason) {
     int[] current = new int[instance.rules().maxMoves().isPresent() ? instance.jobs() : 0];
     Arrays.setAll(current, instance.rules()::currentMachine);
-    model = new RuleModel(new Units(instance), objective, current);
+    model = new RuleModel(new Parcels(instance), objective, current);
     this.control = control;
     this.reason = reason;
   }
@@ -142,7 +142,7 @@ public final class RuleSearch {
 
   private Result prove(Optional<Schedule> given, @Nullable Fraction deadline, Solver plain) {
     Schedule own = given.isPresent() ? firstOr(given.get()) : first();
-    int[] origin = model.units.placement(own.assignment());
+    int[] origin = model.parcels.placement(own.assignment());
     return search(
         better(own, given),
         deadline,
@@ -170,7 +170,7 @@ public final class RuleSearch {
 
   /** Returns LPT's schedule if that meets the rules. */
   private Schedule firstOr(Schedule other) {
-    Schedule greedy = model.units.schedule(ListScheduling.place(model.units, model.objective));
+    Schedule greedy = model.parcels.schedule(ListScheduling.place(model.parcels, model.objective));
     return greedy.violations().isEmpty() ? greedy : other;
   }
 
@@ -185,7 +185,7 @@ public final class RuleSearch {
     } catch (Meter.Stop stop) {
       throw new NoScheduleFoundException(reason.get());
     }
-    return model.units.schedule(withFewEnoughMoves(first.found(), meter));
+    return model.parcels.schedule(withFewEnoughMoves(first.found(), meter));
   }
 
   private int[] withFewEnoughMoves(int[] placement, Meter meter) {
@@ -207,7 +207,7 @@ public final class RuleSearch {
 
   /** Evens out the machines that do not set the value. */
   private Result level(Result result, BooleanSupplier hurry) {
-    int[] start = model.units.placement(result.schedule().assignment());
+    int[] start = model.parcels.placement(result.schedule().assignment());
     Placement placement = new Placement(model, start, unmetered());
     try {
       new PairWalk(placement, new Rng(0), meter(LEAST_WORK, work -> hurry.getAsBoolean()))
@@ -215,7 +215,7 @@ public final class RuleSearch {
     } catch (Meter.Stop stop) {
       // The meter only stops between exchanges, so the placement is whole.
     }
-    Result level = Result.of(model.units.schedule(placement.machineOf), result.bound());
+    Result level = Result.of(model.parcels.schedule(placement.machineOf), result.bound());
     return result
         .guarantee()
         .map(level::withGuarantee)

@@ -41,7 +41,7 @@ final class ValueStanding implements Standing {
     this.meter = meter;
     maxMoves = model.instance.rules().maxMoves().orElse(Goal.ANY_MOVES);
     result = start;
-    best = model.units.placement(start.schedule().assignment());
+    best = model.parcels.placement(start.schedule().assignment());
     first = model.anyLoads(maxMoves);
     last = first;
     setLadder();
@@ -81,7 +81,7 @@ final class ValueStanding implements Standing {
   public void offer(Placement placement, String finder) {
     if (placement.moves() <= maxMoves
         && model.objective.prefers(placement.value(), result.value())) {
-      Schedule schedule = model.units.schedule(placement.machineOf);
+      Schedule schedule = model.parcels.schedule(placement.machineOf);
       best = placement.machineOf.clone();
       publish(Result.of(schedule, result.bound()), finder);
       meter.spend(15L * model.instance.jobs() + 2000);

@@ -10,7 +10,7 @@ import io.multifit.Fraction;
 import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.Schedule;
-import io.multifit.internal.Units;
+import io.multifit.internal.Parcels;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.rules.complete.Branching;
 import io.multifit.solvers.exact.internal.rules.complete.Decider;
@@ -82,7 +82,7 @@ class RulePartsTest {
               .apart(random.ints(3, 3, 6).toArray())
               .build();
       if (instance.rules().maxJobs().orElse(6) * instance.machines() >= 6) {
-        PlaceFlow flow = PlaceFlow.of(new Units(instance), meter).orElseThrow();
+        PlaceFlow flow = PlaceFlow.of(new Parcels(instance), meter).orElseThrow();
         boolean possible = flow.solve().isEmpty();
         assertNotEquals(possible, BruteForce.schedules(instance).isEmpty(), instance.toString());
         assertTrue(!possible || Schedule.of(instance, flow.assignment()).violations().isEmpty());
@@ -115,7 +115,7 @@ class RulePartsTest {
     String what =
         search.getClass().getSimpleName() + " on " + model.objective + " of " + model.instance;
     assertEquals(Outcome.REACHED, search.decide(reachable, AMPLE), what);
-    Schedule found = model.units.schedule(search.solution());
+    Schedule found = model.parcels.schedule(search.solution());
     assertEquals(List.of(), found.violations(), what);
     assertEquals(best, found.value(model.objective), what);
     if (model.total < Long.MAX_VALUE) {
@@ -129,7 +129,7 @@ class RulePartsTest {
     search.restart(model.anyLoads(moves), false);
     Fraction best = null;
     while (search.advance(AMPLE) == Outcome.REACHED) {
-      Fraction value = model.units.schedule(search.solution()).value(model.objective);
+      Fraction value = model.parcels.schedule(search.solution()).value(model.objective);
       if (value.equals(best)) {
         break; // No demand lies beyond a total at the limit of a long.
       }
@@ -142,6 +142,6 @@ class RulePartsTest {
   private static RuleModel model(Instance instance, Objective objective) {
     int[] current = new int[instance.jobs()];
     Arrays.setAll(current, instance.rules()::currentMachine);
-    return new RuleModel(new Units(instance), objective, current);
+    return new RuleModel(new Parcels(instance), objective, current);
   }
 }

@@ -1,71 +1,73 @@
 package io.multifit.solvers.exact.internal.rules.complete;
 
-import io.multifit.internal.Units;
+import io.multifit.internal.Parcels;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.rules.model.Goal;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
 
 /**
- * A complete search for every rule: a unit goes to a machine, or else it never does. Each node
- * finds the places left for each unit, and the load left for each machine. The search can be
+ * A complete search for every rule: a parcel goes to a machine, or else it never does. Each node
+ * finds the places left for each parcel, and the load left for each machine. The search can be
  * paused, and go on with a harder goal, since what it has ruled out stays so.
  */
 public final class Branching implements Decider {
   private static final int NONE = -1;
 
   private final RuleModel model;
-  private final Units units;
+  private final Parcels parcels;
   private final Meter meter;
   private final PartialPlacement state;
   private final Windows windows;
   private final MoveBound moveBound;
 
-  /** The decisions that lead to this node: a mark of the trail, a unit and its machine. */
+  /** The decisions that lead to this node: a mark of the trail, a parcel and its machine. */
   private final int[] path;
 
-  /** Of the units that may go to each machine: the most load, the jobs, their number, the first. */
+  /**
+   * Of the parcels that may go to each machine: the most load, the jobs, their number, the first.
+   */
   private final long[] reach;
 
   private final long[] reachJobs;
   private final int[] candidates;
   private final int[] largest;
 
-  /** Pairs of a unit and the only machine left for it. */
+  /** Pairs of a parcel and the only machine left for it. */
   private final int[] forced;
 
-  /** How often each unit was at a dead end (Boussemart and others, 2004). */
+  /** How often each parcel was at a dead end (Boussemart and others, 2004). */
   private final double[] failures;
 
   private Goal goal;
   private boolean byFailures;
   private int depth;
   private int forcedLength;
-  private int nextUnit;
+  private int nextParcel;
   private int nextMachine;
 
   public Branching(RuleModel model, Meter meter) {
     this.model = model;
     this.meter = meter;
-    units = model.units;
+    parcels = model.parcels;
     state = new PartialPlacement(model, new Symmetry(model));
     windows = new Windows(state);
     moveBound = new MoveBound(state, windows);
-    path = new int[3 * units.count];
+    path = new int[3 * parcels.count];
     reach = new long[model.machines];
     reachJobs = new long[model.machines];
     candidates = new int[model.machines];
     largest = new int[model.machines];
-    forced = new int[2 * units.count + 2];
-    failures = new double[units.count];
+    forced = new int[2 * parcels.count + 2];
+    failures = new double[parcels.count];
     goal = model.anyLoads(Goal.ANY_MOVES);
-    meter.spend(200L * units.count + 1000);
+    meter.spend(200L * parcels.count + 1000);
   }
 
   /**
    * Starts again with any goal.
    *
-   * @param byFailures whether to branch on the units that fail most, rather than the largest
+   * @param byFailures whether to branch on the parcels that fail most, rather than the largest
    */
   public void restart(Goal other, boolean byFailures) {
     state.undoTo(0);
@@ -108,66 +110,68 @@ public final class Branching implements Decider {
         }
         backtrack();
       } else if (forcedLength == 0) {
-        if (nextUnit == NONE) {
+        if (nextParcel == NONE) {
           return Outcome.REACHED;
         }
         path[depth++] = state.mark();
-        path[depth++] = nextUnit;
+        path[depth++] = nextParcel;
         path[depth++] = nextMachine;
-        state.place(nextUnit, nextMachine);
+        state.place(nextParcel, nextMachine);
       }
     }
     return Outcome.UNKNOWN;
   }
 
   /**
-   * What failed for a unit and a machine fails for its twins, and for any like machine if empty.
+   * What failed for a parcel and a machine fails for its twins, and for any like machine if empty.
    */
   private void backtrack() {
     int machine = path[--depth];
-    int unit = path[--depth];
+    int parcel = path[--depth];
     state.undoTo(path[--depth]);
-    failures[unit] += 0.1;
+    failures[parcel] += 0.1;
     int[] kinds = state.symmetry.kinds;
     for (int other = 0; other < model.machines; other++) {
       if (other == machine
           || (state.jobs[other] + state.jobs[machine] == 0
               && kinds[other] == kinds[machine]
               && goal.limits[other] == goal.limits[machine])) {
-        state.ban(unit, other);
+        state.ban(parcel, other);
       }
     }
   }
 
   private boolean sumsAllow() {
-    meter.spend(40 + 12L * model.machines + (model.countsMoves ? 10L : 2L) * units.count);
+    meter.spend(40 + 12L * model.machines + (model.countsMoves ? 10L : 2L) * parcels.count);
     return windows.update(goal)
         && (!model.countsMoves || state.moves + moveBound.further() <= goal.moves);
   }
 
-  /** Finds the places of each open unit, and returns whether units and machines all have enough. */
+  /**
+   * Finds the places of each open parcel, and returns whether parcels and machines all have enough.
+   */
   private boolean scan() {
     Arrays.fill(reach, 0);
     Arrays.fill(reachJobs, 0);
     Arrays.fill(candidates, 0);
     forcedLength = 0;
-    nextUnit = NONE;
+    nextParcel = NONE;
     double urgency = -1;
-    for (int unit = 0; unit < units.count; unit++) {
-      if (state.machineOf[unit] == PartialPlacement.OPEN) {
-        int places = countPlaces(unit);
+    for (int parcel = 0; parcel < parcels.count; parcel++) {
+      if (state.machineOf[parcel] == PartialPlacement.OPEN) {
+        int places = countPlaces(parcel);
         if (places == 0) {
-          failures[unit]++;
+          failures[parcel]++;
           return false;
         }
-        double own = urgency(unit) / places;
+        double own = urgency(parcel) / places;
         if (own > urgency) {
           urgency = own;
-          nextUnit = unit;
+          nextParcel = parcel;
         }
       }
     }
-    nextMachine = nextUnit == NONE ? NONE : bestMachine(nextUnit);
+    nextMachine = nextParcel == NONE ? NONE : bestMachine(nextParcel);
     for (int machine = 0; machine < reach.length; machine++) {
       if (reachJobs[machine] < windows.fewestJobs[machine]) {
         return false;
@@ -187,48 +191,49 @@ public final class Branching implements Decider {
     return true;
   }
 
-  private int countPlaces(int unit) {
+  private int countPlaces(int parcel) {
     int places = 0;
     int last = NONE;
-    int choices = units.choices(unit);
+    int choices = parcels.choices(parcel);
     for (int i = 0; i < choices; i++) {
-      int machine = units.choice(unit, i);
-      if (mayGo(unit, machine)) {
+      int machine = parcels.choice(parcel, i);
+      if (mayGo(parcel, machine)) {
         places++;
         last = machine;
-        largest[machine] = candidates[machine] == 0 ? unit : largest[machine];
-        // The units come by descending size, and each takes at least one place.
-        reach[machine] += candidates[machine]++ < windows.mostJobs[machine] ? model.sizes[unit] : 0;
-        reachJobs[machine] += units.jobs[unit];
+        largest[machine] = candidates[machine] == 0 ? parcel : largest[machine];
+        // The parcels come by descending size, and each takes at least one place.
+        reach[machine] +=
+            candidates[machine]++ < windows.mostJobs[machine] ? model.sizes[parcel] : 0;
+        reachJobs[machine] += parcels.jobs[parcel];
       }
     }
     if (places == 1) {
-      force(unit, last);
+      force(parcel, last);
     }
-    meter.spend(8 + (5L + 3L * units.groups[unit].length) * choices);
+    meter.spend(8 + (5L + 3L * parcels.groups[parcel].length) * choices);
     return places;
   }
 
-  private boolean mayGo(int unit, int machine) {
-    return windows.fits(unit, machine)
-        && state.furtherMoves(unit, machine) <= goal.moves - state.moves
-        && (!model.countsMoves || moveBound.furtherIf(unit, machine) <= goal.moves - state.moves)
-        && state.admits(unit, machine);
+  private boolean mayGo(int parcel, int machine) {
+    return windows.fits(parcel, machine)
+        && state.furtherMoves(parcel, machine) <= goal.moves - state.moves
+        && (!model.countsMoves || moveBound.furtherIf(parcel, machine) <= goal.moves - state.moves)
+        && state.admits(parcel, machine);
   }
 
-  private double urgency(int unit) {
-    double weight = byFailures ? 1 + failures[unit] : 1 + (double) model.sizes[unit];
-    int home = model.homes.home[unit];
-    // Whether a unit leaves a machine that must shed some is what decides the number of moves.
+  private double urgency(int parcel) {
+    double weight = byFailures ? 1 + failures[parcel] : 1 + (double) model.sizes[parcel];
+    int home = model.homes.home[parcel];
+    // Whether a parcel leaves a machine that must shed some is what decides the number of moves.
     return home >= 0 && moveBound.departures[home] > 0 ? 2 * weight : weight;
   }
 
-  private void force(int unit, int machine) {
-    forced[forcedLength++] = unit;
+  private void force(int parcel, int machine) {
+    forced[forcedLength++] = parcel;
     forced[forcedLength++] = machine;
   }
 
-  /** The next node finds out if the forced units pass a limit between them. */
+  /** The next node finds out if the forced parcels pass a limit between them. */
   private boolean placeForced() {
     for (int i = 0; i < forcedLength; i += 2) {
       if (!state.admits(forced[i], forced[i + 1])) {
@@ -241,19 +246,19 @@ public final class Branching implements Decider {
   }
 
   /**
-   * Returns the unit's home if that can keep it, and else the machine that needs or has the most.
+   * Returns the parcel's home if that can keep it, and else the machine that needs or has the most.
    */
-  private int bestMachine(int unit) {
-    int home = model.homes.home[unit];
-    if (home >= 0 && moveBound.departures[home] == 0 && mayGo(unit, home)) {
+  private int bestMachine(int parcel) {
+    int home = model.homes.home[parcel];
+    if (home >= 0 && moveBound.departures[home] == 0 && mayGo(parcel, home)) {
       return home;
     }
     long[] wants = model.covering ? windows.leastLoad : windows.mostLoad;
     int best = NONE;
     long most = Long.MIN_VALUE;
-    for (int i = 0; i < units.choices(unit); i++) {
-      int machine = units.choice(unit, i);
-      if (mayGo(unit, machine) && wants[machine] > most) {
+    for (int i = 0; i < parcels.choices(parcel); i++) {
+      int machine = parcels.choice(parcel, i);
+      if (mayGo(parcel, machine) && wants[machine] > most) {
         most = wants[machine];
         best = machine;
       }

@@ -7,6 +7,6 @@ public interface Decider {
   /** Searches from the start for about this much work. */
   Outcome decide(Goal goal, long work);
 
-  /** Returns each unit's machine, once the goal is reached. */
+  /** Returns each parcel's machine, once the goal is reached. */
   int[] solution();
 }

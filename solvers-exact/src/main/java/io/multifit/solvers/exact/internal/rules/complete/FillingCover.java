@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Lists the {@link Fillings} of each kind of machine, and covers every unit exactly once with them,
- * always branching on the unit that is in the fewest (Knuth's Algorithm X). The rules hold within
- * each filling, so only the waste and the moves have to be added up. It suits few units for each
- * machine, with little to waste.
+ * Lists the {@link Fillings} of each kind of machine, and covers every parcel exactly once with
+ * them, always branching on the parcel that is in the fewest (Knuth's Algorithm X). The rules hold
+ * within each filling, so only the waste and the moves have to be added up. It suits few parcels
+ * for each machine, with little to waste.
  */
 public final class FillingCover implements Decider {
   private final RuleModel model;
@@ -27,7 +27,7 @@ public final class FillingCover implements Decider {
 
   /** Returns whether the model is small enough. */
   public static boolean suits(RuleModel model) {
-    return Math.max(model.sizes.length, model.machines) <= Fillings.MAX_UNITS;
+    return Math.max(model.sizes.length, model.machines) <= Fillings.MAX_PARCELS;
   }
 
   @Override
@@ -71,7 +71,7 @@ public final class FillingCover implements Decider {
     final int[][] lists = new int[model.sizes.length + 1][0];
     final boolean[] covered = new boolean[model.sizes.length];
 
-    /** For each unit: the fillings that it is in, and its least share of their waste. */
+    /** For each parcel: the fillings that it is in, and its least share of their waste. */
     final int[] options = new int[model.sizes.length];
 
     final long[] leastShare = new long[model.sizes.length];
@@ -101,8 +101,9 @@ public final class FillingCover implements Decider {
         return Outcome.IMPOSSIBLE;
       }
       int pivot = -1;
-      for (int unit = 0; unit < covered.length; unit++) {
-        pivot = !covered[unit] && (pivot < 0 || options[unit] < options[pivot]) ? unit : pivot;
+      for (int parcel = 0; parcel < covered.length; parcel++) {
+        pivot =
+            !covered[parcel] && (pivot < 0 || options[parcel] < options[pivot]) ? parcel : pivot;
       }
       if (pivot < 0) {
         keepSolution(depth);
@@ -161,33 +162,33 @@ public final class FillingCover implements Decider {
       leastWaste[kind] = Math.min(leastWaste[kind], waste);
       long share =
           waste / (Long.bitCount(fillings.low[filling]) + Long.bitCount(fillings.high[filling]));
-      for (int unit = next(filling, 0); unit >= 0; unit = next(filling, unit + 1)) {
-        options[unit]++;
-        leastShare[unit] = Math.min(leastShare[unit], share);
+      for (int parcel = next(filling, 0); parcel >= 0; parcel = next(filling, parcel + 1)) {
+        options[parcel]++;
+        leastShare[parcel] = Math.min(leastShare[parcel], share);
       }
     }
 
     /**
-     * Each unit, and each machine that may not stay empty, needs a filling and wastes its least.
+     * Each parcel, and each machine that may not stay empty, needs a filling and wastes its least.
      */
     private boolean canCover(long slack) {
-      long byUnits = 0;
-      for (int unit = 0; unit < covered.length; unit++) {
-        byUnits = Arithmetic.saturatedSum(byUnits, covered[unit] ? 0 : leastShare[unit]);
+      long byParcels = 0;
+      for (int parcel = 0; parcel < covered.length; parcel++) {
+        byParcels = Arithmetic.saturatedSum(byParcels, covered[parcel] ? 0 : leastShare[parcel]);
       }
       long byMachines = 0;
       for (int kind = 0; kind < left.length; kind++) {
         long least = mayIdle[kind] ? 0 : Arithmetic.saturatedProduct(leastWaste[kind], left[kind]);
         byMachines = Arithmetic.saturatedSum(byMachines, least);
       }
-      return Math.max(byUnits, byMachines) <= Math.min(slack, Long.MAX_VALUE - 1);
+      return Math.max(byParcels, byMachines) <= Math.min(slack, Long.MAX_VALUE - 1);
     }
 
     /** Open twins can trade places, so it is enough to try the fillings with the first of them. */
     private boolean takesFirstTwins(int filling) {
-      for (int unit = next(filling, 0); unit >= 0; unit = next(filling, unit + 1)) {
-        for (int other = symmetry.firstTwin[unit]; other < unit; other++) {
-          if (symmetry.firstTwin[other] == symmetry.firstTwin[unit]
+      for (int parcel = next(filling, 0); parcel >= 0; parcel = next(filling, parcel + 1)) {
+        for (int other = symmetry.firstTwin[parcel]; other < parcel; other++) {
+          if (symmetry.firstTwin[other] == symmetry.firstTwin[parcel]
               && !covered[other]
               && !holds(filling, other)) {
             return false;
@@ -199,8 +200,8 @@ public final class FillingCover implements Decider {
 
     private void mark(int filling, boolean taken) {
       left[fillings.machine[filling]] += taken ? -1 : 1;
-      for (int unit = next(filling, 0); unit >= 0; unit = next(filling, unit + 1)) {
-        covered[unit] = taken;
+      for (int parcel = next(filling, 0); parcel >= 0; parcel = next(filling, parcel + 1)) {
+        covered[parcel] = taken;
       }
     }
 
@@ -213,24 +214,24 @@ public final class FillingCover implements Decider {
           machine++;
         }
         used[machine] = true;
-        for (int unit = next(chosen[i], 0); unit >= 0; unit = next(chosen[i], unit + 1)) {
-          solution[unit] = machine;
+        for (int parcel = next(chosen[i], 0); parcel >= 0; parcel = next(chosen[i], parcel + 1)) {
+          solution[parcel] = machine;
         }
       }
     }
 
-    private boolean holds(int filling, int unit) {
-      return (((unit < Long.SIZE ? fillings.low : fillings.high)[filling] >>> unit) & 1) != 0;
+    private boolean holds(int filling, int parcel) {
+      return (((parcel < Long.SIZE ? fillings.low : fillings.high)[filling] >>> parcel) & 1) != 0;
     }
 
-    /** Returns a filling's first unit from this one on, or -1. */
+    /** Returns a filling's first parcel from this one on, or -1. */
     private int next(int filling, int from) {
       long low = from < Long.SIZE ? fillings.low[filling] >>> from : 0;
       if (low != 0) {
         return from + Long.numberOfTrailingZeros(low);
       }
       int start = Math.max(from, Long.SIZE);
-      long high = start < Fillings.MAX_UNITS ? fillings.high[filling] >>> start : 0;
+      long high = start < Fillings.MAX_PARCELS ? fillings.high[filling] >>> start : 0;
       return high == 0 ? -1 : start + Long.numberOfTrailingZeros(high);
     }
   }

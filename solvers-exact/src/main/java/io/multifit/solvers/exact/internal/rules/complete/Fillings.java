@@ -1,17 +1,17 @@
 package io.multifit.solvers.exact.internal.rules.complete;
 
-import io.multifit.internal.Units;
+import io.multifit.internal.Parcels;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.rules.model.Goal;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
 
 /**
- * Every set of units, but the empty one, that a machine can hold under the rules and within its
- * windows. A set is two words of bits, for the units below 64 and the others.
+ * Every set of parcels, but the empty one, that a machine can hold under the rules and within its
+ * windows. A set is two words of bits, for the parcels below 64 and the others.
  */
 final class Fillings {
-  static final int MAX_UNITS = 2 * Long.SIZE;
+  static final int MAX_PARCELS = 2 * Long.SIZE;
 
   /** These take about 15 MB. */
   private static final int MAX_FILLINGS = 1 << 19;
@@ -27,18 +27,18 @@ final class Fillings {
   int count;
 
   private final RuleModel model;
-  private final Units units;
+  private final Parcels parcels;
   private final PartialPlacement state;
   private final Windows windows;
   private final Goal goal;
   private final Meter meter;
   private final long end;
-  private final int[] chosen = new int[MAX_UNITS];
+  private final int[] chosen = new int[MAX_PARCELS];
 
-  /** The units that the machine may take, and the sum of their sizes before each. */
-  private final int[] options = new int[MAX_UNITS];
+  /** The parcels that the machine may take, and the sum of their sizes before each. */
+  private final int[] options = new int[MAX_PARCELS];
 
-  private final long[] sums = new long[MAX_UNITS + 1];
+  private final long[] sums = new long[MAX_PARCELS + 1];
   private int optionCount;
 
   /** Takes a state in which nothing is placed, and its windows. */
@@ -49,16 +49,16 @@ final class Fillings {
     this.meter = meter;
     this.end = end;
     model = state.model;
-    units = model.units;
+    parcels = model.parcels;
   }
 
   /** Adds a machine's fillings, and returns false if they are too many for the work or memory. */
   boolean addFor(int target) {
     optionCount = 0;
-    for (int unit = 0; unit < units.count; unit++) {
-      if (units.allows(unit, target) && windows.fits(unit, target)) {
-        sums[optionCount + 1] = sums[optionCount] + model.sizes[unit];
-        options[optionCount++] = unit;
+    for (int parcel = 0; parcel < parcels.count; parcel++) {
+      if (parcels.allows(parcel, target) && windows.fits(parcel, target)) {
+        sums[optionCount + 1] = sums[optionCount] + model.sizes[parcel];
+        options[optionCount++] = parcel;
       }
     }
     return extend(target, 0, 0);
@@ -76,21 +76,21 @@ final class Fillings {
       if (load + sums[Math.min(optionCount, i + places)] - sums[i] < windows.leastLoad[target]) {
         break;
       }
-      int unit = options[i];
-      long after = load + model.sizes[unit];
+      int parcel = options[i];
+      long after = load + model.sizes[parcel];
       boolean complete =
           after >= windows.leastLoad[target]
-              && state.jobs[target] + units.jobs[unit] >= windows.fewestJobs[target];
+              && state.jobs[target] + parcels.jobs[parcel] >= windows.fewestJobs[target];
       boolean extensible =
           windows.mostLoad[target] - after >= model.sizes[options[optionCount - 1]];
       meter.spend(4);
       if ((complete || extensible)
-          && units.jobs[unit] <= places
-          && state.furtherMoves(unit, target) <= goal.moves - state.moves
-          && state.admits(unit, target)) {
+          && parcels.jobs[parcel] <= places
+          && state.furtherMoves(parcel, target) <= goal.moves - state.moves
+          && state.admits(parcel, target)) {
         int mark = state.mark();
-        state.place(unit, target);
-        chosen[size] = unit;
+        state.place(parcel, target);
+        chosen[size] = parcel;
         meter.spend(20);
         boolean going =
             (!complete || record(target, size + 1))

@@ -5,13 +5,13 @@ import io.multifit.solvers.exact.internal.rules.model.Goal;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 
 /**
- * Lets units be cut up among their allowed machines, which makes a goal a flow problem. It finds
+ * Lets parcels be cut up among their allowed machines, which makes a goal a flow problem. It finds
  * any set of machines that has too much bound to it, or too little open to it.
  */
 public final class LoadFlow {
   private LoadFlow() {}
 
-  /** Returns whether even units that are cut up cannot reach the goal. */
+  /** Returns whether even parcels that are cut up cannot reach the goal. */
   public static boolean refutes(RuleModel model, Goal goal, Meter meter) {
     MaxFlow network = new MaxFlow(meter);
     int anywhere = network.addNode();
@@ -24,17 +24,17 @@ public final class LoadFlow {
           network.addEdge(machines[machine], MaxFlow.SINK, Math.max(0, goal.limits[machine]));
     }
     long free = 0;
-    for (int unit = 0; unit < model.sizes.length; unit++) {
-      int[] allowed = model.units.allowed(unit);
+    for (int parcel = 0; parcel < model.sizes.length; parcel++) {
+      int[] allowed = model.parcels.allowed(parcel);
       if (allowed == null) {
-        free += model.sizes[unit];
+        free += model.sizes[parcel];
         continue;
       }
       int node = network.addNode();
-      network.addEdge(MaxFlow.SOURCE, node, model.sizes[unit]);
+      network.addEdge(MaxFlow.SOURCE, node, model.sizes[parcel]);
       for (int machine : allowed) {
-        if (model.covering || model.sizes[unit] <= goal.limits[machine]) {
-          network.addEdge(node, machines[machine], model.sizes[unit]);
+        if (model.covering || model.sizes[parcel] <= goal.limits[machine]) {
+          network.addEdge(node, machines[machine], model.sizes[parcel]);
         }
       }
     }

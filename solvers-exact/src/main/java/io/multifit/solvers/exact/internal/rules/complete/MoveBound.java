@@ -7,13 +7,13 @@ import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
 
 /**
- * The further moves that a partial placement takes at least. Suppose that every open unit stays at
- * home. A machine beyond its windows must then send units away and one short of them must get some,
- * at best those with the most size for each move. A move has one start and one end, so either sum
- * over the machines is a bound.
+ * The further moves that a partial placement takes at least. Suppose that every open parcel stays
+ * at home. A machine beyond its windows must then send parcels away and one short of them must get
+ * some, at best those with the most size for each move. A move has one start and one end, so either
+ * sum over the machines is a bound.
  */
 final class MoveBound {
-  /** The moves that must start at each machine, beyond those of units that cannot stay. */
+  /** The moves that must start at each machine, beyond those of parcels that cannot stay. */
   final long[] departures;
 
   /** What each machine lacks if it keeps all that is at home on it. */
@@ -24,7 +24,7 @@ final class MoveBound {
   private final RuleModel model;
   private final Homes homes;
 
-  /** The units that it costs a move to send away, by descending size for each move. */
+  /** The parcels that it costs a move to send away, by descending size for each move. */
   private final int[] byYield;
 
   /** The open ones that can stay, in the same order. */
@@ -36,7 +36,7 @@ final class MoveBound {
   /** The most that each machine can take in after its {@link #departures}. */
   private final long[] headroom;
 
-  /** The smallest unit that can be among each machine's departures, if each is one move. */
+  /** The smallest parcel that can be among each machine's departures, if each is one move. */
   private final long[] leastUseful;
 
   private final boolean singleMoves;
@@ -49,8 +49,8 @@ final class MoveBound {
   /** The last bound by departures. */
   private long leavers;
 
-  /** Whether each job of a unit costs a move, so that moves and jobs are counted alike. */
-  private final boolean wholeUnits;
+  /** Whether each job of a parcel costs a move, so that moves and jobs are counted alike. */
+  private final boolean wholeParcels;
 
   MoveBound(PartialPlacement state, Windows windows) {
     this.state = state;
@@ -64,12 +64,12 @@ final class MoveBound {
     excess = new long[model.machines];
     headroom = new long[model.machines];
     leastUseful = new long[model.machines];
-    singleMoves = Arrays.stream(byYield).allMatch(unit -> homes.leaving[unit] == 1);
+    singleMoves = Arrays.stream(byYield).allMatch(parcel -> homes.leaving[parcel] == 1);
     homeJobs = new int[model.machines];
     clashes = new int[model.machines];
     lastGroup = new int[model.machines];
     canStay = new boolean[model.sizes.length];
-    wholeUnits = Arrays.stream(byYield).allMatch(u -> homes.leaving[u] == model.units.jobs[u]);
+    wholeParcels = Arrays.stream(byYield).allMatch(u -> homes.leaving[u] == model.parcels.jobs[u]);
   }
 
   /** Returns the bound, for windows that are up to date. */
@@ -82,20 +82,20 @@ final class MoveBound {
     long evicted = 0;
     long looseLoad = state.openLoad;
     int looseJobs = state.openJobs;
-    for (int unit : byYield) {
-      int home = homes.home[unit];
-      if (state.machineOf[unit] != PartialPlacement.OPEN) {
+    for (int parcel : byYield) {
+      int home = homes.home[parcel];
+      if (state.machineOf[parcel] != PartialPlacement.OPEN) {
         continue;
       }
-      if (windows.fits(unit, home) && state.admits(unit, home)) {
-        staying[count++] = unit;
-        excess[home] += model.sizes[unit];
-        homeJobs[home] += model.units.jobs[unit];
-        looseLoad -= model.sizes[unit];
-        looseJobs -= model.units.jobs[unit];
-        canStay[unit] = true;
+      if (windows.fits(parcel, home) && state.admits(parcel, home)) {
+        staying[count++] = parcel;
+        excess[home] += model.sizes[parcel];
+        homeJobs[home] += model.parcels.jobs[parcel];
+        looseLoad -= model.sizes[parcel];
+        looseJobs -= model.parcels.jobs[parcel];
+        canStay[parcel] = true;
       } else {
-        evicted += homes.leaving[unit];
+        evicted += homes.leaving[parcel];
       }
     }
     for (int machine = 0; machine < excess.length; machine++) {
@@ -108,31 +108,34 @@ final class MoveBound {
   }
 
   /**
-   * Returns the bound by departures if an open unit goes to a machine: one more where its home need
-   * not have sent it, and one more where the machine cannot take it without sending off another.
+   * Returns the bound by departures if an open parcel goes to a machine: one more where its home
+   * need not have sent it, and one more where the machine cannot take it without sending off
+   * another.
    */
-  long furtherIf(int unit, int machine) {
-    int home = homes.home[unit];
+  long furtherIf(int parcel, int machine) {
+    int home = homes.home[parcel];
     if (machine == home) {
       return leavers;
     }
     long needless = 0;
-    if (canStay[unit]) {
-      boolean tooSmall = singleMoves && model.sizes[unit] < leastUseful[home];
-      needless = tooSmall ? 1 : Math.max(0, homes.leaving[unit] - departures[home]);
+    if (canStay[parcel]) {
+      boolean tooSmall = singleMoves && model.sizes[parcel] < leastUseful[home];
+      needless = tooSmall ? 1 : Math.max(0, homes.leaving[parcel] - departures[home]);
     }
-    return leavers + needless + (model.sizes[unit] > headroom[machine] ? 1 : 0);
+    return leavers + needless + (model.sizes[parcel] > headroom[machine] ? 1 : 0);
   }
 
-  /** Of a group's units with one home all but one must leave. A unit counts in its first group. */
+  /**
+   * Of a group's parcels with one home all but one must leave. A parcel counts in its first group.
+   */
   private void countClashes() {
     Arrays.fill(clashes, 0);
     Arrays.fill(lastGroup, -1);
-    for (int group = 0; group < model.units.members.length; group++) {
-      for (int unit : model.units.members[group]) {
-        if (canStay[unit] && model.units.groups[unit][0] == group) {
-          clashes[homes.home[unit]] += lastGroup[homes.home[unit]] == group ? 1 : 0;
-          lastGroup[homes.home[unit]] = group;
+    for (int group = 0; group < model.parcels.members.length; group++) {
+      for (int parcel : model.parcels.members[group]) {
+        if (canStay[parcel] && model.parcels.groups[parcel][0] == group) {
+          clashes[homes.home[parcel]] += lastGroup[homes.home[parcel]] == group ? 1 : 0;
+          lastGroup[homes.home[parcel]] = group;
         }
       }
     }
@@ -140,18 +143,18 @@ final class MoveBound {
 
   private long departures() {
     for (int i = 0; i < count; i++) {
-      int unit = staying[i];
-      int home = homes.home[unit];
+      int parcel = staying[i];
+      int home = homes.home[parcel];
       if (excess[home] > 0) {
         leastUseful[home] = excess[home];
-        departures[home] += movesFor(unit, excess[home]);
-        excess[home] -= model.sizes[unit];
+        departures[home] += movesFor(parcel, excess[home]);
+        excess[home] -= model.sizes[parcel];
       }
     }
     long sum = 0;
     for (int machine = 0; machine < excess.length; machine++) {
       int surplus = homeJobs[machine] - windows.mostJobs[machine];
-      int forCounts = wholeUnits ? surplus : Math.min(1, surplus);
+      int forCounts = wholeParcels ? surplus : Math.min(1, surplus);
       int forRules = Math.max(forCounts, clashes[machine]);
       headroom[machine] = forRules > departures[machine] ? Long.MAX_VALUE : -excess[machine];
       leastUseful[machine] = Math.max(forRules, 1) > departures[machine] ? 0 : leastUseful[machine];
@@ -161,7 +164,7 @@ final class MoveBound {
     return sum;
   }
 
-  /** Units that cost no further move are loose, and may serve any machine. */
+  /** Parcels that cost no further move are loose, and may serve any machine. */
   private long arrivals(long looseLoad, int looseJobs) {
     long each = 0;
     long load = -looseLoad;
@@ -171,29 +174,29 @@ final class MoveBound {
       each +=
           Math.max(
               toBring(shortfall[machine] - looseLoad, machine),
-              wholeUnits ? lacking - looseJobs : 0);
+              wholeParcels ? lacking - looseJobs : 0);
       load += shortfall[machine];
       jobs += lacking;
     }
-    return Math.max(Math.max(each, wholeUnits ? jobs : 0), toBring(load, Rules.UNPLACED));
+    return Math.max(Math.max(each, wholeParcels ? jobs : 0), toBring(load, Rules.UNPLACED));
   }
 
   private long toBring(long load, int machine) {
     long moves = 0;
     for (int i = 0; i < count && load > 0; i++) {
-      int unit = staying[i];
-      if (homes.home[unit] != machine) {
-        moves += movesFor(unit, load);
-        load -= model.sizes[unit];
+      int parcel = staying[i];
+      if (homes.home[parcel] != machine) {
+        moves += movesFor(parcel, load);
+        load -= model.sizes[parcel];
       }
     }
     return moves;
   }
 
-  /** Returns the moves of a unit, or of the part of it that makes up this load, rounded up. */
-  private long movesFor(int unit, long load) {
-    int moves = homes.leaving[unit];
-    long size = model.sizes[unit];
+  /** Returns the moves of a parcel, or of the part of it that makes up this load, rounded up. */
+  private long movesFor(int parcel, long load) {
+    int moves = homes.leaving[parcel];
+    long size = model.sizes[parcel];
     return moves == 1 || load >= size
         ? moves
         : moves - Arithmetic.multiplyDivide(size - load, moves, size);

@@ -4,7 +4,9 @@ import io.multifit.internal.Occupancy;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
 
-/** Some units placed and some places ruled out, with a trail by which to take those steps back. */
+/**
+ * Some parcels placed and some places ruled out, with a trail by which to take those steps back.
+ */
 final class PartialPlacement {
   static final int OPEN = -1;
 
@@ -16,7 +18,7 @@ final class PartialPlacement {
   long openLoad;
   int openJobs;
 
-  /** The moves so far, and the least that the open units take. */
+  /** The moves so far, and the least that the open parcels take. */
   int moves;
 
   private final Occupancy occupancy = new Occupancy();
@@ -26,7 +28,7 @@ final class PartialPlacement {
 
   private final int[] banCounts;
 
-  /** Pairs of a unit and a machine; the complement of a first twin stands for a ban. */
+  /** Pairs of a parcel and a machine; the complement of a first twin stands for a ban. */
   private int[] trail = new int[64];
 
   private int length;
@@ -44,26 +46,28 @@ final class PartialPlacement {
     moves = Arrays.stream(model.homes.least).sum();
   }
 
-  /** Whether neither a unit to keep apart nor a ban keeps an open unit off an allowed machine. */
-  boolean admits(int unit, int machine) {
-    int twin = symmetry.firstTwin[unit];
+  /**
+   * Whether neither a parcel to keep apart nor a ban keeps an open parcel off an allowed machine.
+   */
+  boolean admits(int parcel, int machine) {
+    int twin = symmetry.firstTwin[parcel];
     return (banCounts[twin] == 0 || bans.count(twin, machine) == 0)
-        && occupancy.count(model.units.groups[unit], machine) == 0;
+        && occupancy.count(model.parcels.groups[parcel], machine) == 0;
   }
 
-  /** Returns what putting a unit on a machine adds to {@link #moves}. */
-  int furtherMoves(int unit, int machine) {
-    return model.countsMoves ? model.homes.moves(unit, machine) - model.homes.least[unit] : 0;
+  /** Returns what putting a parcel on a machine adds to {@link #moves}. */
+  int furtherMoves(int parcel, int machine) {
+    return model.countsMoves ? model.homes.moves(parcel, machine) - model.homes.least[parcel] : 0;
   }
 
-  void place(int unit, int machine) {
-    record(unit, machine);
-    account(unit, machine, 1);
+  void place(int parcel, int machine) {
+    record(parcel, machine);
+    account(parcel, machine, 1);
   }
 
-  void ban(int unit, int machine) {
-    record(~symmetry.firstTwin[unit], machine);
-    accountBan(symmetry.firstTwin[unit], machine, 1);
+  void ban(int parcel, int machine) {
+    record(~symmetry.firstTwin[parcel], machine);
+    accountBan(symmetry.firstTwin[parcel], machine, 1);
   }
 
   int mark() {
@@ -73,11 +77,11 @@ final class PartialPlacement {
   void undoTo(int mark) {
     while (length > mark) {
       int machine = trail[--length];
-      int unit = trail[--length];
-      if (unit >= 0) {
-        account(unit, machine, -1);
+      int parcel = trail[--length];
+      if (parcel >= 0) {
+        account(parcel, machine, -1);
       } else {
-        accountBan(~unit, machine, -1);
+        accountBan(~parcel, machine, -1);
       }
     }
   }
@@ -90,14 +94,14 @@ final class PartialPlacement {
     trail[length++] = machine;
   }
 
-  private void account(int unit, int machine, int sign) {
-    machineOf[unit] = sign > 0 ? machine : OPEN;
-    loads[machine] += sign * model.sizes[unit];
-    openLoad -= sign * model.sizes[unit];
-    jobs[machine] += sign * model.units.jobs[unit];
-    openJobs -= sign * model.units.jobs[unit];
-    moves += sign * furtherMoves(unit, machine);
-    occupancy.add(model.units.groups[unit], machine, sign);
+  private void account(int parcel, int machine, int sign) {
+    machineOf[parcel] = sign > 0 ? machine : OPEN;
+    loads[machine] += sign * model.sizes[parcel];
+    openLoad -= sign * model.sizes[parcel];
+    jobs[machine] += sign * model.parcels.jobs[parcel];
+    openJobs -= sign * model.parcels.jobs[parcel];
+    moves += sign * furtherMoves(parcel, machine);
+    occupancy.add(model.parcels.groups[parcel], machine, sign);
   }
 
   private void accountBan(int twin, int machine, int sign) {

@@ -4,7 +4,7 @@ import io.multifit.Capability;
 import io.multifit.Conflict;
 import io.multifit.Conflict.Kind;
 import io.multifit.internal.IntSets;
-import io.multifit.internal.Units;
+import io.multifit.internal.Parcels;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ public final class PlaceFlow {
 
   private static final int NO_GROUP = -1;
 
-  private final Units units;
+  private final Parcels parcels;
   private final MaxFlow network;
   private final List<Batch> batches;
   private final int[] machineNodes;
@@ -38,38 +38,38 @@ public final class PlaceFlow {
   /** Jobs that the network need not tell apart. */
   private static final class Batch {
     final int group;
-    final int firstUnit;
+    final int firstParcel;
     final List<Integer> jobs = new ArrayList<>();
     int node;
     int inlet;
     int[] edges = {};
 
-    Batch(int group, int firstUnit) {
+    Batch(int group, int firstParcel) {
       this.group = group;
-      this.firstUnit = firstUnit;
+      this.firstParcel = firstParcel;
     }
   }
 
   private record Key(int group, Optional<List<Integer>> allowed) {}
 
-  private PlaceFlow(Units units, List<Batch> batches, Meter meter) {
-    this.units = units;
+  private PlaceFlow(Parcels parcels, List<Batch> batches, Meter meter) {
+    this.parcels = parcels;
     this.batches = batches;
     network = new MaxFlow(meter);
-    machineNodes = new int[units.machines];
-    outlets = new int[units.machines];
+    machineNodes = new int[parcels.machines];
+    outlets = new int[parcels.machines];
     for (int machine = 0; machine < outlets.length; machine++) {
       machineNodes[machine] = network.addNode();
       outlets[machine] =
-          network.addEdge(machineNodes[machine], MaxFlow.SINK, units.counts.fewest());
+          network.addEdge(machineNodes[machine], MaxFlow.SINK, parcels.counts.fewest());
     }
     Map<Long, Integer> seats = new HashMap<>();
     for (Batch batch : batches) {
       batch.node = network.addNode();
       batch.inlet = network.addEdge(MaxFlow.SOURCE, batch.node, batch.jobs.size());
-      batch.edges = new int[units.choices(batch.firstUnit)];
+      batch.edges = new int[parcels.choices(batch.firstParcel)];
       for (int i = 0; i < batch.edges.length; i++) {
-        int machine = units.choice(batch.firstUnit, i);
+        int machine = parcels.choice(batch.firstParcel, i);
         int to =
             batch.group == NO_GROUP
                 ? machineNodes[machine]
@@ -81,22 +81,23 @@ public final class PlaceFlow {
   }
 
   /** Returns the network of an instance, unless it would be too large. */
-  public static Optional<PlaceFlow> of(Units units, Meter meter) {
+  public static Optional<PlaceFlow> of(Parcels parcels, Meter meter) {
     Map<Key, Batch> batches = new LinkedHashMap<>();
     BitSet seen = new BitSet();
-    for (int job = 0; job < units.unitOf.length; job++) {
-      int unit = units.unitOf[job];
-      // One job stands for its unit in the group.
-      int group = seen.get(unit) ? NO_GROUP : largestGroup(units, unit);
-      seen.set(unit);
-      Key key = new Key(group, Optional.ofNullable(units.allowed(unit)).map(IntSets::list));
-      batches.computeIfAbsent(key, unused -> new Batch(group, unit)).jobs.add(job);
+    for (int job = 0; job < parcels.parcelOf.length; job++) {
+      int parcel = parcels.parcelOf[job];
+      // One job stands for its parcel in the group.
+      int group = seen.get(parcel) ? NO_GROUP : largestGroup(parcels, parcel);
+      seen.set(parcel);
+      Key key = new Key(group, Optional.ofNullable(parcels.allowed(parcel)).map(IntSets::list));
+      batches.computeIfAbsent(key, unused -> new Batch(group, parcel)).jobs.add(job);
       meter.spend(100);
     }
-    long edges = batches.values().stream().mapToLong(batch -> units.choices(batch.firstUnit)).sum();
+    long edges =
+        batches.values().stream().mapToLong(batch -> parcels.choices(batch.firstParcel)).sum();
     return edges > MAX_EDGES
         ? Optional.empty()
-        : Optional.of(new PlaceFlow(units, List.copyOf(batches.values()), meter));
+        : Optional.of(new PlaceFlow(parcels, List.copyOf(batches.values()), meter));
   }
 
   /** Fills each machine to its fewest jobs and then to its most, and returns why that fails. */
@@ -109,7 +110,7 @@ public final class PlaceFlow {
             .findFirst()
             .map(this::starved);
     for (int outlet : outlets) {
-      network.widen(outlet, units.counts.most() - units.counts.fewest());
+      network.widen(outlet, parcels.counts.most() - parcels.counts.fewest());
     }
     network.maximize();
     Optional<Conflict> crowded =
@@ -122,11 +123,11 @@ public final class PlaceFlow {
 
   /** Returns each job's machine, once {@link #solve} has found no conflict. */
   public int[] assignment() {
-    int[] machineOfJob = new int[units.unitOf.length];
+    int[] machineOfJob = new int[parcels.parcelOf.length];
     for (Batch batch : batches) {
       for (int i = 0, next = 0; i < batch.edges.length; i++) {
         for (long left = network.flow(batch.edges[i]); left > 0; left--) {
-          machineOfJob[batch.jobs.get(next++)] = units.choice(batch.firstUnit, i);
+          machineOfJob[batch.jobs.get(next++)] = parcels.choice(batch.firstParcel, i);
         }
       }
     }
@@ -142,7 +143,7 @@ public final class PlaceFlow {
     int[] full = machinesIn(level);
     Conflict conflict =
         full.length > 0
-            ? among(stuck, Kind.TOO_MANY_JOBS, units.counts.cause(units.instance))
+            ? among(stuck, Kind.TOO_MANY_JOBS, parcels.counts.cause(parcels.instance))
                 .withMachines(full)
             : among(stuck, Kind.TOO_FEW_MACHINES, EnumSet.of(Capability.APART))
                 .withMachines(stuck.stream().flatMapToInt(this::machinesOf).toArray());
@@ -157,7 +158,7 @@ public final class PlaceFlow {
     List<Batch> barred = batches.stream().filter(batch -> level[batch.node] < 0).toList();
     return among(barred, Kind.TOO_FEW_JOBS, EnumSet.of(Capability.EQUAL_COUNTS))
         .withMachines(machines)
-        .withCount(machines.length * units.counts.fewest(), got);
+        .withCount(machines.length * parcels.counts.fewest(), got);
   }
 
   /** Adds to a cause the rules that bind these batches. */
@@ -166,12 +167,12 @@ public final class PlaceFlow {
         bound.stream().mapToInt(batch -> batch.group).filter(group -> group != NO_GROUP).toArray();
     BitSet involved = new BitSet();
     for (int job : jobsOf(bound)) {
-      involved.set(units.unitOf[job]);
-      if (units.allowed(units.unitOf[job]) != null) {
+      involved.set(parcels.parcelOf[job]);
+      if (parcels.allowed(parcels.parcelOf[job]) != null) {
         cause.add(Capability.ALLOWED);
       }
     }
-    int[] together = units.joiningGroups(involved::get);
+    int[] together = parcels.joiningGroups(involved::get);
     if (apart.length > 0) {
       cause.add(Capability.APART);
     }
@@ -182,7 +183,7 @@ public final class PlaceFlow {
   }
 
   private IntStream machinesOf(Batch batch) {
-    return IntStream.range(0, batch.edges.length).map(i -> units.choice(batch.firstUnit, i));
+    return IntStream.range(0, batch.edges.length).map(i -> parcels.choice(batch.firstParcel, i));
   }
 
   private int[] machinesIn(int[] level) {
@@ -204,10 +205,10 @@ public final class PlaceFlow {
     return node;
   }
 
-  private static int largestGroup(Units units, int unit) {
-    return Arrays.stream(units.groups[unit])
-        .filter(group -> units.members[group].length > 1)
-        .reduce((a, b) -> units.members[b].length > units.members[a].length ? b : a)
+  private static int largestGroup(Parcels parcels, int parcel) {
+    return Arrays.stream(parcels.groups[parcel])
+        .filter(group -> parcels.members[group].length > 1)
+        .reduce((a, b) -> parcels.members[b].length > parcels.members[a].length ? b : a)
         .orElse(NO_GROUP);
   }
 }

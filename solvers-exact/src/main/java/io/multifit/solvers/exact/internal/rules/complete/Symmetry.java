@@ -1,37 +1,38 @@
 package io.multifit.solvers.exact.internal.rules.complete;
 
-import io.multifit.internal.Units;
+import io.multifit.internal.Parcels;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
-/** The units, and the machines, that the rules do not tell apart. */
+/** The parcels, and the machines, that the rules do not tell apart. */
 final class Symmetry {
-  /** For each unit, the first that can trade places with it in any schedule: its first twin. */
+  /** For each parcel, the first that can trade places with it in any schedule: its first twin. */
   final int[] firstTwin;
 
-  /** Machines of one kind can trade their units in any schedule, if their limits are equal. */
+  /** Machines of one kind can trade their parcels in any schedule, if their limits are equal. */
   final int[] kinds;
 
   Symmetry(RuleModel model) {
-    Units units = model.units;
-    firstTwin = new int[units.count];
+    Parcels parcels = model.parcels;
+    firstTwin = new int[parcels.count];
     Map<Long, Integer> byHash = new HashMap<>();
-    for (int unit = 0; unit < units.count; unit++) {
-      if (unit > 0 && model.sizes[unit] != model.sizes[unit - 1] && !byHash.isEmpty()) {
+    for (int parcel = 0; parcel < parcels.count; parcel++) {
+      if (parcel > 0 && model.sizes[parcel] != model.sizes[parcel - 1] && !byHash.isEmpty()) {
         byHash = new HashMap<>();
       }
-      long hash = Arrays.hashCode(units.groups[unit]) * 31L + Arrays.hashCode(units.allowed(unit));
-      hash = (hash * 31 + units.jobs[unit]) * 1_000_003 + model.homes.home[unit];
-      Integer first = byHash.putIfAbsent(hash, unit);
-      firstTwin[unit] = first != null && areTwins(model, first, unit) ? first : unit;
+      long hash =
+          Arrays.hashCode(parcels.groups[parcel]) * 31L + Arrays.hashCode(parcels.allowed(parcel));
+      hash = (hash * 31 + parcels.jobs[parcel]) * 1_000_003 + model.homes.home[parcel];
+      Integer first = byHash.putIfAbsent(hash, parcel);
+      firstTwin[parcel] = first != null && areTwins(model, first, parcel) ? first : parcel;
     }
-    kinds = new int[units.machines];
+    kinds = new int[parcels.machines];
     int next = 1;
-    for (int unit = 0; unit < units.count; unit++) {
-      int[] allowed = units.allowed(unit);
-      if (allowed != null && firstTwin[unit] == unit) {
+    for (int parcel = 0; parcel < parcels.count; parcel++) {
+      int[] allowed = parcels.allowed(parcel);
+      if (allowed != null && firstTwin[parcel] == parcel) {
         // Each kind splits into the machines on this list and the others.
         Map<Integer, Integer> split = new HashMap<>();
         for (int machine : allowed) {
@@ -47,10 +48,10 @@ final class Symmetry {
   }
 
   private static boolean areTwins(RuleModel model, int a, int b) {
-    Units units = model.units;
-    return units.jobs[a] == units.jobs[b]
-        && Arrays.equals(units.groups[a], units.groups[b])
-        && Arrays.equals(units.allowed(a), units.allowed(b))
+    Parcels parcels = model.parcels;
+    return parcels.jobs[a] == parcels.jobs[b]
+        && Arrays.equals(parcels.groups[a], parcels.groups[b])
+        && Arrays.equals(parcels.allowed(a), parcels.allowed(b))
         && model.homes.alike(a, b);
   }
 }

@@ -19,7 +19,7 @@ final class Windows {
   private final RuleModel model;
   private final boolean counted;
 
-  /** The units by descending size for each job, if counts bind. */
+  /** The parcels by descending size for each job, if counts bind. */
   private final int[] byDensity;
 
   /** No q open jobs weigh less than {@code lightest[q]} or more than {@code heaviest[q]}. */
@@ -35,18 +35,18 @@ final class Windows {
     fewestJobs = new int[model.machines];
     mostJobs = new int[model.machines];
     counted = model.counts.bind();
-    byDensity = counted ? descending(model.sizes, model.units.jobs) : new int[0];
+    byDensity = counted ? descending(model.sizes, model.parcels.jobs) : new int[0];
     lightest = new long[counted ? model.counts.most() + 1 : 0];
     heaviest = new long[lightest.length];
   }
 
-  /** Returns the units of positive weight by descending size for each unit of weight. */
+  /** Returns the parcels of positive weight by descending size for each unit of weight. */
   static int[] descending(long[] sizes, int[] weights) {
     return IntStream.range(0, sizes.length)
-        .filter(unit -> weights[unit] > 0)
+        .filter(parcel -> weights[parcel] > 0)
         .boxed()
         .sorted((a, b) -> Arithmetic.compareProducts(sizes[b], weights[a], sizes[a], weights[b]))
-        .mapToInt(unit -> unit)
+        .mapToInt(parcel -> parcel)
         .toArray();
   }
 
@@ -94,13 +94,13 @@ final class Windows {
     return true;
   }
 
-  /** Whether a machine can take a unit and still end within its windows. */
-  boolean fits(int unit, int machine) {
-    long size = model.sizes[unit];
+  /** Whether a machine can take a parcel and still end within its windows. */
+  boolean fits(int parcel, int machine) {
+    long size = model.sizes[parcel];
     if (size > mostLoad[machine]) {
       return false;
     }
-    int jobs = model.units.jobs[unit];
+    int jobs = model.parcels.jobs[parcel];
     return !counted
         || (jobs <= mostJobs[machine]
             && lightest[Math.max(0, fewestJobs[machine] - jobs)] <= mostLoad[machine] - size
@@ -139,11 +139,11 @@ final class Windows {
     int count = 0;
     int wanted = Math.min(sums.length - 1, state.openJobs);
     for (int i = from; count < wanted; i += direction) {
-      int unit = byDensity[i];
-      if (state.machineOf[unit] == PartialPlacement.OPEN) {
+      int parcel = byDensity[i];
+      if (state.machineOf[parcel] == PartialPlacement.OPEN) {
         long before = sums[count];
-        long size = model.sizes[unit];
-        int jobs = model.units.jobs[unit];
+        long size = model.sizes[parcel];
+        int jobs = model.parcels.jobs[parcel];
         for (int part = 1; part <= jobs && count < wanted; part++) {
           long share =
               part == jobs

@@ -8,7 +8,7 @@ import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
 
 /**
- * Simulated annealing over chains of up to three units, which get past rules that no two machines
+ * Simulated annealing over chains of up to three parcels, which get past rules that no two machines
  * can. The energy is the total miss plus a price for each move. The price falls with the
  * temperature, so the moves that gain most are made first.
  */
@@ -28,7 +28,7 @@ final class Annealing {
   private final Homes homes;
   private final Rng rng;
   private final Meter meter;
-  private final int[] units = new int[LONGEST];
+  private final int[] parcels = new int[LONGEST];
   private final int[] sources = new int[LONGEST];
   private final int[] targets = new int[LONGEST];
 
@@ -86,9 +86,9 @@ final class Annealing {
 
   private void propose() {
     if (!placement.displaced.isEmpty() && rng.oneIn(2)) {
-      int unit = placement.displaced.any(rng);
+      int parcel = placement.displaced.any(rng);
       boolean home = rng.below(3) > 0;
-      append(unit, home ? homes.home[unit] : destination(unit));
+      append(parcel, home ? homes.home[parcel] : destination(parcel));
       if (home && rng.oneIn(4)) {
         // The move that is saved is spent elsewhere.
         relieve();
@@ -97,32 +97,32 @@ final class Annealing {
     } else {
       relieve();
     }
-    // Each further unit leaves the machine that the last one entered; the chain may close.
+    // Each further parcel leaves the machine that the last one entered; the chain may close.
     while (length > 0 && length < LONGEST && rng.below(2 + length) < 2) {
       int crowded = targets[length - 1];
       if (placement.held[crowded] == 0) {
         return;
       }
       boolean close = length == LONGEST - 1 || rng.oneIn(2);
-      int unit = unitNear(crowded, excess(rng.oneIn(2) ? crowded : sources[0]));
-      if (!append(unit, close ? sources[0] : destination(unit)) || close) {
+      int parcel = parcelNear(crowded, excess(rng.oneIn(2) ? crowded : sources[0]));
+      if (!append(parcel, close ? sources[0] : destination(parcel)) || close) {
         return;
       }
     }
   }
 
-  /** Moves a unit off a machine that has too much, or onto one that has too little. */
+  /** Moves a parcel off a machine that has too much, or onto one that has too little. */
   private void relieve() {
     if (placement.missing.isEmpty() || rng.oneIn(4)) {
-      int unit = rng.below(model.sizes.length);
-      append(unit, destination(unit));
+      int parcel = rng.below(model.sizes.length);
+      append(parcel, destination(parcel));
       return;
     }
     int missing = placement.missing.any(rng);
     int from = model.covering ? spareOrAny() : missing;
     if (placement.held[from] > 0) {
-      int unit = unitNear(from, excess(missing));
-      append(unit, model.covering ? missing : destination(unit));
+      int parcel = parcelNear(from, excess(missing));
+      append(parcel, model.covering ? missing : destination(parcel));
     }
   }
 
@@ -130,21 +130,22 @@ final class Annealing {
     return Math.abs(placement.loads[machine] + shifts[machine] - placement.goal().limits[machine]);
   }
 
-  /** Returns, of a few of a machine's units, the one nearest to a size. */
-  private int unitNear(int machine, long size) {
+  /** Returns, of a few of a machine's parcels, the one nearest to a size. */
+  private int parcelNear(int machine, long size) {
     int best = placement.anyOn(machine, rng);
     int draws = rng.oneIn(2) ? 0 : rng.below(Math.min(16, placement.held[machine]));
     for (int i = 0; i < draws; i++) {
-      int unit = placement.anyOn(machine, rng);
-      best = Math.abs(model.sizes[unit] - size) < Math.abs(model.sizes[best] - size) ? unit : best;
+      int parcel = placement.anyOn(machine, rng);
+      best =
+          Math.abs(model.sizes[parcel] - size) < Math.abs(model.sizes[best] - size) ? parcel : best;
     }
     meter.spend((long) draws * model.touch / 2);
     return best;
   }
 
-  private int destination(int unit) {
-    if (model.units.allowed(unit) != null) {
-      return model.units.choice(unit, rng.below(model.units.choices(unit)));
+  private int destination(int parcel) {
+    if (model.parcels.allowed(parcel) != null) {
+      return model.parcels.choice(parcel, rng.below(model.parcels.choices(parcel)));
     }
     if (model.covering) {
       boolean needy = !placement.missing.isEmpty() && rng.oneIn(2);
@@ -165,22 +166,22 @@ final class Annealing {
     return best;
   }
 
-  private boolean append(int unit, int to) {
-    int from = placement.machineOf[unit];
+  private boolean append(int parcel, int to) {
+    int from = placement.machineOf[parcel];
     for (int i = 0; i < length; i++) {
-      if (units[i] == unit) {
+      if (parcels[i] == parcel) {
         return false;
       }
     }
-    if (from == to || !model.units.allows(unit, to)) {
+    if (from == to || !model.parcels.allows(parcel, to)) {
       return false;
     }
-    units[length] = unit;
+    parcels[length] = parcel;
     sources[length] = from;
     targets[length++] = to;
-    shift(from, -model.sizes[unit]);
-    shift(to, model.sizes[unit]);
-    moveChange += model.countsMoves ? homes.moves(unit, to) - homes.moves(unit, from) : 0;
+    shift(from, -model.sizes[parcel]);
+    shift(to, model.sizes[parcel]);
+    moveChange += model.countsMoves ? homes.moves(parcel, to) - homes.moves(parcel, from) : 0;
     return true;
   }
 
@@ -193,11 +194,11 @@ final class Annealing {
   /** Makes the chain's moves, and takes them back if they break a rule. */
   private boolean tryChain() {
     for (int i = 0; i < length; i++) {
-      placement.move(units[i], targets[i]);
+      placement.move(parcels[i], targets[i]);
     }
     boolean valid = placement.faults() == 0;
     for (int i = 0; !valid && i < length; i++) {
-      placement.move(units[i], sources[i]);
+      placement.move(parcels[i], sources[i]);
     }
     meter.spend((valid ? 3L : 6L) * model.touch * length);
     return valid;

@@ -7,9 +7,9 @@ import io.multifit.solvers.exact.internal.rules.model.Placement;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 
 /**
- * Splits the units of two machines again, keeping every rule. Units that must stay apart can only
- * change sides all at once, as a Kempe chain, and any other unit is a chain of its own. Of a random
- * pool of chains, meeting in the middle (Horowitz and Sahni, 1974) picks those to flip.
+ * Splits the parcels of two machines again, keeping every rule. Parcels that must stay apart can
+ * only change sides all at once, as a Kempe chain, and any other parcel is a chain of its own. Of a
+ * random pool of chains, meeting in the middle (Horowitz and Sahni, 1974) picks those to flip.
  */
 final class PairExchange {
   /** What {@link #propose} returns if it finds no change. */
@@ -30,7 +30,7 @@ final class PairExchange {
   private final Subsets left = new Subsets();
   private final Subsets right = new Subsets();
 
-  /** Chain c is the units from {@code starts[c]} up to {@code starts[c + 1]}. */
+  /** Chain c is the parcels from {@code starts[c]} up to {@code starts[c + 1]}. */
   private final int[] pooled = new int[2 * MAX_HALF * MAX_CHAIN];
 
   private final int[] starts = new int[2 * MAX_HALF + 1];
@@ -41,7 +41,7 @@ final class PairExchange {
   private final int[] jobs = new int[2 * MAX_HALF];
   private final int[] moves = new int[2 * MAX_HALF];
 
-  /** The proposal in which each unit was last met, and whether its chain is known to be stuck. */
+  /** The proposal in which each parcel was last met, and whether its chain is known to be stuck. */
   private final long[] seen;
 
   private long stamp;
@@ -182,10 +182,10 @@ final class PairExchange {
     jobs[chains] = 0;
     moves[chains] = 0;
     for (int i = start; i < end; i++) {
-      int unit = pooled[i];
-      int to = other(unit);
-      boolean stuck = !model.units.allows(unit, to);
-      for (int group : model.units.groups[unit]) {
+      int parcel = pooled[i];
+      int to = other(parcel);
+      boolean stuck = !model.parcels.allows(parcel, to);
+      for (int group : model.parcels.groups[parcel]) {
         int rival = placement.occupancy.member(group, to);
         if (rival != Occupancy.NOBODY && seen[rival] != stamp) {
           stuck |= seen[rival] > stamp || end - start == MAX_CHAIN;
@@ -202,16 +202,16 @@ final class PairExchange {
         return;
       }
       int sign = to == a ? 1 : -1;
-      loads[chains] += sign * model.sizes[unit];
-      jobs[chains] += sign * model.units.jobs[unit];
+      loads[chains] += sign * model.sizes[parcel];
+      jobs[chains] += sign * model.parcels.jobs[parcel];
       if (model.countsMoves) {
-        moves[chains] += model.homes.moves(unit, to) - model.homes.moves(unit, a + b - to);
+        moves[chains] += model.homes.moves(parcel, to) - model.homes.moves(parcel, a + b - to);
       }
     }
     starts[++chains] = end;
   }
 
-  private int other(int unit) {
-    return a + b - placement.machineOf[unit];
+  private int other(int parcel) {
+    return a + b - placement.machineOf[parcel];
   }
 }

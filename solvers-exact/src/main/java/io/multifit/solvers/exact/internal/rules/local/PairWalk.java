@@ -90,20 +90,24 @@ public final class PairWalk {
     return placement.missing.isEmpty();
   }
 
-  /** Returns a machine that has something to do with one of this machine's units, or the other. */
+  /**
+   * Returns a machine that has something to do with one of this machine's parcels, or the other.
+   */
   private int partner(int machine, int other) {
     if (placement.held[machine] == 0) {
       return other;
     }
-    int unit = placement.anyOn(machine, rng);
-    if (!model.units.allows(unit, other)) {
-      return model.units.choice(unit, rng.below(model.units.choices(unit)));
+    int parcel = placement.anyOn(machine, rng);
+    if (!model.parcels.allows(parcel, other)) {
+      return model.parcels.choice(parcel, rng.below(model.parcels.choices(parcel)));
     }
     long excess = placement.loads[machine] - placement.goal().limits[machine];
-    if (rng.oneIn(4) && excess < model.sizes[unit] && excess > model.sizes[unit] - model.sizes[0]) {
-      // The holder of a unit that, swapped for ours, would put this machine on its limit.
-      int from = model.firstAtMost(model.sizes[unit] - excess);
-      int to = model.firstAtMost(model.sizes[unit] - excess - 1);
+    if (rng.oneIn(4)
+        && excess < model.sizes[parcel]
+        && excess > model.sizes[parcel] - model.sizes[0]) {
+      // The holder of a parcel that, swapped for ours, would put this machine on its limit.
+      int from = model.firstAtMost(model.sizes[parcel] - excess);
+      int to = model.firstAtMost(model.sizes[parcel] - excess - 1);
       meter.spend(6L * model.touch);
       return placement.machineOf[Math.min(from + rng.below(to - from + 1), model.sizes.length - 1)];
     }

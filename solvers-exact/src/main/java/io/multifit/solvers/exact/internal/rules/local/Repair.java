@@ -18,7 +18,7 @@ public final class Repair {
   private final Rng rng = new Rng(2);
   private final Meter meter;
 
-  /** The step from which on each unit may move again. */
+  /** The step from which on each parcel may move again. */
   private final long[] tabuUntil;
 
   private long steps;
@@ -42,72 +42,73 @@ public final class Repair {
     boolean starved = placement.jobs[machine] < model.counts.fewest();
     int clashing = clashing(machine);
     double bestScore = Double.POSITIVE_INFINITY;
-    int bestUnit = NONE;
+    int bestParcel = NONE;
     int bestTo = NONE;
     int bestRival = NONE;
     for (int i = 0; i < SAMPLES; i++) {
       boolean pull = starved && clashing == NONE;
-      int unit =
+      int parcel =
           pull
               ? rng.below(model.sizes.length)
               : clashing != NONE ? clashing : placement.anyOn(machine, rng);
-      int to = pull ? machine : destination(unit);
+      int to = pull ? machine : destination(parcel);
       int rival = placement.held[to] > 0 && rng.oneIn(2) ? placement.anyOn(to, rng) : NONE;
-      double score = score(unit, to, rival);
+      double score = score(parcel, to, rival);
       if (score < bestScore) {
         bestScore = score;
-        bestUnit = unit;
+        bestParcel = parcel;
         bestTo = to;
         bestRival = rival;
       }
     }
     meter.spend(12L * model.touch * SAMPLES + 5L * placement.held[machine]);
-    if (bestUnit != NONE && (bestScore < (double) placement.faults() + 1 || rng.oneIn(20))) {
-      placement.exchange(bestUnit, bestTo, bestRival);
-      tabuUntil[bestUnit] = steps + 2 + rng.below(6);
+    if (bestParcel != NONE && (bestScore < (double) placement.faults() + 1 || rng.oneIn(20))) {
+      placement.exchange(bestParcel, bestTo, bestRival);
+      tabuUntil[bestParcel] = steps + 2 + rng.below(6);
     }
   }
 
-  /** Returns a random unit of the machine that meets one that it should not, if there is any. */
+  /** Returns a random parcel of the machine that meets one that it should not, if there is any. */
   private int clashing(int machine) {
     int held = placement.held[machine];
     for (int i = 0, offset = held == 0 ? 0 : rng.below(held); i < held; i++) {
-      int unit = placement.units[machine][(offset + i) % held];
-      int[] groups = model.units.groups[unit];
+      int parcel = placement.parcels[machine][(offset + i) % held];
+      int[] groups = model.parcels.groups[parcel];
       if (placement.occupancy.count(groups, machine) > groups.length) {
-        return unit;
+        return parcel;
       }
     }
     return NONE;
   }
 
-  private int destination(int unit) {
+  private int destination(int parcel) {
     int other = placement.troubled.any(rng);
-    return rng.oneIn(4) && model.units.allows(unit, other)
+    return rng.oneIn(4) && model.parcels.allows(parcel, other)
         ? other
-        : model.units.choice(unit, rng.below(model.units.choices(unit)));
+        : model.parcels.choice(parcel, rng.below(model.parcels.choices(parcel)));
   }
 
   /**
    * Returns the faults after an exchange, plus a fraction that favours few moves and even loads.
    */
-  private double score(int unit, int to, int rival) {
-    int from = placement.machineOf[unit];
+  private double score(int parcel, int to, int rival) {
+    int from = placement.machineOf[parcel];
     if (from == to
-        || !model.units.allows(unit, to)
-        || (rival != NONE && !model.units.allows(rival, from))) {
+        || !model.parcels.allows(parcel, to)
+        || (rival != NONE && !model.parcels.allows(rival, from))) {
       return Double.POSITIVE_INFINITY;
     }
     long faults = placement.faults();
     int moves = placement.moves();
-    placement.exchange(unit, to, rival);
+    placement.exchange(parcel, to, rival);
     long after = placement.faults();
     boolean dearer = placement.moves() > moves;
-    placement.exchange(unit, from, rival);
-    if (after >= faults && tabuUntil[unit] > steps) {
+    placement.exchange(parcel, from, rival);
+    if (after >= faults && tabuUntil[parcel] > steps) {
       return Double.POSITIVE_INFINITY;
     }
-    double shift = (double) Math.abs(model.sizes[unit] - (rival == NONE ? 0 : model.sizes[rival]));
+    double shift =
+        (double) Math.abs(model.sizes[parcel] - (rival == NONE ? 0 : model.sizes[rival]));
     return (double) after
         + (after < faults
             ? (dearer ? 0.5 : 0) + 0.4 * shift / ((double) model.sizes[0] + 1)

@@ -141,7 +141,7 @@ public final class RuleLocalSearch {
     modest = placement.missing.size() <= 1 && rng.oneIn(2) ? polish : modest;
   }
 
-  private PairWalk walkFrom(int[] machineOfUnit) {
-    return new PairWalk(new Placement(model, machineOfUnit, meter), rng, meter);
+  private PairWalk walkFrom(int[] machineOfParcel) {
+    return new PairWalk(new Placement(model, machineOfParcel, meter), rng, meter);
   }
 }

@@ -14,13 +14,13 @@ import java.util.TreeSet;
 /**
  * A greedy way to a goal with few moves. The machine that misses by most sheds load, or for
  * covering takes some, by the transfer that gains most for each move, and of equal ones the
- * smallest. A transfer is one unit, or one in exchange for a smaller, which is free if that one
+ * smallest. A transfer is one parcel, or one in exchange for a smaller, which is free if that one
  * goes home.
  */
 final class Shedding {
   private static final int NONE = Placement.NONE;
 
-  /** How many machines, or units of fitting size, are tried before giving up on them. */
+  /** How many machines, or parcels of fitting size, are tried before giving up on them. */
   private static final int MAX_TRIES = 32;
 
   private final Placement placement;
@@ -30,10 +30,12 @@ final class Shedding {
   private final NavigableSet<Margin> margins =
       new TreeSet<>(Comparator.comparingLong(Margin::room).thenComparingInt(Margin::machine));
 
-  /** The units of each home that were away from it at the start. */
+  /** The parcels of each home that were away from it at the start. */
   private final int[][] away;
 
-  /** No machine can spare a unit before this one, and they can only spare less as time goes on. */
+  /**
+   * No machine can spare a parcel before this one, and they can only spare less as time goes on.
+   */
   private int firstSpare;
 
   /** By how much the machine in hand misses. */
@@ -44,7 +46,7 @@ final class Shedding {
   /** What a machine has to spare, or if negative by how much it misses. */
   private record Margin(long room, int machine) {}
 
-  private record Transfer(int unit, int to, int back, long load, double gainPerMove) {
+  private record Transfer(int parcel, int to, int back, long load, double gainPerMove) {
     static final Transfer NOTHING = new Transfer(NONE, NONE, NONE, 0, 0);
   }
 
@@ -58,12 +60,12 @@ final class Shedding {
     }
     int[] none = {};
     int[][] homeIfAway = new int[model.sizes.length][];
-    Arrays.setAll(homeIfAway, unit -> isAway(unit) ? new int[] {homes.home[unit]} : none);
+    Arrays.setAll(homeIfAway, parcel -> isAway(parcel) ? new int[] {homes.home[parcel]} : none);
     away = IntSets.invert(homeIfAway, model.machines);
     meter.spend(150L * model.machines + 10L * model.sizes.length);
   }
 
-  /** Moves units while that helps, and stays within the goal's moves. */
+  /** Moves parcels while that helps, and stays within the goal's moves. */
   static void run(Placement placement, Meter meter) {
     Shedding shedding = new Shedding(placement, meter);
     while (!shedding.margins.isEmpty() && shedding.margins.first().room() < 0) {
@@ -80,10 +82,10 @@ final class Shedding {
       findToShed(worst.machine());
     }
     margins.remove(worst);
-    if (best.unit() != NONE) {
-      int from = placement.machineOf[best.unit()];
+    if (best.parcel() != NONE) {
+      int from = placement.machineOf[best.parcel()];
       margins.remove(margin(model.covering ? from : best.to()));
-      placement.exchange(best.unit(), best.to(), best.back());
+      placement.exchange(best.parcel(), best.to(), best.back());
       margins.add(margin(from));
       margins.add(margin(best.to()));
     }
@@ -92,29 +94,29 @@ final class Shedding {
 
   private void findToShed(int machine) {
     Margin roomiest = margins.last();
-    for (int unit : unitsOf(machine)) {
-      if (model.sizes[unit] <= roomiest.room()
-          && placement.jobs[machine] - model.units.jobs[unit] >= model.counts.fewest()
-          && beatsBest(model.sizes[unit], isAway(unit) ? 0 : homes.leaving[unit])) {
+    for (int parcel : parcelsOf(machine)) {
+      if (model.sizes[parcel] <= roomiest.room()
+          && placement.jobs[machine] - model.parcels.jobs[parcel] >= model.counts.fewest()
+          && beatsBest(model.sizes[parcel], isAway(parcel) ? 0 : homes.leaving[parcel])) {
         // Best fit, or else the roomiest machines.
-        NavigableSet<Margin> roomy = margins.tailSet(new Margin(model.sizes[unit], NONE), true);
-        if (!tryMachines(unit, roomy.iterator())) {
-          tryMachines(unit, roomy.descendingIterator());
+        NavigableSet<Margin> roomy = margins.tailSet(new Margin(model.sizes[parcel], NONE), true);
+        if (!tryMachines(parcel, roomy.iterator())) {
+          tryMachines(parcel, roomy.descendingIterator());
         }
       }
     }
     for (int i = 0; i < Math.min(MAX_TRIES, away[machine].length); i++) {
       trySwaps(machine, away[machine][i]);
     }
-    if (best.unit() == NONE && placement.held[roomiest.machine()] > 0) {
+    if (best.parcel() == NONE && placement.held[roomiest.machine()] > 0) {
       trySwaps(machine, smallestOn(roomiest.machine()));
     }
   }
 
-  private boolean tryMachines(int unit, Iterator<Margin> some) {
+  private boolean tryMachines(int parcel, Iterator<Margin> some) {
     meter.spend(150);
     for (int tries = 0; tries < MAX_TRIES && some.hasNext(); tries++) {
-      if (consider(unit, some.next().machine(), NONE)) {
+      if (consider(parcel, some.next().machine(), NONE)) {
         return true;
       }
     }
@@ -128,21 +130,21 @@ final class Shedding {
     // Outwards from the size that is wanted.
     int near = Math.max(firstSpare, model.firstAtMost(wanted - 1));
     for (int step = -1; step <= 1 && placement.jobs[machine] < model.counts.most(); step += 2) {
-      int unit = step < 0 ? near - 1 : near;
+      int parcel = step < 0 ? near - 1 : near;
       for (int tries = 0;
-          tries < MAX_TRIES && unit >= firstSpare && unit < model.sizes.length;
-          unit += step) {
-        tries += canBeSpared(unit) ? 1 : 0;
-        consider(unit, machine, NONE);
+          tries < MAX_TRIES && parcel >= firstSpare && parcel < model.sizes.length;
+          parcel += step) {
+        tries += canBeSpared(parcel) ? 1 : 0;
+        consider(parcel, machine, NONE);
       }
     }
     int tries = 0;
-    for (int unit : unitsOf(machine)) {
-      if (isAway(unit) && room(homes.home[unit]) > 0 && tries++ < MAX_TRIES) {
-        trySwaps(homes.home[unit], unit);
+    for (int parcel : parcelsOf(machine)) {
+      if (isAway(parcel) && room(homes.home[parcel]) > 0 && tries++ < MAX_TRIES) {
+        trySwaps(homes.home[parcel], parcel);
       }
     }
-    if (best.unit() == NONE && placement.held[machine] > 0) {
+    if (best.parcel() == NONE && placement.held[machine] > 0) {
       trySwaps(margins.last().machine(), smallestOn(machine));
     }
   }
@@ -150,8 +152,8 @@ final class Shedding {
   private void trySwaps(int giver, int back) {
     int to = placement.machineOf[back];
     if (to != giver) {
-      for (int unit : unitsOf(giver)) {
-        consider(unit, to, back);
+      for (int parcel : parcelsOf(giver)) {
+        consider(parcel, to, back);
       }
     }
   }
@@ -159,25 +161,25 @@ final class Shedding {
   /**
    * Keeps a transfer if it is the best so far, leaves the other machine in its limit, and may be.
    */
-  private boolean consider(int unit, int to, int back) {
+  private boolean consider(int parcel, int to, int back) {
     meter.spend(model.touch);
-    int from = placement.machineOf[unit];
-    long load = model.sizes[unit] - (back == NONE ? 0 : model.sizes[back]);
+    int from = placement.machineOf[parcel];
+    long load = model.sizes[parcel] - (back == NONE ? 0 : model.sizes[back]);
     if (load <= 0 || load > room(model.covering ? from : to)) {
       return false;
     }
-    int moves = movesFor(unit, to) + (back == NONE ? 0 : movesFor(back, from));
+    int moves = movesFor(parcel, to) + (back == NONE ? 0 : movesFor(back, from));
     if (!beatsBest(load, moves)
         || moves > placement.goal().moves - placement.moves()
-        || !model.units.allows(unit, to)
-        || (back != NONE && !model.units.allows(back, from))) {
+        || !model.parcels.allows(parcel, to)
+        || (back != NONE && !model.parcels.allows(back, from))) {
       return false;
     }
-    placement.exchange(unit, to, back);
+    placement.exchange(parcel, to, back);
     boolean valid = placement.faults() == 0;
-    placement.exchange(unit, from, back);
+    placement.exchange(parcel, from, back);
     meter.spend(8L * model.touch);
-    best = valid ? new Transfer(unit, to, back, load, gainPerMove(load, moves)) : best;
+    best = valid ? new Transfer(parcel, to, back, load, gainPerMove(load, moves)) : best;
     return valid;
   }
 
@@ -191,26 +193,26 @@ final class Shedding {
     return (double) Math.min(load, wanted) / Math.max(0.01, moves);
   }
 
-  private int movesFor(int unit, int to) {
-    return homes.moves(unit, to) - homes.moves(unit, placement.machineOf[unit]);
+  private int movesFor(int parcel, int to) {
+    return homes.moves(parcel, to) - homes.moves(parcel, placement.machineOf[parcel]);
   }
 
   /** Returns a copy, since trying a transfer reorders them. */
-  private int[] unitsOf(int machine) {
+  private int[] parcelsOf(int machine) {
     meter.spend(4L * placement.held[machine]);
-    return Arrays.copyOf(placement.units[machine], placement.held[machine]);
+    return Arrays.copyOf(placement.parcels[machine], placement.held[machine]);
   }
 
   private int smallestOn(int machine) {
-    return Arrays.stream(unitsOf(machine)).max().orElseThrow();
+    return Arrays.stream(parcelsOf(machine)).max().orElseThrow();
   }
 
-  private boolean isAway(int unit) {
-    return homes.home[unit] >= 0 && homes.home[unit] != placement.machineOf[unit];
+  private boolean isAway(int parcel) {
+    return homes.home[parcel] >= 0 && homes.home[parcel] != placement.machineOf[parcel];
   }
 
-  private boolean canBeSpared(int unit) {
-    return model.sizes[unit] <= room(placement.machineOf[unit]);
+  private boolean canBeSpared(int parcel) {
+    return model.sizes[parcel] <= room(placement.machineOf[parcel]);
   }
 
   private long room(int machine) {

@@ -1,64 +1,64 @@
 package io.multifit.solvers.exact.internal.rules.model;
 
 import io.multifit.Rules;
-import io.multifit.internal.Units;
+import io.multifit.internal.Parcels;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Where the units are today, and how many moves it takes to put one on a machine. */
+/** Where the parcels are today, and how many moves it takes to put one on a machine. */
 public final class Homes {
-  /** The allowed machine that has the most of each unit's jobs, or {@link Rules#UNPLACED}. */
+  /** The allowed machine that has the most of each parcel's jobs, or {@link Rules#UNPLACED}. */
   public final int[] home;
 
-  /** The moves that each unit takes wherever it goes. */
+  /** The moves that each parcel takes wherever it goes. */
   public final int[] least;
 
-  /** The further moves that each unit takes at least if it is not at home. */
+  /** The further moves that each parcel takes at least if it is not at home. */
   public final int[] leaving;
 
   /** Whether any job is on each machine today. */
   public final boolean[] inhabited;
 
-  /** How many jobs of each unit have a machine today. */
+  /** How many jobs of each parcel have a machine today. */
   private final int[] placed;
 
-  /** The machines of a unit's jobs, if it has several jobs that have one. */
+  /** The machines of a parcel's jobs, if it has several jobs that have one. */
   private final int[] @Nullable [] spread;
 
-  Homes(Units units, int[] current) {
-    home = new int[units.count];
-    least = new int[units.count];
-    leaving = new int[units.count];
-    placed = new int[units.count];
-    spread = new int[units.count][];
-    inhabited = new boolean[units.machines];
+  Homes(Parcels parcels, int[] current) {
+    home = new int[parcels.count];
+    least = new int[parcels.count];
+    leaving = new int[parcels.count];
+    placed = new int[parcels.count];
+    spread = new int[parcels.count][];
+    inhabited = new boolean[parcels.machines];
     Arrays.fill(home, Rules.UNPLACED);
     for (int job = 0; job < current.length; job++) {
-      int unit = units.unitOf[job];
+      int parcel = parcels.parcelOf[job];
       if (current[job] != Rules.UNPLACED) {
         inhabited[current[job]] = true;
-        int[] machines = spread[unit];
+        int[] machines = spread[parcel];
         if (machines == null) {
-          machines = new int[units.jobs[unit]];
-          spread[unit] = machines;
+          machines = new int[parcels.jobs[parcel]];
+          spread[parcel] = machines;
         }
-        machines[placed[unit]++] = current[job];
+        machines[placed[parcel]++] = current[job];
       }
     }
-    int[] tally = new int[units.machines];
-    for (int unit = 0; unit < units.count; unit++) {
-      int[] machines = spread[unit];
+    int[] tally = new int[parcels.machines];
+    for (int parcel = 0; parcel < parcels.count; parcel++) {
+      int[] machines = spread[parcel];
       if (machines != null) {
-        settle(units, unit, Arrays.copyOf(machines, placed[unit]), tally);
+        settle(parcels, parcel, Arrays.copyOf(machines, placed[parcel]), tally);
       }
     }
   }
 
-  /** Returns the moves that it takes to have a unit on an allowed machine. */
-  public int moves(int unit, int machine) {
-    int[] machines = spread[unit];
+  /** Returns the moves that it takes to have a parcel on an allowed machine. */
+  public int moves(int parcel, int machine) {
+    int[] machines = spread[parcel];
     if (machines == null) {
-      return machine == home[unit] ? least[unit] : placed[unit];
+      return machine == home[parcel] ? least[parcel] : placed[parcel];
     }
     int moves = 0;
     for (int today : machines) {
@@ -67,7 +67,7 @@ public final class Homes {
     return moves;
   }
 
-  /** Returns whether two units take the same moves on every machine. */
+  /** Returns whether two parcels take the same moves on every machine. */
   public boolean alike(int a, int b) {
     return home[a] == home[b]
         && placed[a] == placed[b]
@@ -75,21 +75,21 @@ public final class Homes {
         && Arrays.equals(spread[a], spread[b]);
   }
 
-  private void settle(Units units, int unit, int[] machines, int[] tally) {
+  private void settle(Parcels parcels, int parcel, int[] machines, int[] tally) {
     for (int machine : machines) {
       tally[machine]++;
     }
     int most = 0;
     int second = 0;
     for (int machine : machines) {
-      int here = units.allows(unit, machine) ? tally[machine] : 0;
+      int here = parcels.allows(parcel, machine) ? tally[machine] : 0;
       tally[machine] = 0;
       second = Math.max(second, Math.min(most, here));
-      home[unit] = here > most ? machine : home[unit];
+      home[parcel] = here > most ? machine : home[parcel];
       most = Math.max(most, here);
     }
-    least[unit] = machines.length - most;
-    leaving[unit] = most - second;
-    spread[unit] = second == 0 ? null : machines;
+    least[parcel] = machines.length - most;
+    leaving[parcel] = most - second;
+    spread[parcel] = second == 0 ? null : machines;
   }
 }

@@ -8,11 +8,11 @@ import io.multifit.solvers.exact.internal.engine.Rng;
 import java.util.Arrays;
 
 /**
- * Every unit on an allowed machine, changed one move at a time. It keeps count of what it breaks of
- * the other rules, and of how it stands to a goal. Others only read its fields.
+ * Every parcel on an allowed machine, changed one move at a time. It keeps count of what it breaks
+ * of the other rules, and of how it stands to a goal. Others only read its fields.
  */
 public final class Placement {
-  /** Stands for no unit. */
+  /** Stands for no parcel. */
   public static final int NONE = -1;
 
   public final RuleModel model;
@@ -22,8 +22,8 @@ public final class Placement {
   /** The number of jobs on each machine. */
   public final int[] jobs;
 
-  /** The units on each machine: the first {@link #held} of its array. */
-  public final int[][] units;
+  /** The parcels on each machine: the first {@link #held} of its array. */
+  public final int[][] parcels;
 
   public final int[] held;
 
@@ -35,7 +35,7 @@ public final class Placement {
   /** The machines that break a rule. */
   public final IndexSet troubled;
 
-  /** The units that would take fewer moves at home. */
+  /** The parcels that would take fewer moves at home. */
   public final IndexSet displaced;
 
   public final Occupancy occupancy = new Occupancy();
@@ -45,23 +45,23 @@ public final class Placement {
   private long faults;
   private int moves;
 
-  public Placement(RuleModel model, int[] machineOfUnit, Meter meter) {
+  public Placement(RuleModel model, int[] machineOfParcel, Meter meter) {
     this.model = model;
     int m = model.machines;
-    machineOf = new int[machineOfUnit.length];
+    machineOf = new int[machineOfParcel.length];
     slotOf = new int[machineOf.length];
     loads = new long[m];
     jobs = new int[m];
     held = new int[m];
     clashes = new int[m];
-    units = new int[m][Math.min(machineOf.length, machineOf.length / m + 2)];
+    parcels = new int[m][Math.min(machineOf.length, machineOf.length / m + 2)];
     missing = new IndexSet(m);
     spare = new IndexSet(m);
     troubled = new IndexSet(m);
     displaced = new IndexSet(model.countsMoves ? machineOf.length : 0);
     faults = (long) m * model.counts.fewest();
-    for (int unit = 0; unit < machineOf.length; unit++) {
-      add(unit, machineOfUnit[unit]);
+    for (int parcel = 0; parcel < machineOf.length; parcel++) {
+      add(parcel, machineOfParcel[parcel]);
     }
     goal = model.anyLoads(Goal.ANY_MOVES);
     aimAt(goal);
@@ -97,21 +97,23 @@ public final class Placement {
     return Math.max(0, model.covering ? goal.limits[machine] - load : load - goal.limits[machine]);
   }
 
-  /** Returns a unit of a machine that holds some. */
+  /** Returns a parcel of a machine that holds some. */
   public int anyOn(int machine, Rng rng) {
-    return units[machine][rng.below(held[machine])];
+    return parcels[machine][rng.below(held[machine])];
   }
 
-  /** Returns one of a machine's first units, which it puts last of those, so that none repeats. */
+  /**
+   * Returns one of a machine's first parcels, which it puts last of those, so that none repeats.
+   */
   public int draw(int machine, int first, Rng rng) {
-    int[] own = units[machine];
-    int unit = own[rng.below(first)];
+    int[] own = parcels[machine];
+    int parcel = own[rng.below(first)];
     int last = own[first - 1];
-    own[slotOf[unit]] = last;
-    slotOf[last] = slotOf[unit];
-    own[first - 1] = unit;
-    slotOf[unit] = first - 1;
-    return unit;
+    own[slotOf[parcel]] = last;
+    slotOf[last] = slotOf[parcel];
+    own[first - 1] = parcel;
+    slotOf[parcel] = first - 1;
+    return parcel;
   }
 
   public Fraction value() {
@@ -123,49 +125,49 @@ public final class Placement {
     return model.time(worst, loads[worst]);
   }
 
-  public void move(int unit, int to) {
-    int from = machineOf[unit];
-    int last = units[from][--held[from]];
-    units[from][slotOf[unit]] = last;
-    slotOf[last] = slotOf[unit];
-    account(unit, from, -1);
-    add(unit, to);
+  public void move(int parcel, int to) {
+    int from = machineOf[parcel];
+    int last = parcels[from][--held[from]];
+    parcels[from][slotOf[parcel]] = last;
+    slotOf[last] = slotOf[parcel];
+    account(parcel, from, -1);
+    add(parcel, to);
     classify(from);
     classify(to);
   }
 
-  /** Moves a unit, and another unit, unless that is {@link #NONE}, to where the first was. */
-  public void exchange(int unit, int to, int back) {
+  /** Moves a parcel, and another parcel, unless that is {@link #NONE}, to where the first was. */
+  public void exchange(int parcel, int to, int back) {
     if (back != NONE) {
-      move(back, machineOf[unit]);
+      move(back, machineOf[parcel]);
     }
-    move(unit, to);
+    move(parcel, to);
   }
 
-  private void add(int unit, int machine) {
-    if (held[machine] == units[machine].length) {
-      units[machine] = Arrays.copyOf(units[machine], 2 * held[machine]);
+  private void add(int parcel, int machine) {
+    if (held[machine] == parcels[machine].length) {
+      parcels[machine] = Arrays.copyOf(parcels[machine], 2 * held[machine]);
     }
-    slotOf[unit] = held[machine];
-    units[machine][held[machine]++] = unit;
-    machineOf[unit] = machine;
-    account(unit, machine, 1);
+    slotOf[parcel] = held[machine];
+    parcels[machine][held[machine]++] = parcel;
+    machineOf[parcel] = machine;
+    account(parcel, machine, 1);
     if (model.countsMoves) {
-      displaced.put(unit, model.homes.moves(unit, machine) > model.homes.least[unit]);
+      displaced.put(parcel, model.homes.moves(parcel, machine) > model.homes.least[parcel]);
     }
   }
 
-  private void account(int unit, int machine, int sign) {
+  private void account(int parcel, int machine, int sign) {
     faults -= countFault(machine) + clashes[machine];
-    loads[machine] += sign * model.sizes[unit];
-    jobs[machine] += sign * model.units.jobs[unit];
-    for (int group : model.units.groups[unit]) {
-      int now = occupancy.add(group, machine, sign, unit);
+    loads[machine] += sign * model.sizes[parcel];
+    jobs[machine] += sign * model.parcels.jobs[parcel];
+    for (int group : model.parcels.groups[parcel]) {
+      int now = occupancy.add(group, machine, sign, parcel);
       clashes[machine] += sign > 0 ? now - 1 : -now;
     }
     faults += countFault(machine) + clashes[machine];
     if (model.countsMoves) {
-      moves += sign * model.homes.moves(unit, machine);
+      moves += sign * model.homes.moves(parcel, machine);
     }
   }
 

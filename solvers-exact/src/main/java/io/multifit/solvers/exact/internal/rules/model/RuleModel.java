@@ -4,12 +4,12 @@ import io.multifit.Fraction;
 import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.internal.Arithmetic;
-import io.multifit.internal.JobCounts;
+import io.multifit.internal.CountRange;
+import io.multifit.internal.Parcels;
 import io.multifit.internal.Times;
-import io.multifit.internal.Units;
 import java.util.Arrays;
 
-/** An instance with rules as the searches see it: units, with sizes divided by their divisor. */
+/** An instance with rules as the searches see it: parcels, with sizes divided by their divisor. */
 public final class RuleModel {
   public final Instance instance;
   public final Objective objective;
@@ -17,8 +17,8 @@ public final class RuleModel {
   /** Whether machines must reach a demand (max-min) rather than stay within a capacity. */
   public final boolean covering;
 
-  public final Units units;
-  public final JobCounts counts;
+  public final Parcels parcels;
+  public final CountRange counts;
   public final Homes homes;
 
   /** Whether any job has a machine today, so that moves are counted. */
@@ -29,7 +29,7 @@ public final class RuleModel {
   public final long total;
   public final long divisor;
 
-  /** The work of touching one unit at random, which grows once they outgrow the caches. */
+  /** The work of touching one parcel at random, which grows once they outgrow the caches. */
   public final int touch;
 
   /**
@@ -37,23 +37,24 @@ public final class RuleModel {
    *
    * @param current each job's machine today, or nothing if moves do not count
    */
-  public RuleModel(Units units, Objective objective, int[] current) {
-    this.units = units;
+  public RuleModel(Parcels parcels, Objective objective, int[] current) {
+    this.parcels = parcels;
     this.objective = objective;
-    instance = units.instance;
+    instance = parcels.instance;
     covering = objective == Objective.MAX_MIN;
-    counts = units.counts;
-    machines = units.machines;
-    homes = new Homes(units, current);
+    counts = parcels.counts;
+    machines = parcels.machines;
+    homes = new Homes(parcels, current);
     countsMoves = Arrays.stream(current).anyMatch(machine -> machine >= 0);
     long common = 0;
-    for (int unit = 0; unit < units.count && common != 1; unit++) {
-      common = Arithmetic.gcd(units.sizes[unit], common);
+    for (int parcel = 0; parcel < parcels.count && common != 1; parcel++) {
+      common = Arithmetic.gcd(parcels.sizes[parcel], common);
     }
     divisor = Math.max(1, common);
-    sizes = divisor == 1 ? units.sizes : Arrays.stream(units.sizes).map(s -> s / divisor).toArray();
+    sizes =
+        divisor == 1 ? parcels.sizes : Arrays.stream(parcels.sizes).map(s -> s / divisor).toArray();
     total = instance.totalSize() / divisor;
-    touch = units.count < 30_000 ? 12 : units.count < 300_000 ? 25 : 50;
+    touch = parcels.count < 30_000 ? 12 : parcels.count < 300_000 ? 25 : 50;
   }
 
   /** Returns the work of a machine with this load, its initial load included, unscaled. */
@@ -92,7 +93,7 @@ public final class RuleModel {
     return new Goal(limits, moves);
   }
 
-  /** Returns the first unit whose size is at most this, or the number of units. */
+  /** Returns the first parcel whose size is at most this, or the number of parcels. */
   public int firstAtMost(long size) {
     return Arithmetic.firstAtMost(sizes, size);
   }

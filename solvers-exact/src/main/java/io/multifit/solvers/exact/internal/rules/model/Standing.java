@@ -7,7 +7,7 @@ import io.multifit.solvers.exact.internal.engine.Meter;
  * lies a ladder of goals. The call that closes the gap throws {@link Meter.Stop}.
  */
 public interface Standing {
-  /** Returns the machine of each unit in the best placement. */
+  /** Returns the machine of each parcel in the best placement. */
   int[] best();
 
   /** Returns the number of the last step, whose goal is to beat the best placement at all. */

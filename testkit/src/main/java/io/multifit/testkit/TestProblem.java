@@ -5,7 +5,7 @@ import io.multifit.Objective;
 import io.multifit.Options;
 
 /** An instance and what to optimise on it. */
-record Problem(Instance instance, Objective objective) {
+record TestProblem(Instance instance, Objective objective) {
   Options.Builder options() {
     return Options.builder().objective(objective);
   }

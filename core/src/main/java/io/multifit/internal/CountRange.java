@@ -6,14 +6,14 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /** How many jobs the rules let machines hold: from {@code fewest} to {@code most} each. */
-public record JobCounts(int jobs, int machines, int fewest, int most) {
+public record CountRange(int jobs, int machines, int fewest, int most) {
   /** Returns the range that a limit on jobs and equal counts leave. */
-  public static JobCounts of(Instance instance) {
+  public static CountRange of(Instance instance) {
     int n = instance.jobs();
     int m = instance.machines();
     boolean equal = instance.rules().equalCounts();
     int most = equal ? (int) Arithmetic.ceilDivide(n, m) : n;
-    return new JobCounts(
+    return new CountRange(
         n, m, equal ? n / m : 0, Math.min(most, instance.rules().maxJobs().orElse(n)));
   }
 
