@@ -78,7 +78,7 @@ public final class SimplexBenchmark {
     int[] counts = random.ints(rows, 1, 4).toArray();
     FitQuestion question =
         new FitQuestion(false, sizes, counts, new long[] {CAPACITY}, new int[] {3 * rows});
-    Meter meter = new Meter(work -> {});
+    Meter meter = Meter.free();
     ConfigurationLp lp =
         ConfigurationLp.strict(
             question,
@@ -150,8 +150,7 @@ public final class SimplexBenchmark {
 
   private static Lp ours(double[] demands) {
     Simplex simplex =
-        new Simplex(
-            singles(demands.length, 1, 1).toArray(new Column[0]), demands, new Meter(work -> {}));
+        new Simplex(singles(demands.length, 1, 1).toArray(new Column[0]), demands, Meter.free());
     singles(demands.length, -1, 0).forEach(simplex::add);
     return columns -> {
       columns.forEach(simplex::add);

@@ -11,7 +11,9 @@ import io.multifit.Schedule;
 import io.multifit.StopReason;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.Limits;
+import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Progress;
 import io.multifit.solvers.exact.internal.local.BinElimination;
 import io.multifit.solvers.exact.internal.lp.Knapsack;
 import io.multifit.solvers.exact.internal.lp.Prices;
@@ -19,14 +21,12 @@ import io.multifit.solvers.exact.internal.model.FitQuestion;
 import io.multifit.solvers.exact.internal.model.Groups;
 import io.multifit.solvers.exact.internal.model.Incumbent;
 import io.multifit.solvers.exact.internal.model.Model;
-import io.multifit.solvers.exact.internal.model.SearchControl;
 import io.multifit.solvers.exact.internal.model.Target;
 import io.multifit.solvers.exact.internal.tree.FitSearch;
 import io.multifit.solvers.lpt.Lpt;
 import io.multifit.solvers.multifit.internal.FirstFit;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * times the last round's work for each question, and counts no answer as a no. A question that
  * comes up again goes on where it stopped.
  */
-public final class BinCountSearch implements SearchControl {
+public final class BinCountSearch {
   private static final long FIRST_WORK = 20_000_000;
 
   /**
@@ -54,23 +54,18 @@ public final class BinCountSearch implements SearchControl {
   /** The capacity or the demand. */
   private final long limit;
 
-  private final Options options;
-  private final Limits limits;
-  private final AtomicLong workLeft;
-  private final AtomicLong questionWork = new AtomicLong();
-  private final Studies studies = new Studies();
+  private final Budget budget;
+  private final SearchCache searches = new SearchCache();
   private Schedule best;
   private int bound;
   private Proof proof;
 
-  private BinCountSearch(
-      Count first, Objective objective, long limit, Options options, Limits limits, long work) {
+  private BinCountSearch(Count first, Objective objective, long limit, Budget budget) {
     this.objective = objective;
     this.limit = limit;
-    this.options = options;
-    this.limits = limits;
+    this.budget = budget;
     sign = objective == Objective.MAKESPAN ? 1 : -1;
-    workLeft = new AtomicLong(work);
+
     best = first.schedule;
     bound = first.bound;
     proof = first.proof;
@@ -82,12 +77,14 @@ public final class BinCountSearch implements SearchControl {
       throw new IllegalArgumentException(
           "bin packing takes neither the max-min objective nor a starting schedule");
     }
-    return pack(Instance.identical(sizes, 1), capacity, options, new Limits(options), work);
+    return pack(Instance.identical(sizes, 1), capacity, Budget.of(options, work), count -> {});
   }
 
-  /** Packs the jobs of an instance without rules, whatever its machines. */
-  public static Packing pack(
-      Instance jobs, long capacity, Options options, Limits limits, long work) {
+  /**
+   * Packs the jobs of an instance without rules, whatever its machines. Unless first fit is
+   * optimal, it tells of that answer and of each better count or bound.
+   */
+  public static Packing pack(Instance jobs, long capacity, Budget budget, Consumer<Count> news) {
     Packing first = FirstFit.pack(jobs, capacity);
     if (first.isOptimal()) {
       return first;
@@ -96,26 +93,30 @@ public final class BinCountSearch implements SearchControl {
     Arrays.setAll(assignment, first::binOf);
     Schedule schedule = Schedule.of(jobs.withMachines(first.bins()), assignment);
     Count start = new Count(schedule, first.bound(), first.proof(), first.stopReason());
-    Count found =
-        BinCountStages.improve(start, Objective.MAKESPAN, capacity, options, limits, work);
+    Count found = BinCountStages.improve(start, Objective.MAKESPAN, capacity, budget, news);
     return Packing.of(found.schedule, capacity, found.bound, found.proof, found.stopReason);
   }
 
-  /** Covers more bins than a first answer does, with at most this much work. */
+  /** Packs within limits whose clock runs already. */
+  public static Packing pack(
+      Instance jobs, long capacity, Options options, Limits limits, long work) {
+    return pack(jobs, capacity, Budget.of(options, limits, work), count -> {});
+  }
+
+  /** Covers within limits whose clock runs already. */
   public static Count cover(Count first, long demand, Options options, Limits limits, long work) {
-    return BinCountStages.improve(first, Objective.MAX_MIN, demand, options, limits, work);
+    return cover(first, demand, Budget.of(options, limits, work), count -> {});
+  }
+
+  /** Covers more bins than a first answer does, and tells of each better count or bound. */
+  public static Count cover(Count first, long demand, Budget budget, Consumer<Count> news) {
+    return BinCountStages.improve(first, Objective.MAX_MIN, demand, budget, news);
   }
 
   /** Searches on from a first answer, and tells of the best one after each question. */
   static Count search(
-      Count first,
-      Objective objective,
-      long limit,
-      Options options,
-      Limits limits,
-      long work,
-      Consumer<Count> news) {
-    return new BinCountSearch(first, objective, limit, options, limits, work).improve(news);
+      Count first, Objective objective, long limit, Budget budget, Consumer<Count> news) {
+    return new BinCountSearch(first, objective, limit, budget).improve(news);
   }
 
   private int cost() {
@@ -144,17 +145,19 @@ public final class BinCountSearch implements SearchControl {
     Instance instance = best.instance().withMachines(count);
     Model model = new Model(instance, objective);
     Fraction goal = Fraction.of(limit);
-    questionWork.set(work);
-    Incumbent incumbent = new Incumbent(model, this, start(instance), goal);
-    workLeft.addAndGet(-100L * instance.jobs());
-    new Portfolio(model, incumbent, this).prove(ScheduleSearch.threads(options), studies);
+    Budget question = budget.child(work);
+    Incumbent incumbent = new Incumbent(model, Progress.NONE, start(instance), goal);
+    budget.charge(100L * instance.jobs());
+    new Portfolio(model, incumbent, question)
+        .prove(ScheduleSearch.threads(budget.options()), searches);
     Result result = incumbent.result();
     if (!objective.prefers(goal, result.value())) {
       best = result.schedule();
     } else if (objective.prefers(goal, result.bound().value())) {
       bound = count + sign;
       proof = result.bound().proof();
-      raiseByLp(model);
+      // If it is stopped, the bound keeps what it has gained, and the next question the LP.
+      Meter.untilStopped(() -> raiseByLp(model, question.meter()));
     }
   }
 
@@ -162,34 +165,23 @@ public final class BinCountSearch implements SearchControl {
    * The LP is the same for any number of bins, and its prices say how many they refute. So the
    * bound gets as far as the LP goes without a search for schedules, or a check, at each number.
    */
-  private void raiseByLp(Model model) {
+  private void raiseByLp(Model model, Meter meter) {
     Groups groups = new Groups(model);
     FitQuestion asked = groups.question(Target.reaching(model, Fraction.of(limit)));
-    Knapsack knapsack =
-        new Knapsack(
-            new Meter(
-                work -> {
-                  if (spend(work)) {
-                    throw new Meter.Stop();
-                  }
-                }));
-    try {
-      while (sign * bound < cost()) {
-        FitQuestion question =
-            new FitQuestion(
-                asked.covering, asked.sizes, asked.counts, asked.limits, new int[] {bound});
-        FitSearch search = studies.of(question, 0, List::of);
-        search.relax(Long.MAX_VALUE, knapsack);
-        Prices prices = search.refutation();
-        if (prices == null) {
-          return;
-        }
-        long more = (-prices.margin - 1) / Math.max(1, Math.abs(prices.heaviest[0]));
-        bound += sign * (int) Math.min(1 + more, cost() - sign * bound);
-        proof = BoundRaiser.proofOf(search, groups);
+    Knapsack knapsack = new Knapsack(meter);
+    while (sign * bound < cost()) {
+      FitQuestion question =
+          new FitQuestion(
+              asked.covering, asked.sizes, asked.counts, asked.limits, new int[] {bound});
+      FitSearch search = searches.of(question, 0, List::of);
+      search.relax(Long.MAX_VALUE, knapsack);
+      Prices prices = search.refutation();
+      if (prices == null) {
+        return;
       }
-    } catch (Meter.Stop stop) {
-      // The bound keeps what it has gained, and the next question the LP.
+      long more = (-prices.margin - 1) / Math.max(1, Math.abs(prices.heaviest[0]));
+      bound += sign * (int) Math.min(1 + more, cost() - sign * bound);
+      proof = BoundRaiser.proofOf(search, groups);
     }
   }
 
@@ -217,16 +209,9 @@ public final class BinCountSearch implements SearchControl {
     if (cost() == sign * bound) {
       return StopReason.OPTIMAL;
     }
-    if (cost() - sign * bound <= options.gap() * bound) {
+    if (cost() - sign * bound <= budget.options().gap() * bound) {
       return StopReason.GAP;
     }
-    return workLeft.get() <= 0 ? StopReason.WORK_LIMIT : limits.reached();
-  }
-
-  @Override
-  public boolean spend(long work) {
-    limits.spend(work);
-    long left = Math.min(workLeft.addAndGet(-work), questionWork.addAndGet(-work));
-    return left <= 0 || limits.reached() != null;
+    return budget.reached();
   }
 }

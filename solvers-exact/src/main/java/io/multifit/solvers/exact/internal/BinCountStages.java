@@ -2,19 +2,19 @@ package io.multifit.solvers.exact.internal;
 
 import io.multifit.Instance;
 import io.multifit.Objective;
-import io.multifit.Options;
 import io.multifit.Packing;
 import io.multifit.Proof;
 import io.multifit.Schedule;
 import io.multifit.SortedJobs;
 import io.multifit.StopReason;
-import io.multifit.internal.Limits;
 import io.multifit.solvers.exact.internal.BinCountSearch.Count;
 import io.multifit.solvers.exact.internal.classes.ClassPacking;
+import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.multifit.internal.FirstFit;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -32,65 +32,63 @@ final class BinCountStages implements ClassPacking.Client {
   private final Instance jobs;
   private final Objective objective;
   private final long limit;
-  private final Options options;
-  private final Limits limits;
-  private long workLeft;
+  private final Budget budget;
+  private final Consumer<Count> news;
   private volatile Count best;
   private volatile boolean abandoned;
 
   private BinCountStages(
-      Count first, Objective objective, long limit, Options options, Limits limits, long work) {
+      Count first, Objective objective, long limit, Budget budget, Consumer<Count> news) {
     jobs = first.schedule().instance();
     this.objective = objective;
     this.limit = limit;
-    this.options = options;
-    this.limits = limits;
-    workLeft = work;
+    this.budget = budget;
+    this.news = news;
     best = first;
   }
 
-  /** Improves on a first answer. The first stage sets its own work, which is taken off this. */
+  /**
+   * Improves on a first answer. The first stage sets its own work, which is taken off the budget.
+   */
   static Count improve(
-      Count first, Objective objective, long limit, Options options, Limits limits, long work) {
-    BinCountStages stages = new BinCountStages(first, objective, limit, options, limits, work);
+      Count first, Objective objective, long limit, Budget budget, Consumer<Count> news) {
+    news.accept(first);
+    BinCountStages stages = new BinCountStages(first, objective, limit, budget, news);
     return PromptStop.run(stages.jobs.jobs(), stages::run, stages::isDue, stages::abandon);
   }
 
   private Count run() {
     int gap = Math.abs(bins() - bound());
     if (bins() >= CLASS_BINS && gap > (jobs.jobs() <= FEW_JOBS ? 2 : 0) && !isCloseEnough()) {
-      try {
-        ClassPacking.improve(jobs, objective, limit, this, new Meter(this::spend));
-      } catch (Meter.Stop stop) {
-        // The best answer is up to date.
-      }
+      Meter meter = budget.overdraft(() -> abandoned || isCloseEnough());
+      Meter.untilStopped(() -> ClassPacking.improve(jobs, objective, limit, this, meter));
     }
-    long work = workLeft >= RunState.LEAST_WORK_FOR_A_JOB * jobs.jobs() ? workLeft : 0;
-    return BinCountSearch.search(
-        best, objective, limit, options, limits, abandoned ? 0 : work, better -> best = better);
+    boolean affordable = budget.left() >= RunState.LEAST_WORK_FOR_A_JOB * jobs.jobs();
+    Budget rest = affordable && !abandoned ? budget : budget.child(0);
+    return BinCountSearch.search(best, objective, limit, rest, this::take);
   }
 
-  private void spend(long work) {
-    limits.spend(work);
-    workLeft -= work;
-    if (abandoned || limits.reached() != null || isCloseEnough()) {
-      throw new Meter.Stop();
+  private void take(Count count) {
+    boolean isNews = count.bound() != bound() || count.schedule().instance().machines() != bins();
+    best = count;
+    if (isNews && !abandoned) {
+      news.accept(count);
     }
   }
 
   private boolean isCloseEnough() {
-    return Math.abs(bins() - bound()) <= options.gap() * bound();
+    return Math.abs(bins() - bound()) <= budget.options().gap() * bound();
   }
 
   private boolean isDue() {
-    StopReason reason = limits.reached();
+    StopReason reason = budget.limitReached();
     return reason == StopReason.TIME_LIMIT || reason == StopReason.CANCELLED;
   }
 
   private Count abandon() {
     abandoned = true;
     Count last = best;
-    StopReason reason = Objects.requireNonNullElse(limits.reached(), StopReason.CANCELLED);
+    StopReason reason = Objects.requireNonNullElse(budget.limitReached(), StopReason.CANCELLED);
     return new Count(last.schedule(), last.bound(), last.proof(), reason);
   }
 
@@ -106,7 +104,7 @@ final class BinCountStages implements ClassPacking.Client {
 
   @Override
   public void raise(int bound, Proof proof) {
-    best = new Count(best.schedule(), bound, proof, best.stopReason());
+    take(new Count(best.schedule(), bound, proof, best.stopReason()));
   }
 
   @Override
@@ -126,7 +124,7 @@ final class BinCountStages implements ClassPacking.Client {
     }
     if (objective == Objective.MAKESPAN ? bins < bins() : bins > bins()) {
       Schedule schedule = Schedule.ofRanks(jobs.withMachines(bins), binOfRank);
-      best = new Count(schedule, bound(), best.proof(), best.stopReason());
+      take(new Count(schedule, bound(), best.proof(), best.stopReason()));
     }
   }
 
@@ -143,7 +141,7 @@ final class BinCountStages implements ClassPacking.Client {
     }
     Schedule first = Schedule.of(rest.withMachines(bins), assignment);
     Count start = new Count(first, bound, Proof.claimed(), StopReason.FINISHED);
-    return BinCountSearch.search(start, objective, limit, options, limits, REST_WORK, count -> {})
+    return BinCountSearch.search(start, objective, limit, budget.separate(REST_WORK), count -> {})
         .schedule();
   }
 }

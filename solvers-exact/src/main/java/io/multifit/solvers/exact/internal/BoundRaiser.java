@@ -29,16 +29,16 @@ final class BoundRaiser {
 
   private final Model model;
   private final Incumbent incumbent;
-  private final Studies studies;
+  private final SearchCache searches;
   private final int thread;
   private final Meter meter;
   private final Groups groups;
   private final Knapsack knapsack;
 
-  BoundRaiser(Model model, Incumbent incumbent, Studies studies, int thread, Meter meter) {
+  BoundRaiser(Model model, Incumbent incumbent, SearchCache searches, int thread, Meter meter) {
     this.model = model;
     this.incumbent = incumbent;
-    this.studies = studies;
+    this.searches = searches;
     this.thread = thread;
     this.meter = meter;
     groups = new Groups(model);
@@ -113,7 +113,7 @@ final class BoundRaiser {
   private FitSearch study(Target target) {
     FitQuestion question = groups.question(target);
     meter.spend(20L * question.sizes.length);
-    return studies.of(
+    return searches.of(
         question, thread, () -> groups.fillingsOf(model.ranksOf(incumbent.result().schedule())));
   }
 

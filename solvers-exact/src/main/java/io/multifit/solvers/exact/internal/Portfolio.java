@@ -1,6 +1,7 @@
 package io.multifit.solvers.exact.internal;
 
 import io.multifit.Fraction;
+import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.local.LocalSearch;
 import io.multifit.solvers.exact.internal.lp.ConfigurationLp;
@@ -8,7 +9,6 @@ import io.multifit.solvers.exact.internal.model.FitQuestion;
 import io.multifit.solvers.exact.internal.model.Groups;
 import io.multifit.solvers.exact.internal.model.Incumbent;
 import io.multifit.solvers.exact.internal.model.Model;
-import io.multifit.solvers.exact.internal.model.SearchControl;
 import io.multifit.solvers.exact.internal.tree.FitSearch;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,51 +38,29 @@ final class Portfolio {
 
   private final Model model;
   private final Incumbent incumbent;
-  private final SearchControl supervisor;
+  private final Budget budget;
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private volatile boolean over;
 
   /** Whether the first thread is done with the LP, which the others would only solve again. */
   private volatile boolean relaxed;
 
-  Portfolio(Model model, Incumbent incumbent, SearchControl supervisor) {
+  Portfolio(Model model, Incumbent incumbent, Budget budget) {
     this.model = model;
     this.incumbent = incumbent;
-    this.supervisor = supervisor;
+    this.budget = budget;
   }
 
-  /** Searches until the incumbent is settled or the supervisor says stop. */
+  /** Searches until the incumbent is settled or the budget is over. */
   void prove(int threads) {
-    prove(threads, new Studies());
+    prove(threads, new SearchCache());
   }
 
   /** Goes on from earlier searches on the same jobs. */
-  void prove(int threads, Studies studies) {
+  void prove(int threads, SearchCache searches) {
     List<Thread> helpers = new ArrayList<>();
     try {
-      Meter meter = new Meter(this::account);
-      meter.flush();
-      CountingBound.apply(model, incumbent, meter);
-      LocalSearch local = new LocalSearch(model, incumbent, 0, meter);
-      for (long end = meter.after(HEAD_START + 200L * model.jobs); meter.used() < end; ) {
-        local.advance();
-      }
-      FitQuestion question =
-          Groups.count(model) > ConfigurationLp.MAX_ROWS
-              ? null
-              : new Groups(model).question(incumbent.target(0));
-      boolean withLp = question != null && FitSearch.suitsLp(question);
-      double share = question == null ? 8 : localShare(question);
-      for (int seed = 1; seed < threads && (long) seed * model.jobs <= MAX_COPIED_JOBS; seed++) {
-        boolean proves = withLp && seed < Runtime.getRuntime().maxMemory() / PROVER_BYTES;
-        helpers.add(startHelper(seed, proves ? studies : null, 2 * share));
-      }
-      BoundRaiser prover = prover(local, meter, helpers.isEmpty() ? share : share / 8, studies, 0);
-      prover.relax();
-      relaxed = true;
-      prover.search();
-    } catch (Meter.Stop stop) {
-      // The incumbent holds the answer.
+      Meter.untilStopped(() -> lead(threads, searches, helpers));
     } finally {
       over = true;
       helpers.forEach(Portfolio::await);
@@ -96,37 +74,63 @@ final class Portfolio {
     }
   }
 
+  /** The first thread's part, which starts the helpers. */
+  private void lead(int threads, SearchCache searches, List<Thread> helpers) {
+    Meter meter = meter();
+    LocalSearch local = begin(meter);
+    for (long end = meter.after(HEAD_START + 200L * model.jobs); meter.used() < end; ) {
+      local.advance();
+    }
+    FitQuestion question =
+        Groups.count(model) > ConfigurationLp.MAX_ROWS
+            ? null
+            : new Groups(model).question(incumbent.target(0));
+    boolean withLp = question != null && FitSearch.suitsLp(question);
+    double share = question == null ? 8 : localShare(question);
+    for (int seed = 1; seed < threads && (long) seed * model.jobs <= MAX_COPIED_JOBS; seed++) {
+      boolean proves = withLp && seed < Runtime.getRuntime().maxMemory() / PROVER_BYTES;
+      helpers.add(startHelper(seed, proves ? searches : null, 2 * share));
+    }
+    BoundRaiser prover = prover(local, meter, helpers.isEmpty() ? share : share / 8, searches, 0);
+    prover.relax();
+    relaxed = true;
+    prover.search();
+  }
+
   /** Runs local search alone, until it has gained nothing for as long as it took to get there. */
   void improve(long patience) {
-    try {
-      Meter meter = new Meter(this::account);
-      meter.flush();
-      CountingBound.apply(model, incumbent, meter);
-      LocalSearch local = new LocalSearch(model, incumbent, 0, meter);
-      for (long lastGain = 0; meter.used() < 2 * lastGain + patience; ) {
-        Fraction before = incumbent.result().value();
-        local.advance();
-        lastGain = incumbent.result().value().equals(before) ? lastGain : meter.used();
-      }
-    } catch (Meter.Stop stop) {
-      // The incumbent holds the answer.
-    }
+    Meter meter = meter();
+    Meter.untilStopped(
+        () -> {
+          LocalSearch local = begin(meter);
+          for (long lastGain = 0; meter.used() < 2 * lastGain + patience; ) {
+            Fraction before = incumbent.result().value();
+            local.advance();
+            lastGain = incumbent.result().value().equals(before) ? lastGain : meter.used();
+          }
+        });
+  }
+
+  /** Takes the counting bounds, and returns the first thread's local search. */
+  private LocalSearch begin(Meter meter) {
+    meter.flush();
+    CountingBound.apply(model, incumbent, meter);
+    return new LocalSearch(model, incumbent, 0, meter);
   }
 
   /** Returns a prover that gives local search this much work for each unit of its own. */
   private BoundRaiser prover(
-      LocalSearch local, Meter meter, double share, Studies studies, int thread) {
+      LocalSearch local, Meter meter, double share, SearchCache searches, int thread) {
     double[] due = {(double) meter.used()};
     Meter proverMeter =
-        new Meter(
+        meter.takingTurnsWith(
             work -> {
-              account(work);
               due[0] += share * (double) work;
               while ((double) meter.used() < due[0]) {
                 local.advance();
               }
             });
-    return new BoundRaiser(model, incumbent, studies, thread, proverMeter);
+    return new BoundRaiser(model, incumbent, searches, thread, proverMeter);
   }
 
   /** Returns local search's share by the prover's prospects. */
@@ -141,25 +145,16 @@ final class Portfolio {
     return sizes <= MANY_SIZES / 4 ? 0.5 : 2;
   }
 
-  private void account(long work) {
-    if (incumbent.isSettled() || supervisor.spend(work) || over) {
-      throw new Meter.Stop();
-    }
+  private Meter meter() {
+    return budget.meterUntil(() -> over || incumbent.isSettled());
   }
 
-  /** Starts a thread that proves too, if it is given the studies. */
-  private Thread startHelper(int seed, @Nullable Studies studies, double share) {
+  /** Starts a thread that proves too, if it is given the searches under way. */
+  private Thread startHelper(int seed, @Nullable SearchCache searches, double share) {
     Runnable task =
         () -> {
           try {
-            Meter meter = new Meter(this::account);
-            LocalSearch local = new LocalSearch(model, incumbent, seed, meter);
-            while (studies == null || !relaxed) {
-              local.advance();
-            }
-            prover(local, meter, share, studies, seed).search();
-          } catch (Meter.Stop stop) {
-            // The incumbent holds the answer.
+            Meter.untilStopped(() -> help(seed, searches, share));
           } catch (RuntimeException | Error e) {
             failure.set(e);
             over = true;
@@ -169,6 +164,15 @@ final class Portfolio {
     thread.setDaemon(true);
     thread.start();
     return thread;
+  }
+
+  private void help(int seed, @Nullable SearchCache searches, double share) {
+    Meter meter = meter();
+    LocalSearch local = new LocalSearch(model, incumbent, seed, meter);
+    while (searches == null || !relaxed) {
+      local.advance();
+    }
+    prover(local, meter, share, searches, seed).search();
   }
 
   /** A helper ends within moments, so an interruption is kept for the caller rather than obeyed. */

@@ -7,17 +7,17 @@ import io.multifit.Run;
 import io.multifit.Schedule;
 import io.multifit.StopReason;
 import io.multifit.internal.Limits;
+import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.engine.Meter;
+import io.multifit.solvers.exact.internal.engine.Progress;
 import io.multifit.solvers.exact.internal.model.Incumbent;
 import io.multifit.solvers.exact.internal.model.Model;
-import io.multifit.solvers.exact.internal.model.SearchControl;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** What the stages of one {@link ScheduleSearch} share: the best result, the work and the clock. */
-final class RunState implements SearchControl {
+final class RunState implements Progress {
   /** The search is not worth starting with less work than this for each job. */
   static final long LEAST_WORK_FOR_A_JOB = 1000;
 
@@ -30,7 +30,7 @@ final class RunState implements SearchControl {
   final Model model;
   private final Run run;
   private final Limits clock;
-  private final AtomicLong workLeft;
+  private final Budget budget;
   private volatile Result best;
   private volatile boolean abandoned;
 
@@ -39,7 +39,7 @@ final class RunState implements SearchControl {
     this.run = run;
     clock = new Limits(run.options());
     model = new Model(instance, run.options().objective());
-    workLeft = new AtomicLong(work);
+    budget = Budget.of(run, work);
     best = start.get();
   }
 
@@ -82,29 +82,21 @@ final class RunState implements SearchControl {
 
   /** Runs a stage that limits its own work, which is taken off that of the search. */
   void stage(BiConsumer<Incumbent, Meter> stage) {
-    Meter meter =
-        new Meter(
-            work -> {
-              spend(work);
-              if (run.shouldStop()) {
-                throw new Meter.Stop();
-              }
-            });
-    try {
-      meter.flush();
-      stage.accept(new Incumbent(model, this, best, null), meter);
-    } catch (Meter.Stop stop) {
-      // The best result is up to date.
-    }
+    Meter meter = budget.overdraft(() -> false);
+    Meter.untilStopped(
+        () -> {
+          meter.flush();
+          stage.accept(new Incumbent(model, this, best, null), meter);
+        });
   }
 
   /** Runs the portfolio, if enough work is left. */
   void search(Consumer<Portfolio> how) {
-    boolean affordable = workLeft.get() >= LEAST_WORK_FOR_A_JOB * model.jobs;
+    boolean affordable = budget.left() >= LEAST_WORK_FOR_A_JOB * model.jobs;
     if (affordable) {
-      how.accept(new Portfolio(model, new Incumbent(model, this, best, null), this));
+      how.accept(new Portfolio(model, new Incumbent(model, this, best, null), budget));
     }
-    if (!affordable || workLeft.get() <= 0) {
+    if (!affordable || budget.left() <= 0) {
       best = best.withStopReason(StopReason.WORK_LIMIT);
     }
   }
@@ -115,13 +107,7 @@ final class RunState implements SearchControl {
   }
 
   Meter tidyingMeter() {
-    AtomicLong done = new AtomicLong();
-    return new Meter(
-        work -> {
-          if (done.addAndGet(work) > LEAST_TIDYING && isDue()) {
-            throw new Meter.Stop();
-          }
-        });
+    return Meter.until(this::isDue, LEAST_TIDYING + 1);
   }
 
   /** An earlier schedule wins a tie. LPT's comes first, whose machines are the most even. */
@@ -143,18 +129,11 @@ final class RunState implements SearchControl {
   }
 
   @Override
-  public boolean spend(long work) {
-    run.spend(work);
-    return workLeft.addAndGet(-work) <= 0 || run.shouldStop();
-  }
-
-  @Override
   public void improved(Result found, String finder) {
     boolean keepsBound =
         model.jobs > CHECKED_JOBS && !found.isOptimal() && !found.bound().proof().isCheckable();
     Result result = keepsBound ? Result.of(found.schedule(), best.bound()) : found;
     take(result);
-    run.explain(finder + " reached value {} and bound {}", result.value(), result.bound().value());
-    run.report(result);
+    Progress.of(run).improved(result, finder);
   }
 }

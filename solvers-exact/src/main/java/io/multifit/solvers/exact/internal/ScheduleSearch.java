@@ -5,6 +5,8 @@ import io.multifit.Options;
 import io.multifit.Result;
 import io.multifit.Run;
 import io.multifit.Schedule;
+import io.multifit.SearchEffort;
+import io.multifit.Solver;
 import io.multifit.internal.Arithmetic;
 import io.multifit.solvers.exact.internal.classes.ClassScheduling;
 import io.multifit.solvers.exact.internal.engine.Meter;
@@ -60,6 +62,13 @@ public final class ScheduleSearch {
     return options.timeLimit().isPresent() || options.workLimit().isPresent()
         ? Long.MAX_VALUE
         : DEFAULT_WORK;
+  }
+
+  /** Returns the work of a search in this solver's name. */
+  public static long workFor(Solver solver, Options options) {
+    return solver.searchEffort() == SearchEffort.UNTIL_PROVEN
+        ? Long.MAX_VALUE
+        : defaultWork(options);
   }
 
   static int threads(Options options) {
@@ -197,12 +206,9 @@ public final class ScheduleSearch {
   }
 
   private void repair(JobCounts counts) {
-    try {
-      if (state.hasTimeToTidy()) {
-        state.replace(counts.repair(state.best().schedule(), state.tidyingMeter()));
-      }
-    } catch (Meter.Stop stop) {
-      // The counts stay as they are.
+    if (state.hasTimeToTidy()) {
+      Meter.untilStopped(
+          () -> state.replace(counts.repair(state.best().schedule(), state.tidyingMeter())));
     }
   }
 }

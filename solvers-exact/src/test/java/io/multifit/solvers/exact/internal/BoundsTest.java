@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** The bounds without local search, which would hide their faults. */
 class BoundsTest {
-  private final Meter meter = new Meter(work -> {});
+  private final Meter meter = Meter.free();
 
   @ParameterizedTest
   @EnumSource(Objective.class)
@@ -32,14 +32,8 @@ class BoundsTest {
       Instance instance = Questions.instance(random, trial);
       Model model = new Model(instance, objective);
       Incumbent incumbent = Questions.start(model);
-      Meter stopping =
-          new Meter(
-              work -> {
-                if (incumbent.isSettled()) {
-                  throw new Meter.Stop();
-                }
-              });
-      BoundRaiser prover = new BoundRaiser(model, incumbent, new Studies(), 0, stopping);
+      Meter stopping = Meter.until(incumbent::isSettled, 0);
+      BoundRaiser prover = new BoundRaiser(model, incumbent, new SearchCache(), 0, stopping);
       assertThrows(
           Meter.Stop.class,
           () -> {

@@ -34,7 +34,7 @@ public final class BinElimination {
         rooms[kept++] = -packing.load(bin);
       }
     }
-    RoomHeap emptiest = new RoomHeap(rooms, new Meter(work -> {}));
+    RoomHeap emptiest = new RoomHeap(rooms, Meter.free());
     SortedJobs jobs = fewer.sorted();
     int[] binOfRank = new int[jobs.count()];
     for (int rank = 0; rank < binOfRank.length; rank++) {

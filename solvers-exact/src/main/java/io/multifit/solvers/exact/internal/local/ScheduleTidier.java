@@ -42,12 +42,9 @@ public final class ScheduleTidier {
   /** Tidies until it is done or the meter stops it. */
   public static Schedule tidy(Model model, Schedule schedule, JobCounts counts, Meter meter) {
     ScheduleTidier tidier = new ScheduleTidier(model, schedule, counts, meter);
-    try {
-      if (model.jobs > 0) {
-        tidier.even(schedule);
-      }
-    } catch (Meter.Stop stop) {
+    if (model.jobs > 0) {
       // The meter only stops between moves, so the schedule is whole.
+      Meter.untilStopped(() -> tidier.even(schedule));
     }
     int[] held = JobCounts.of(model, tidier.machineOfRank);
     if (!model.instance.hasSpeeds()) {

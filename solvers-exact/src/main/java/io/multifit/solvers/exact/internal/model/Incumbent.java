@@ -5,6 +5,7 @@ import io.multifit.Fraction;
 import io.multifit.Proof;
 import io.multifit.Result;
 import io.multifit.Schedule;
+import io.multifit.solvers.exact.internal.engine.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,17 +14,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Incumbent {
   private final Model model;
-  private final SearchControl supervisor;
+  private final Progress progress;
 
   /** In a yes-or-no search, the whole value to reach; nothing better or worse is of interest. */
   private final @Nullable Fraction deadline;
 
   private volatile Result result;
 
-  public Incumbent(
-      Model model, SearchControl supervisor, Result start, @Nullable Fraction deadline) {
+  public Incumbent(Model model, Progress progress, Result start, @Nullable Fraction deadline) {
     this.model = model;
-    this.supervisor = supervisor;
+    this.progress = progress;
     this.deadline = deadline;
     result = start;
   }
@@ -80,6 +80,6 @@ public final class Incumbent {
 
   private void publish(Result better, String finder) {
     result = better;
-    supervisor.improved(better, finder);
+    progress.improved(better, finder);
   }
 }

@@ -14,7 +14,7 @@ class SubsetSumTest {
   @Test
   void subsetSumEqualsEnumeration() {
     Random random = new Random(18);
-    SubsetSum subsetSum = new SubsetSum(new Rng(0), new Meter(work -> {}));
+    SubsetSum subsetSum = new SubsetSum(new Rng(0), Meter.free());
     for (int trial = 0; trial < 3000; trial++) {
       long[] sizes = RandomInstances.sizes(random, 11);
       long limit = random.nextLong(Math.max(1, Arrays.stream(sizes).sum()));

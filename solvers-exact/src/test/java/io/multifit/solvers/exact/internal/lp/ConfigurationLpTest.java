@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ConfigurationLpTest {
   private static final long UNLIMITED = Long.MAX_VALUE;
 
-  private final Meter meter = new Meter(work -> {});
+  private final Meter meter = Meter.free();
   private final Knapsack knapsack = new Knapsack(meter);
 
   @ParameterizedTest

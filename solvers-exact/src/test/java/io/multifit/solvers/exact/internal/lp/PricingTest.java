@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PricingTest {
-  private final Knapsack knapsack = new Knapsack(new Meter(work -> {}));
+  private final Knapsack knapsack = new Knapsack(Meter.free());
 
   /** Sizes of up to 2^30 are far coarser than the table's cells. */
   @ParameterizedTest

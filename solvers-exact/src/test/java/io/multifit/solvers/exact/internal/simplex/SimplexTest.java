@@ -40,7 +40,7 @@ class SimplexTest {
               .mapToObj(all::get)
               .toArray(Column[]::new);
       double[] values = random.doubles(start.length, 0, scale).toArray();
-      Simplex simplex = new Simplex(diagonal, rightSide, start, values, new Meter(work -> {}));
+      Simplex simplex = new Simplex(diagonal, rightSide, start, values, Meter.free());
       all.forEach(simplex::add);
       assertTrue(simplex.optimize(Double.NEGATIVE_INFINITY, 100 * rows));
 

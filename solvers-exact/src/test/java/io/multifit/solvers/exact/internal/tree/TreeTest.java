@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TreeTest {
   private static final long UNLIMITED = Long.MAX_VALUE;
 
-  private final Meter meter = new Meter(work -> {});
+  private final Meter meter = Meter.free();
   private final Knapsack knapsack = new Knapsack(meter);
 
   @ParameterizedTest
@@ -151,13 +151,7 @@ class TreeTest {
       frontier.start(root(question));
       Verdict verdict = Verdict.UNKNOWN;
       while (verdict.isUnknown()) {
-        Meter fickle =
-            new Meter(
-                work -> {
-                  if (random.nextInt(60) == 0) {
-                    throw new Meter.Stop();
-                  }
-                });
+        Meter fickle = Meter.until(() -> random.nextInt(60) == 0, 0);
         try {
           verdict = BranchCutAndPrice.advance(frontier, UNLIMITED, new Knapsack(fickle));
         } catch (Meter.Stop stop) {
@@ -178,7 +172,7 @@ class TreeTest {
       frontier.start(root(question));
       boolean impossible = tree(question).isImpossible();
       IntStream.range(0, 3)
-          .mapToObj(thread -> new Knapsack(new Meter(work -> {})))
+          .mapToObj(thread -> new Knapsack(Meter.free()))
           .map(
               own ->
                   CompletableFuture.supplyAsync(

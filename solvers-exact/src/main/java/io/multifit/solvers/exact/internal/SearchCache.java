@@ -16,14 +16,14 @@ import java.util.function.Supplier;
  * The searches under way for the last few questions about one set of jobs. A question that is asked
  * again goes on where it stopped, and a new one starts from the LP of the last.
  */
-final class Studies {
+final class SearchCache {
   private static final int MAX_QUESTIONS = 8;
 
-  /** From the longest unasked to the last asked. */
-  private final List<Study> studies = new ArrayList<>();
+  /** The least recently used comes first. */
+  private final List<Entry> entries = new ArrayList<>();
 
   /** Each thread's own search of a question, and the tree that they share. */
-  private record Study(FitQuestion question, Frontier frontier, Map<Integer, FitSearch> searches) {
+  private record Entry(FitQuestion question, Frontier frontier, Map<Integer, FitSearch> searches) {
     boolean isOf(FitQuestion other) {
       return Arrays.equals(question.limits, other.limits)
           && Arrays.equals(question.machines, other.machines);
@@ -31,20 +31,20 @@ final class Studies {
   }
 
   synchronized FitSearch of(FitQuestion question, int thread, Supplier<List<Filling>> known) {
-    Study study =
-        studies.stream()
+    Entry entry =
+        entries.stream()
             .filter(each -> each.isOf(question))
             .findAny()
-            .orElseGet(() -> new Study(question, new Frontier(), new HashMap<>()));
-    FitSearch search = study.searches.get(thread);
+            .orElseGet(() -> new Entry(question, new Frontier(), new HashMap<>()));
+    FitSearch search = entry.searches.get(thread);
     if (search == null) {
-      search = new FitSearch(question, start(question, thread, known), study.frontier, thread > 0);
-      study.searches.put(thread, search);
+      search = new FitSearch(question, start(question, thread, known), entry.frontier, thread > 0);
+      entry.searches.put(thread, search);
     }
-    studies.remove(study);
-    studies.add(study);
-    if (studies.size() > MAX_QUESTIONS) {
-      studies.remove(0);
+    entries.remove(entry);
+    entries.add(entry);
+    if (entries.size() > MAX_QUESTIONS) {
+      entries.remove(0);
     }
     return search;
   }
@@ -53,9 +53,9 @@ final class Studies {
   private WarmStart start(FitQuestion question, int thread, Supplier<List<Filling>> known) {
     WarmStart start = null;
     long nearest = Long.MAX_VALUE;
-    for (Study study : studies) {
-      FitSearch search = study.searches.getOrDefault(thread, study.searches.get(0));
-      long looser = (question.limits[0] - study.question.limits[0]) * (question.covering ? -1 : 1);
+    for (Entry entry : entries) {
+      FitSearch search = entry.searches.getOrDefault(thread, entry.searches.get(0));
+      long looser = (question.limits[0] - entry.question.limits[0]) * (question.covering ? -1 : 1);
       if (search != null && looser >= 0 && looser <= nearest) {
         nearest = looser;
         start = search.warmStart().withSeed(1 + thread);
