@@ -1,5 +1,6 @@
 package io.multifit;
 
+import io.multifit.internal.Pieces;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,7 +37,7 @@ public final class Covering {
    *
    * @param binOfJob each job's bin, counted from 0, or {@link #LEFT_OVER}; the array is copied
    * @param bound a number of bins that no covering exceeds
-   * @param proof why, without the rules, one machine more than that cannot all reach the demand
+   * @param proof why one machine more than that cannot all reach the demand: see {@link #proves}
    * @throws IllegalArgumentException if a bin falls short, a rule is broken or the bound does not
    *     hold
    */
@@ -56,9 +57,25 @@ public final class Covering {
     if (Arrays.stream(loads).anyMatch(load -> load < demand)) {
       throw new IllegalArgumentException("the bins do not all reach the demand " + demand);
     }
-    Instance more = jobs.withoutRules().withMachines(bound + 1);
-    Bound.of(more, Objective.MAX_MIN, Fraction.of(demand - 1), proof);
+    if (proof.isCheckable() && !proves(jobs, demand, bound, proof)) {
+      throw new IllegalArgumentException(
+          "the " + proof + " proof does not establish the bound of " + bound + " bins");
+    }
     return new Covering(assignment, loads, demand, bound, proof, stopReason);
+  }
+
+  /**
+   * Checks, without covering anything, that one machine more than a bound cannot all reach the
+   * demand. The proof speaks of the jobs without their rules. Under a limit of K jobs it may also
+   * speak of just the K largest for each machine, with that limit.
+   */
+  public static boolean proves(Instance jobs, long demand, int bound, Proof proof) {
+    Fraction missed = Fraction.of(demand - 1);
+    Instance all = jobs.withoutRules().withMachines(bound + 1);
+    return (jobs.rules().maxJobs().isPresent()
+            && ProofCheck.accepts(
+                Pieces.largest(jobs, bound + 1), Objective.MAX_MIN, missed, proof))
+        || ProofCheck.accepts(all, Objective.MAX_MIN, missed, proof);
   }
 
   /** Checks the rules on a schedule with the leftovers on a last machine, which may be crowded. */

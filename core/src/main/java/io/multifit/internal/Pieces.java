@@ -94,6 +94,20 @@ public final class Pieces {
     return builder.build();
   }
 
+  /**
+   * Returns as many of the largest jobs as the limit on jobs lets into so many machines, with no
+   * other rule. No covering needs the rest: a larger job can always take the place of a smaller.
+   */
+  public static Instance largest(Instance jobs, int machines) {
+    if (jobs.rules().maxJobs().isEmpty()) {
+      return jobs.withoutRules().withMachines(machines);
+    }
+    int most = jobs.rules().maxJobs().getAsInt();
+    long[] sizes = new long[(int) Math.min(jobs.jobs(), (long) most * machines)];
+    Arrays.setAll(sizes, jobs.sorted()::size);
+    return Instance.builder(sizes).machines(machines).maxJobs(most).build();
+  }
+
   private static Pieces plain(Instance instance) {
     SortedJobs sorted = instance.sorted();
     int lengths = 0;

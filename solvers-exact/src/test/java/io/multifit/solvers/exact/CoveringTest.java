@@ -2,6 +2,7 @@ package io.multifit.solvers.exact;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,8 +17,11 @@ import io.multifit.UnsupportedProblemException;
 import io.multifit.solvers.lpt.Lpt;
 import io.multifit.solvers.multifit.MultiFit;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class CoveringTest {
@@ -78,6 +82,39 @@ class CoveringTest {
     int free = BinCovering.auto(sizes, 3000, DEFAULTS).bound();
     assertTrue(free < ruled.totalSize() / 3000);
     assertTrue(BinCovering.cover(ruled, 3000, new Auto(), DEFAULTS).bound() <= free);
+  }
+
+  @Test
+  void theBoundCountsOnlyTheLargestJobsThatTheBinsMayHold() {
+    long[] sizes = LongStream.rangeClosed(1, 100).toArray();
+    Instance jobs = Instance.builder(sizes).machines(1).maxJobs(3).build();
+    Covering covering = BinCovering.cover(jobs, 250, new Auto(), DEFAULTS);
+    assertEquals(11, covering.bins());
+    assertEquals(11, covering.bound());
+    assertTrue(Covering.proves(jobs, 250, 11, covering.proof()));
+    assertFalse(Covering.proves(jobs.withoutRules(), 250, 11, covering.proof()));
+  }
+
+  @Test
+  void noProofUnderALimitOnJobsGoesBelowTheOptimum() {
+    Random random = new Random(3);
+    int tight = 0;
+    for (int trial = 0; trial < 1000; trial++) {
+      Instance free = BinsByBruteForce.jobs(random, 30, false);
+      Instance jobs = free.toBuilder().maxJobs(1 + random.nextInt(3)).build();
+      long demand = 1 + random.nextLong(50);
+      int most = BinsByBruteForce.mostBins(jobs, demand);
+      Map<Long, Long> weights = new HashMap<>();
+      Arrays.stream(jobs.sizes()).forEach(size -> weights.put(size, random.nextLong(3)));
+      int t = random.nextInt(3);
+      for (Proof proof :
+          List.of(
+              Proof.average(), Proof.largest(t), Proof.counting(t, 1), Proof.weights(weights))) {
+        assertFalse(most > 0 && Covering.proves(jobs, demand, most - 1, proof), jobs + " " + proof);
+        tight += Covering.proves(jobs, demand, most, proof) ? 1 : 0;
+      }
+    }
+    assertTrue(tight > 1000, tight + " proofs were tight");
   }
 
   @Test

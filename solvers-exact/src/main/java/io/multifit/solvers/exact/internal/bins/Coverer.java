@@ -1,6 +1,7 @@
 package io.multifit.solvers.exact.internal.bins;
 
 import io.multifit.Bound;
+import io.multifit.Capability;
 import io.multifit.Covering;
 import io.multifit.Fraction;
 import io.multifit.Instance;
@@ -20,9 +21,11 @@ import io.multifit.solvers.exact.internal.stock.Cutting;
 import io.multifit.solvers.exact.internal.stock.Effort;
 import io.multifit.solvers.exact.internal.stock.Greedy;
 import io.multifit.solvers.exact.internal.stock.Inquiry;
+import io.multifit.solvers.exact.internal.stock.MixInstance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -39,6 +42,9 @@ public final class Coverer {
 
   /** Machines that have reached the demand already, for leftovers that a rule keeps out of bins. */
   private final int spares;
+
+  /** Whether the limit on jobs is the only rule. The leftovers are then the smallest jobs. */
+  private final boolean onlyCounts;
 
   private List<Batch> best = List.of();
   private int bound;
@@ -61,7 +67,8 @@ public final class Coverer {
     this.demand = demand;
     pieces = Pieces.of(jobs, 0);
     int apart = jobs.hasRules() ? Greedy.firstFit(pieces, BOUNDLESS, 0).mix()[0] : 1;
-    spares = apart > 1 ? apart : 0;
+    onlyCounts = jobs.rules().inForce().equals(Set.of(Capability.MAX_JOBS));
+    spares = apart > 1 && !onlyCounts ? apart : 0;
     findSimpleBound();
   }
 
@@ -91,7 +98,7 @@ public final class Coverer {
       bound = found.bound();
       proof = found.proof();
       if (found.schedule().instance().machines() > bins()) {
-        take(found.schedule(), found.schedule().instance().machines());
+        best = patterns(found.schedule(), found.schedule().instance().machines());
       }
       return finish(found.stopReason());
     }
@@ -117,14 +124,13 @@ public final class Coverer {
 
   /** Bisects for the fewest machines that the simple bound keeps from all reaching the demand. */
   private void findSimpleBound() {
-    Instance plain = jobs.withoutRules();
     bound = (int) Math.min(jobs.jobs(), jobs.totalSize() / demand);
     Inquiry.seekLeast(
         0,
         bound,
         bound,
         count -> {
-          Bound simple = Bound.simple(plain.withMachines(count + 1), Objective.MAX_MIN);
+          Bound simple = Bound.simple(Pieces.largest(jobs, count + 1), Objective.MAX_MIN);
           boolean tooMany = simple.value().compareTo(Fraction.of(demand)) < 0;
           bound = tooMany ? count : bound;
           proof = tooMany ? simple.proof() : proof;
@@ -137,10 +143,17 @@ public final class Coverer {
   private void takeBoundWithoutRules() {
     long work = Math.min(Packer.SIDE_WORK, effort.workLeft() / 4);
     Options share = effort.question().cancellation(() -> effort.limits.reached() != null).build();
-    Covering free = new Coverer(jobs.withoutRules(), demand, exact, share, work).search();
+    Instance usable = Pieces.largest(jobs, bound).withoutRules();
+    Covering free = new Coverer(usable, demand, exact, share, work).search();
     effort.spend(Math.min(work, effort.options.workLimit().orElse(Long.MAX_VALUE) / 4));
-    bound = free.bound();
-    proof = free.proof();
+    if (free.bound() < bound) {
+      lower(free.bound(), free.proof(), Proof.search());
+    }
+  }
+
+  private void lower(int count, Proof why, Proof otherwise) {
+    bound = count;
+    proof = !jobs.hasRules() || Covering.proves(jobs, demand, count, why) ? why : otherwise;
   }
 
   private Options.Builder paidFor(long work) {
@@ -163,15 +176,15 @@ public final class Coverer {
         stride,
         fewer -> {
           int count = top - fewer;
+          MixInstance largest = onlyCounts ? largestPieces(count) : null;
+          Instance asked = largest == null ? machines(count) : largest.instance;
           Inquiry inquiry =
-              Inquiry.ask(
-                  solver, machines(count), Objective.MAX_MIN, demand, options.get(), effort);
+              Inquiry.ask(solver, asked, Objective.MAX_MIN, demand, options.get(), effort);
           Schedule schedule = inquiry.schedule();
           if (schedule != null) {
-            take(schedule, count);
+            best = largest == null ? patterns(schedule, count) : largest.batches(schedule);
           } else if (inquiry.isRefuted() && count <= bound) {
-            bound = count - 1;
-            proof = jobs.hasRules() ? underRules : inquiry.refutation();
+            lower(count - 1, inquiry.refutation(), underRules);
           }
           return schedule != null;
         },
@@ -192,10 +205,19 @@ public final class Coverer {
     return jobs.toBuilder().machines(loads.length).initialLoads(loads).build();
   }
 
-  private void take(Schedule schedule, int count) {
+  private MixInstance largestPieces(int bins) {
+    int[] usable = pieces.counts();
+    long places = (long) bins * pieces.jobLimit();
+    for (int length = 0; length < usable.length; places -= usable[length++]) {
+      usable[length] = (int) Math.min(usable[length], places);
+    }
+    return new MixInstance(pieces, usable, BOUNDLESS, new int[] {bins});
+  }
+
+  private List<Batch> patterns(Schedule schedule, int count) {
     int machines = schedule.instance().machines();
-    best =
-        Cutting.patterns(pieces, pieces.counts(), machines, schedule::machineOf).subList(0, count);
+    return Cutting.patterns(pieces, pieces.counts(), machines, schedule::machineOf)
+        .subList(0, count);
   }
 
   private int bins() {
