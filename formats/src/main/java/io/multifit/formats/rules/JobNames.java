@@ -14,7 +14,7 @@ final class JobNames {
   JobNames(Workload workload) {
     for (int index = 0; index < workload.jobs(); index++) {
       indexesOfName
-          .computeIfAbsent(Spelling.composed(of(workload, index)), name -> new ArrayList<>(1))
+          .computeIfAbsent(CellText.composed(of(workload, index)), name -> new ArrayList<>(1))
           .add(index);
     }
   }
@@ -26,7 +26,7 @@ final class JobNames {
 
   /** Returns the indexes of the jobs. Text that is some job's name is never a pattern. */
   List<Integer> matching(String text) {
-    String pattern = Spelling.composed(text);
+    String pattern = CellText.composed(text);
     List<Integer> named = indexesOfName.get(pattern);
     if (named != null || pattern.indexOf('*') < 0) {
       return named == null ? List.of() : named;

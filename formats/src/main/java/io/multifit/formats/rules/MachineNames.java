@@ -34,7 +34,7 @@ public final class MachineNames {
       String name = machines.name(machine).orElseThrow();
       names.add(name);
       exact.put(name, machine);
-      caseless.merge(Spelling.caseless(name), machine, (first, second) -> AMBIGUOUS);
+      caseless.merge(CellText.caseless(name), machine, (first, second) -> AMBIGUOUS);
     }
     numbered = names.stream().noneMatch(name -> number(name) > 0);
   }
@@ -48,7 +48,7 @@ public final class MachineNames {
   /** Returns the machine, counted from 0. */
   OptionalInt find(String label) {
     int named =
-        exact.getOrDefault(label, caseless.getOrDefault(Spelling.caseless(label), AMBIGUOUS));
+        exact.getOrDefault(label, caseless.getOrDefault(CellText.caseless(label), AMBIGUOUS));
     int machine = named < 0 && numbered ? number(label) - 1 : named;
     return machine >= 0 && machine < count ? OptionalInt.of(machine) : OptionalInt.empty();
   }

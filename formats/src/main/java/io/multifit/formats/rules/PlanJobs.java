@@ -65,7 +65,7 @@ final class PlanJobs {
       boolean positioned = !workload.hasNames() && !entry.name().isEmpty();
       int index = positioned ? MachineNames.number(entry.name()) - 1 : entry.index();
       Optional<BigDecimal> size = sizes.apply(entry.size()).map(BigDecimal::stripTrailingZeros);
-      olds.add(new Old(Spelling.restored(entry.name()), index, size, machine));
+      olds.add(new Old(CellText.restored(entry.name()), index, size, machine));
     }
     olds.sort(ORDER);
     if (workload.hasNames()) {
@@ -80,7 +80,7 @@ final class PlanJobs {
   private void matchNames(List<Old> olds, int[] order) {
     Map<String, List<Integer>> jobsOfName = new HashMap<>();
     for (int index : order) {
-      String name = Spelling.restored(JobNames.of(workload, index));
+      String name = CellText.restored(JobNames.of(workload, index));
       jobsOfName.computeIfAbsent(name, key -> new ArrayList<>(1)).add(index);
     }
     Map<String, List<Old>> oldsOfName = new TreeMap<>();
@@ -156,7 +156,7 @@ final class PlanJobs {
         take(old.index, old);
       }
     }
-    // Where sizes only changed, no more jobs differ by position than by size.
+    // Resizing k jobs changes k positions and removes at most k sizes. More suggests a shift.
     int vanished = surplus.values().stream().mapToInt(count -> Math.max(0, count)).sum();
     if (resized > 0 && (olds.size() != workload.jobs() || resized > vanished)) {
       origin.warn(

@@ -52,8 +52,8 @@ public final class PlanTable {
     boolean isResult = List.of(machine, index, name, size).equals(List.of(0, 1, 2, 3));
     List<String> labels =
         table.rows().stream()
-            .map(row -> Spelling.restored(row.cell(machine)))
-            .filter(label -> !label.isEmpty() && (isResult || !Spelling.isPlaceholder(label)))
+            .map(row -> CellText.restored(row.cell(machine)))
+            .filter(label -> !label.isEmpty() && (isResult || !CellText.isPlaceholder(label)))
             .distinct()
             .sorted(NATURAL)
             .toList();
@@ -61,7 +61,7 @@ public final class PlanTable {
     labels.forEach(label -> positions.put(label, positions.size()));
     List<EarlierPlan.Entry> entries = new ArrayList<>();
     for (TableRow row : table.rows()) {
-      int position = positions.getOrDefault(Spelling.restored(row.cell(machine)), NONE);
+      int position = positions.getOrDefault(CellText.restored(row.cell(machine)), NONE);
       int copies = whole(row, quantity, 1);
       if (copies > InputLimits.JOBS - entries.size()) {
         throw table

@@ -51,7 +51,7 @@ public final class RuleMatching {
     this.input = input;
     this.notes = notes;
     if (request.table().isPresent()) {
-      origin = heard(request.table().get().origin(), notes);
+      origin = withNotes(request.table().get().origin(), notes);
       groups = request.table().get().match(input.workload(), origin)::groups;
     } else {
       origin = new Origin(input.workload().source(), "line", notes);
@@ -96,7 +96,7 @@ public final class RuleMatching {
                         earlier -> new CopySwaps(earlier, together, apart, allowed))));
   }
 
-  /** Beside sizes in GB or minutes, a small bare number was hardly meant as bytes or seconds. */
+  /** Reads a load. A bare "30" beside sizes such as "20m" is 30 seconds, so it brings a warning. */
   private BigDecimal load(String text) {
     Workload workload = input.workload();
     BigDecimal load = input.amount(text);
@@ -159,8 +159,8 @@ public final class RuleMatching {
     Map<String, String> spellings = new HashMap<>();
     List<String> twins = new ArrayList<>();
     for (Group group : found) {
-      String caseless = Spelling.caseless(group.cell());
-      if (Spelling.isPlaceholder(group.cell()) && group.indexes().size() > 1) {
+      String caseless = CellText.caseless(group.cell());
+      if (CellText.isPlaceholder(group.cell()) && group.indexes().size() > 1) {
         origin.warn(
             Note.Kind.ASSUMED,
             group.indexes().size(),
@@ -192,7 +192,7 @@ public final class RuleMatching {
 
   private Start start(
       EarlierPlan plan, Machines machines, Objective objective, Function<int[], CopySwaps> swaps) {
-    Origin from = heard(plan.origin(), notes);
+    Origin from = withNotes(plan.origin(), notes);
     List<String> forgotten = request.forgotten(objective);
     if (!forgotten.isEmpty()) {
       from.warn(
@@ -222,8 +222,10 @@ public final class RuleMatching {
     }
   }
 
-  /** A file is read once, but what is said of it belongs to each workload that it is applied to. */
-  private static Origin heard(Origin file, Notes notes) {
+  /**
+   * Returns the file's origin with this workload's notes, since one file may serve many workloads.
+   */
+  private static Origin withNotes(Origin file, Notes notes) {
     return new Origin(file.name(), file.lineWord(), notes);
   }
 }

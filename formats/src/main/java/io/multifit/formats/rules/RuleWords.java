@@ -16,6 +16,7 @@ import java.util.function.IntUnaryOperator;
 /** Puts rules, their violations and their conflicts in the user's own names. */
 public final class RuleWords {
   private static final int MOST_NAMED = 4;
+  private static final int MOST_LISTED = 6;
 
   private final RuleSet rules;
   private final Workload workload;
@@ -98,10 +99,26 @@ public final class RuleWords {
     String which = String.join("; ", involved);
     return conflict.kind() == Conflict.Kind.COMBINATION
         ? "these cannot all hold: " + which
-        : conflict.describe(this::job, this::lane).replace("a machine may", "a " + lane + " may")
-            + " ("
-            + which
-            + ")";
+        : cause(conflict) + " (" + which + ")";
+  }
+
+  private String cause(Conflict conflict) {
+    return switch (conflict.kind()) {
+      case GROUP_TOO_LARGE ->
+          "%s stay together, and a %s may hold %s"
+              .formatted(jobs(conflict), lane, count(conflict.available(), "job"));
+      default -> conflict.describe(this::job, this::lane);
+    };
+  }
+
+  /** Returns "a", "a, b and c", or the first few "and 7 more". */
+  private String jobs(Conflict conflict) {
+    List<Integer> jobs = conflict.jobs();
+    List<String> first =
+        jobs.stream().limit(Math.min(jobs.size(), MOST_LISTED) - 1).map(this::job).toList();
+    int rest = jobs.size() - first.size();
+    String last = rest == 1 ? job(jobs.get(first.size())) : rest + " more";
+    return first.isEmpty() ? last : String.join(", ", first) + " and " + last;
   }
 
   private String crowded(Group group, int lanes) {

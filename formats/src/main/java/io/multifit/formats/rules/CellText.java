@@ -8,12 +8,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The ways in which one name may be written in two files. */
-final class Spelling {
+final class CellText {
   private static final Pattern ESCAPE = Pattern.compile("\\\\u([0-9a-f]{4})");
   private static final Pattern GUARD = Pattern.compile("'\\s*[-=+@＝＋－＠]");
   private static final Set<String> BLANKS = Set.of("-", "–", "—", "n/a", "none", "null", "nan");
 
-  private Spelling() {}
+  private CellText() {}
 
   /** Joins letters and their accents, which macOS keeps apart in file names. */
   static String composed(String text) {
