@@ -15,10 +15,10 @@ import io.multifit.StopReason;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.internal.BinCountSearch;
+import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.model.Filling;
 import io.multifit.solvers.exact.internal.stock.Batch;
 import io.multifit.solvers.exact.internal.stock.Cutting;
-import io.multifit.solvers.exact.internal.stock.Effort;
 import io.multifit.solvers.exact.internal.stock.Greedy;
 import io.multifit.solvers.exact.internal.stock.Inquiry;
 import io.multifit.solvers.exact.internal.stock.MixInstance;
@@ -37,7 +37,7 @@ public final class Coverer {
   private final Instance jobs;
   private final long demand;
   private final Solver exact;
-  private final Effort effort;
+  private final Budget budget;
   private final Pieces pieces;
 
   /** Machines that have reached the demand already, for leftovers that a rule keeps out of bins. */
@@ -60,7 +60,7 @@ public final class Coverer {
     if (demand < 1) {
       throw new IllegalArgumentException("the demand is " + demand + ": it must be 1 or more");
     }
-    effort = new Effort(options, work);
+    budget = Budget.of(options, work);
     Preconditions.requireConsistent(jobs, exact);
     this.exact = exact;
     this.jobs = jobs;
@@ -80,7 +80,7 @@ public final class Coverer {
         takeBoundWithoutRules();
       }
       for (long work = FIRST_WORK + 500L * jobs.jobs();
-          canAsk() && !isSettled() && effort.reached() == null;
+          canAsk() && !isSettled() && !budget.isOver();
           work = Arithmetic.saturatedProduct(work, 3)) {
         long each = work;
         seek(exact, () -> paidFor(each), (bound - bins()) / 4 + 1, Proof.search());
@@ -92,9 +92,8 @@ public final class Coverer {
           BinCountSearch.cover(
               new BinCountSearch.Count(schedule, bound, proof, StopReason.FINISHED),
               demand,
-              effort.options,
-              effort.limits,
-              effort.workLeft());
+              budget.separate(budget.left()),
+              count -> {});
       bound = found.bound();
       proof = found.proof();
       if (found.schedule().instance().machines() > bins()) {
@@ -102,7 +101,7 @@ public final class Coverer {
       }
       return finish(found.stopReason());
     }
-    return finish(isSettled() ? StopReason.GAP : effort.stopReason());
+    return finish(isSettled() ? StopReason.GAP : budget.stopReason());
   }
 
   /** Lets a solver place the jobs. The greedy rule stands in if it covers no bin. */
@@ -110,7 +109,7 @@ public final class Coverer {
     int simple = bound;
     Proof simpleProof = proof;
     if (canAsk()) {
-      seek(solver, effort::question, 1, Proof.claimed());
+      seek(solver, budget::question, 1, Proof.claimed());
     }
     List<Batch> greedy = Greedy.cover(pieces, demand);
     if (bound < Math.max(bins(), count(greedy))) {
@@ -119,7 +118,7 @@ public final class Coverer {
       proof = simpleProof;
     }
     best = best.isEmpty() ? greedy : best;
-    return finish(effort.stopReason());
+    return finish(budget.stopReason());
   }
 
   /** Bisects for the fewest machines that the simple bound keeps from all reaching the demand. */
@@ -141,11 +140,11 @@ public final class Coverer {
 
   /** Rules only take coverings away, and without them the LP gives a bound that can be checked. */
   private void takeBoundWithoutRules() {
-    long work = Math.min(Packer.SIDE_WORK, effort.workLeft() / 4);
-    Options share = effort.question().cancellation(() -> effort.limits.reached() != null).build();
+    long work = Math.min(Packer.SIDE_WORK, budget.left() / 4);
+    Options share = budget.question().cancellation(() -> budget.limitReached() != null).build();
     Instance usable = Pieces.largest(jobs, bound).withoutRules();
     Covering free = new Coverer(usable, demand, exact, share, work).search();
-    effort.spend(Math.min(work, effort.options.workLimit().orElse(Long.MAX_VALUE) / 4));
+    budget.spend(Math.min(work, budget.options().workLimit().orElse(Long.MAX_VALUE) / 4));
     if (free.bound() < bound) {
       lower(free.bound(), free.proof(), Proof.search());
     }
@@ -157,8 +156,8 @@ public final class Coverer {
   }
 
   private Options.Builder paidFor(long work) {
-    long allowed = Math.min(work, effort.workLeft());
-    effort.spend(allowed);
+    long allowed = Math.min(work, budget.left());
+    budget.spend(allowed);
     return Options.builder().workLimit(allowed);
   }
 
@@ -179,7 +178,7 @@ public final class Coverer {
           MixInstance largest = onlyCounts ? largestPieces(count) : null;
           Instance asked = largest == null ? machines(count) : largest.instance;
           Inquiry inquiry =
-              Inquiry.ask(solver, asked, Objective.MAX_MIN, demand, options.get(), effort);
+              Inquiry.ask(solver, asked, Objective.MAX_MIN, demand, options.get(), budget);
           Schedule schedule = inquiry.schedule();
           if (schedule != null) {
             best = largest == null ? patterns(schedule, count) : largest.batches(schedule);
@@ -188,7 +187,7 @@ public final class Coverer {
           }
           return schedule != null;
         },
-        () -> effort.reached() != null);
+        () -> budget.isOver());
   }
 
   /** An instance's work must fit a {@code long}, that of the spare machines included. */
@@ -229,7 +228,7 @@ public final class Coverer {
   }
 
   private boolean isSettled() {
-    return bound - bins() <= effort.options.gap() * bound && (bins() > 0 || bound == 0);
+    return bound - bins() <= budget.options().gap() * bound && (bins() > 0 || bound == 0);
   }
 
   private Covering finish(StopReason reason) {

@@ -8,8 +8,8 @@ import io.multifit.internal.Arithmetic;
 import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.internal.BinCountSearch;
+import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.stock.Cutting;
-import io.multifit.solvers.exact.internal.stock.Effort;
 import io.multifit.solvers.exact.internal.stock.Greedy;
 import io.multifit.solvers.exact.internal.stock.MixSearch;
 import java.util.Arrays;
@@ -24,26 +24,26 @@ final class FirstCutting {
 
   private FirstCutting() {}
 
-  static Cutting of(Instance jobs, Pieces pieces, Stock stock, Solver exact, Effort effort) {
+  static Cutting of(Instance jobs, Pieces pieces, Stock stock, Solver exact, Budget budget) {
     Cutting best = Greedy.firstFit(pieces, stock, 0);
-    if (effort.reached() != null || MixSearch.hasPatterns(pieces, stock)) {
+    if (budget.isOver() || MixSearch.hasPatterns(pieces, stock)) {
       return best;
     }
-    long work = Math.min(Packer.SIDE_WORK, effort.workLeft() / 4);
+    long work = Math.min(Packer.SIDE_WORK, budget.left() / 4);
     Pieces classes = Pieces.of(Pieces.resized(jobs, roundedUp(jobs, stock)), stock.kerf());
     if (classes.size(0) <= Kinds.room(stock, 0) && MixSearch.hasPatterns(classes, stock)) {
       Cutting start = Greedy.firstFit(classes, stock, 0);
       Cutting rounded =
-          MixSearch.run(classes, stock, exact, effort.with(work, 0.001), start).best();
+          MixSearch.run(classes, stock, exact, budget.separate(work, 0.001), start).best();
       best = best.orBetter(Cutting.of(pieces, stock, rounded.schedule(jobs)));
-      effort.charge(work);
+      budget.charge(work);
     }
-    if (!pieces.hasRules() && effort.reached() == null) {
+    if (!pieces.hasRules() && !budget.isOver()) {
       Packing largest =
           BinCountSearch.pack(
-              pieces.instance(), Kinds.room(stock, 0), effort.options, effort.limits, work);
+              pieces.instance(), Kinds.room(stock, 0), budget.separate(work), count -> {});
       best = best.orBetter(Cutting.of(pieces, stock, largest.schedule()));
-      effort.charge(work);
+      budget.charge(work);
     }
     return best;
   }

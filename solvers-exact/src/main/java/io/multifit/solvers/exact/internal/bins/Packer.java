@@ -14,8 +14,8 @@ import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.internal.BinCountSearch;
 import io.multifit.solvers.exact.internal.ScheduleSearch;
+import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.stock.Cutting;
-import io.multifit.solvers.exact.internal.stock.Effort;
 import io.multifit.solvers.exact.internal.stock.MixSearch;
 import io.multifit.solvers.multifit.internal.FirstFit;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ public final class Packer {
   private final Stock stock;
 
   private final Solver exact;
-  private final Effort effort;
+  private final Budget budget;
   private final boolean plain;
 
   /**
@@ -45,7 +45,7 @@ public final class Packer {
    */
   public Packer(Instance jobs, Stock stock, Solver exact, Options options, long work) {
     Preconditions.requireNeutral(options);
-    effort = new Effort(options, work);
+    budget = Budget.of(options, work);
     Preconditions.requireConsistent(jobs, exact);
     this.jobs = jobs;
     offered = stock;
@@ -99,7 +99,7 @@ public final class Packer {
       return fromPlain(FirstFit.pack(withKerf(), Kinds.room(stock, 0)));
     }
     Pieces pieces = pieces();
-    MixSearch search = search(pieces, stock, effort.with(0, 0));
+    MixSearch search = search(pieces, stock, budget.separate(0, 0));
     return finish(search.best(), search, StopReason.FINISHED);
   }
 
@@ -108,38 +108,37 @@ public final class Packer {
       long room = Kinds.room(stock, 0);
       return fewerPatterns(
           fromPlain(
-              BinCountSearch.pack(
-                  withKerf(), room, effort.options, effort.limits, effort.workLeft())));
+              BinCountSearch.pack(withKerf(), room, budget.separate(budget.left()), count -> {})));
     }
     Pieces pieces = pieces();
-    MixSearch search = search(pieces, stock, effort);
+    MixSearch search = search(pieces, stock, budget);
     if (search.best().excess() > 0) {
       throw shortage(pieces, search);
     }
     Packing packing = finish(search.best(), search, search.stopReason());
     return stock.isPriced()
-        ? search.leastStockAtBestPrice(effort.with(SIDE_WORK, 0)).withBoundOf(packing)
+        ? search.leastStockAtBestPrice(budget.separate(SIDE_WORK, 0)).withBoundOf(packing)
         : packing;
   }
 
   private Packing byAsking(Solver solver) {
     Pieces pieces = pieces();
-    SolverPacking asked = new SolverPacking(solver, pieces, stock, effort);
+    SolverPacking asked = new SolverPacking(solver, pieces, stock, budget);
     if (plain) {
       Packing first = FirstFit.pack(pieces.instance(), Kinds.room(stock, 0));
       Schedule bins = asked.from(new int[] {first.bound()}).schedule(jobs);
       int count = bins.instance().machines();
       // A bound that a packing disproves was only a claim, and is dropped.
       return asked.tooFew >= first.bound() && asked.tooFew < Math.min(count, first.bins())
-          ? ofOneKind(bins, count, asked.tooFew + 1, asked.proof, effort.stopReason())
-          : ofOneKind(bins, count, first.bound(), first.proof(), effort.stopReason());
+          ? ofOneKind(bins, count, asked.tooFew + 1, asked.proof, budget.stopReason())
+          : ofOneKind(bins, count, first.bound(), first.proof(), budget.stopReason());
     }
-    MixSearch search = search(pieces, stock, effort.with(SIDE_WORK, 0));
+    MixSearch search = search(pieces, stock, budget.separate(SIDE_WORK, 0));
     if (search.leastExcess() > 0) {
       throw shortage(pieces, search);
     }
     int[] least = stock.kinds() == 1 ? new int[] {(int) search.bound()} : search.best().mix();
-    return finish(asked.from(least), search, effort.stopReason());
+    return finish(asked.from(least), search, budget.stopReason());
   }
 
   private Pieces pieces() {
@@ -152,7 +151,7 @@ public final class Packer {
     return stock.kerf() == 0 ? jobs.withMachines(1) : pieces().instance();
   }
 
-  private MixSearch search(Pieces pieces, Stock from, Effort allowed) {
+  private MixSearch search(Pieces pieces, Stock from, Budget allowed) {
     Cutting start = FirstCutting.of(jobs, pieces, from, exact, allowed);
     return MixSearch.run(pieces, from, exact, allowed, start);
   }
@@ -196,9 +195,9 @@ public final class Packer {
   private NotEnoughStockException shortage(Pieces pieces, MixSearch search) {
     int atLeast = search.leastExcess();
     int enough = search.best().excess();
-    for (int low = Math.max(1, atLeast); low < enough && effort.limits.reached() == null; ) {
+    for (int low = Math.max(1, atLeast); low < enough && budget.limitReached() == null; ) {
       int more = low + (enough - low) / 4;
-      Effort any = effort.with(SIDE_WORK / 2, Double.POSITIVE_INFINITY);
+      Budget any = budget.separate(SIDE_WORK / 2, Double.POSITIVE_INFINITY);
       MixSearch larger = search(pieces, withMore(more), any);
       atLeast = larger.leastExcess() > 0 ? Math.max(atLeast, more + larger.leastExcess()) : atLeast;
       enough = Math.min(enough, more + larger.best().excess());
@@ -225,7 +224,7 @@ public final class Packer {
     Cutting cutting = Cutting.of(pieces, stock, packing.schedule());
     if (cutting.batches().size() > 2 * pieces.lengths()) {
       double gap = (packing.bins() - packing.bound()) / (double) packing.bound();
-      Cutting other = search(pieces, stock, effort.with(SIDE_WORK, gap)).best();
+      Cutting other = search(pieces, stock, budget.separate(SIDE_WORK, gap)).best();
       boolean simpler = other.batches().size() < cutting.batches().size();
       cutting = simpler ? other.orBetter(cutting) : cutting.orBetter(other);
     }

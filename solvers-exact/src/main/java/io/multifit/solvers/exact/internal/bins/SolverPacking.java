@@ -7,8 +7,8 @@ import io.multifit.Solver;
 import io.multifit.Stock;
 import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
+import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.stock.Cutting;
-import io.multifit.solvers.exact.internal.stock.Effort;
 import io.multifit.solvers.exact.internal.stock.Greedy;
 import io.multifit.solvers.exact.internal.stock.Inquiry;
 import io.multifit.solvers.exact.internal.stock.MixInstance;
@@ -19,7 +19,7 @@ final class SolverPacking {
   private final Solver solver;
   private final Pieces pieces;
   private final Stock stock;
-  private final Effort effort;
+  private final Budget budget;
   private @Nullable Cutting best;
 
   /** With one kind of bin: the most bins that the solver showed to be too few, and how. */
@@ -27,17 +27,17 @@ final class SolverPacking {
 
   Proof proof = Proof.claimed();
 
-  SolverPacking(Solver solver, Pieces pieces, Stock stock, Effort effort) {
+  SolverPacking(Solver solver, Pieces pieces, Stock stock, Budget budget) {
     this.solver = solver;
     this.pieces = pieces;
     this.stock = stock;
-    this.effort = effort;
+    this.budget = budget;
   }
 
   /** Returns the solver's best bins or, if it never fits the pieces, those of first fit. */
   Cutting from(int[] least) {
     Inquiry.seekLeast(
-        0, pieces.total(), 1, more -> fits(withMore(least, more)), () -> effort.reached() != null);
+        0, pieces.total(), 1, more -> fits(withMore(least, more)), () -> budget.isOver());
     return best != null ? best : Greedy.firstFit(pieces, stock, 0);
   }
 
@@ -45,7 +45,7 @@ final class SolverPacking {
     MixInstance bins = new MixInstance(pieces, pieces.counts(), stock, mix);
     Inquiry inquiry =
         Inquiry.ask(
-            solver, bins.instance, Objective.MAKESPAN, bins.limit, effort.question(), effort);
+            solver, bins.instance, Objective.MAKESPAN, bins.limit, budget.question(), budget);
     Schedule schedule = inquiry.schedule();
     if (schedule != null) {
       Cutting found = new Cutting(pieces, stock, bins.batches(schedule));

@@ -2,6 +2,7 @@ package io.multifit.solvers.exact.internal.lp;
 
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.engine.Rng;
+import io.multifit.solvers.exact.internal.lp.Master.Share;
 import io.multifit.solvers.exact.internal.model.Filling;
 import io.multifit.solvers.exact.internal.simplex.Basis;
 import io.multifit.solvers.exact.internal.simplex.Column;
@@ -26,9 +27,6 @@ public final class StockMaster {
   private final int[] rowOfKind;
   private final int rows;
   private final Simplex simplex;
-
-  /** A pattern of the current solution, and on how many bins it is used. */
-  public record Share(Filling pattern, double bins) {}
 
   /** Makes a row for each length with a demand, and for each kind with a supply. */
   public StockMaster(int[] demand, int[] supply, double[] costs, Rng rng, Meter meter) {
@@ -124,7 +122,7 @@ public final class StockMaster {
   /** Returns the patterns in use and those that still look promising, some perhaps twice. */
   public List<Filling> patterns() {
     List<Filling> patterns = new ArrayList<>();
-    solution().forEach(share -> patterns.add(share.pattern));
+    solution().forEach(share -> patterns.add(share.filling()));
     for (Column column : simplex.columns()) {
       if (column.filling != null) {
         patterns.add(column.filling);

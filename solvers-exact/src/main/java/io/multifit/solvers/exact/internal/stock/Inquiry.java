@@ -11,6 +11,7 @@ import io.multifit.Proof;
 import io.multifit.Result;
 import io.multifit.Schedule;
 import io.multifit.Solver;
+import io.multifit.solvers.exact.internal.engine.Budget;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -31,19 +32,19 @@ public final class Inquiry {
     this.limit = Fraction.of(limit);
   }
 
-  /** Asks, with the limits of these options and within those of the effort. */
+  /** Asks, with the limits of these options and within those of the budget. */
   public static Inquiry ask(
       Solver solver,
       Instance instance,
       Objective objective,
       long limit,
       Options.Builder options,
-      Effort effort) {
+      Budget budget) {
     Inquiry inquiry = new Inquiry(objective, limit);
     options
         .objective(objective)
         .progress(inquiry::hear)
-        .cancellation(() -> inquiry.isSettled() || effort.limits.reached() != null);
+        .cancellation(() -> inquiry.isSettled() || budget.limitReached() != null);
     try {
       inquiry.hear(solver.solve(instance, options.build()));
     } catch (ImpossibleRulesException e) {

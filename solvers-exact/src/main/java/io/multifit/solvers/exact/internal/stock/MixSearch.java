@@ -12,6 +12,7 @@ import io.multifit.internal.Kinds;
 import io.multifit.internal.MixLimits;
 import io.multifit.internal.PatternScales;
 import io.multifit.internal.Pieces;
+import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.lp.StockMaster;
 import io.multifit.solvers.exact.internal.model.Filling;
@@ -41,7 +42,7 @@ public final class MixSearch {
   private final Pieces pieces;
   private final Stock stock;
   private final Solver exact;
-  private final Effort effort;
+  private final Budget budget;
   private final Meter meter;
   private final MixLimits limits;
   private final MixQueue queue;
@@ -66,12 +67,12 @@ public final class MixSearch {
   }
 
   private MixSearch(
-      Pieces pieces, Stock stock, Solver exact, Effort effort, Cutting start, MixLimits limits) {
+      Pieces pieces, Stock stock, Solver exact, Budget budget, Cutting start, MixLimits limits) {
     this.pieces = pieces;
     this.stock = stock;
     this.exact = exact;
-    this.effort = effort;
-    meter = effort.meter();
+    this.budget = budget;
+    meter = budget.meter();
     this.limits = limits;
     queue = new MixQueue(limits, meter);
     lp = PatternLp.of(pieces, stock, meter);
@@ -79,40 +80,35 @@ public final class MixSearch {
   }
 
   /**
-   * Searches from a first cutting until the best is proven or the effort is spent.
+   * Searches from a first cutting until the best is proven or the budget is spent.
    *
    * @param exact a solver for all rules, whose word is trusted
    */
   public static MixSearch run(
-      Pieces pieces, Stock stock, Solver exact, Effort effort, Cutting start) {
+      Pieces pieces, Stock stock, Solver exact, Budget budget, Cutting start) {
     MixSearch search =
-        new MixSearch(pieces, stock, exact, effort, start, new MixLimits(pieces, stock));
-    try {
-      search.meter.flush();
-      search.begin();
-      search.takeTurns();
-    } catch (Meter.Stop stop) {
-      // The fields hold the answer.
-    }
+        new MixSearch(pieces, stock, exact, budget, start, new MixLimits(pieces, stock));
+    Meter.untilStopped(
+        () -> {
+          search.meter.flush();
+          search.begin();
+          search.takeTurns();
+        });
     return search;
   }
 
   /** Searches the mixes of the best price in the same way, for the one with the least capacity. */
-  public Cutting leastStockAtBestPrice(Effort allowed) {
+  public Cutting leastStockAtBestPrice(Budget allowed) {
     MixLimits tied = limits.byCapacity(stock, best.cost());
     MixSearch search = new MixSearch(pieces, stock, exact, allowed, best, tied);
     search.known = known;
-    try {
-      search.takeTurns();
-    } catch (Meter.Stop stop) {
-      // The best cutting is up to date.
-    }
+    Meter.untilStopped(search::takeTurns);
     return search.best;
   }
 
   /** Returns whether the lengths are few enough for the LP. */
   public static boolean hasPatterns(Pieces pieces, Stock stock) {
-    return PatternLp.of(pieces, stock, new Meter(work -> {})) != null;
+    return PatternLp.of(pieces, stock, Meter.free()) != null;
   }
 
   public Cutting best() {
@@ -143,12 +139,12 @@ public final class MixSearch {
   }
 
   public StopReason stopReason() {
-    return isSettled() ? StopReason.GAP : effort.stopReason();
+    return isSettled() ? StopReason.GAP : budget.stopReason();
   }
 
   private boolean isSettled() {
     long bound = bound();
-    double allowed = effort.options.gap() * Math.max((double) bound, Double.MIN_NORMAL);
+    double allowed = budget.options().gap() * Math.max((double) bound, Double.MIN_NORMAL);
     return bound == bestCost() || (best.excess() == 0 && (double) (bestCost() - bound) <= allowed);
   }
 
@@ -178,12 +174,12 @@ public final class MixSearch {
   private void relax(PatternLp lp) {
     int[] supply = limits.most();
     known = best.batches().stream().limit(pieces.lengths()).map(Batch::pattern).toList();
-    ColumnGeneration solved = lp.cheapest(pieces.counts(), supply, known, effort.workLeft() / 2);
+    ColumnGeneration solved = lp.cheapest(pieces.counts(), supply, known, budget.left() / 2);
     StockMaster master = solved.master;
     known = master.patterns();
     weigh(lp, solved, null);
     double[] mix = new double[supply.length];
-    master.solution().forEach(share -> mix[share.pattern().kind] += share.bins());
+    master.solution().forEach(share -> mix[share.filling().kind] += share.machines());
     queue.favour(mix);
     List<Batch> whole = new ArrayList<>();
     PatternDive.cut(lp, new PatternDive.Rest(pieces.counts(), supply, 0), master.solution(), whole);
@@ -303,9 +299,9 @@ public final class MixSearch {
       return true;
     }
     MixInstance question = new MixInstance(pieces, demand, stock, mix);
-    Options.Builder options = Options.builder().workLimit(Math.min(work, effort.workLeft()));
+    Options.Builder options = Options.builder().workLimit(Math.min(work, budget.left()));
     Inquiry inquiry =
-        Inquiry.ask(exact, question.instance, Objective.MAKESPAN, question.limit, options, effort);
+        Inquiry.ask(exact, question.instance, Objective.MAKESPAN, question.limit, options, budget);
     Schedule schedule = inquiry.schedule();
     if (schedule != null) {
       List<Batch> all = new ArrayList<>(fixed);

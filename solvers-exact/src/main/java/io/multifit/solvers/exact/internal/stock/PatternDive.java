@@ -1,6 +1,7 @@
 package io.multifit.solvers.exact.internal.stock;
 
 import io.multifit.internal.Kinds;
+import io.multifit.solvers.exact.internal.lp.Master.Share;
 import io.multifit.solvers.exact.internal.lp.StockMaster;
 import io.multifit.solvers.exact.internal.model.Filling;
 import java.util.ArrayList;
@@ -47,14 +48,14 @@ final class PatternDive {
   }
 
   /** Cuts these shares, rounded down, into a list of batches, and returns what is then left. */
-  static Rest cut(PatternLp lp, Rest rest, List<StockMaster.Share> shares, List<Batch> into) {
+  static Rest cut(PatternLp lp, Rest rest, List<Share> shares, List<Batch> into) {
     int[] demand = rest.demand.clone();
     int[] supply = rest.supply.clone();
     long budget = rest.budget;
-    for (StockMaster.Share share : shares) {
-      Filling pattern = share.pattern();
+    for (Share share : shares) {
+      Filling pattern = share.filling();
       int most = Math.min(supply[pattern.kind], Batch.repeats(pattern.groups, demand));
-      Batch batch = new Batch(pattern, Math.min(most, (int) (share.bins() + NOISE)));
+      Batch batch = new Batch(pattern, Math.min(most, (int) (share.machines() + NOISE)));
       if (batch.times() > 0 && pattern.groups.length > 0) {
         into.add(batch);
         batch.takeFrom(demand);
@@ -73,7 +74,7 @@ final class PatternDive {
     }
     List<Filling> known = master.patterns();
     int depth = cut.size();
-    for (List<StockMaster.Share> choice : choices(master.solution())) {
+    for (List<Share> choice : choices(master.solution())) {
       Rest next = cut(lp, rest, choice, cut);
       if (cut.size() > depth && next.budget >= 0) {
         if (Arrays.stream(next.demand).allMatch(count -> count == 0)
@@ -90,19 +91,19 @@ final class PatternDive {
     return false;
   }
 
-  private List<List<StockMaster.Share>> choices(List<StockMaster.Share> shares) {
-    shares.sort(Comparator.comparingDouble(share -> -share.bins()));
-    List<List<StockMaster.Share>> choices = new ArrayList<>();
+  private List<List<Share>> choices(List<Share> shares) {
+    shares.sort(Comparator.comparingDouble(share -> -share.machines()));
+    List<List<Share>> choices = new ArrayList<>();
     choices.add(shares);
-    if (shares.size() > MANY_PATTERNS && shares.get(0).bins() < 1 - NOISE) {
+    if (shares.size() > MANY_PATTERNS && shares.get(0).machines() < 1 - NOISE) {
       // Fix several patterns at once while the LP is large and slow: later steps can make up for
       // it.
-      List<StockMaster.Share> most = shares.subList(0, (shares.size() - MANY_PATTERNS) / 8 + 1);
-      choices.add(most.stream().map(share -> new StockMaster.Share(share.pattern(), 1)).toList());
+      List<Share> most = shares.subList(0, (shares.size() - MANY_PATTERNS) / 8 + 1);
+      choices.add(most.stream().map(share -> new Share(share.filling(), 1)).toList());
     }
-    for (StockMaster.Share share : shares.subList(0, Math.min(2, shares.size()))) {
-      if (share.bins() < 1 - NOISE) {
-        choices.add(List.of(new StockMaster.Share(share.pattern(), 1)));
+    for (Share share : shares.subList(0, Math.min(2, shares.size()))) {
+      if (share.machines() < 1 - NOISE) {
+        choices.add(List.of(new Share(share.filling(), 1)));
       }
     }
     return choices;
