@@ -26,7 +26,13 @@ public enum Capability {
   /** The rule {@link InstanceBuilder#allowed}. */
   ALLOWED("allowed"),
   /** The rule {@link InstanceBuilder#maxMoves}. */
-  MAX_MOVES("max-moves");
+  MAX_MOVES("max-moves"),
+  /** The quota {@link InstanceBuilder#spread}. */
+  SPREAD("spread"),
+  /** The quota {@link InstanceBuilder#spreadOverZones}. */
+  SPREAD_ZONES("spread-zones"),
+  /** The quotas {@link InstanceBuilder#limit(long[], long)}, and those by machine. */
+  LIMITS("limit");
 
   private final String label;
 

@@ -29,6 +29,9 @@ public final class Conflict implements Serializable {
   /** The groups apart. */
   private final int[] apart;
 
+  /** The quotas. */
+  private final int[] quotas;
+
   /** The jobs. */
   private final int[] jobs;
 
@@ -36,10 +39,10 @@ public final class Conflict implements Serializable {
   private final int[] machines;
 
   /** The larger side of the count. */
-  private final int needed;
+  private final long neededAmount;
 
   /** The smaller side of the count. */
-  private final int available;
+  private final long availableAmount;
 
   /** The argument that a conflict makes. Later releases may add constants. */
   public enum Kind {
@@ -64,7 +67,14 @@ public final class Conflict implements Serializable {
      * An exhaustive search found that these rules and groups exclude each other. The jobs are those
      * whose allowed machines take part.
      */
-    COMBINATION
+    COMBINATION,
+    /** The uses of one limit add up to {@code needed}, and all machines hold {@code available}. */
+    OVER_LIMIT,
+    /**
+     * The job, or the jobs that stay together, weigh {@code needed} in one quota, and no machine or
+     * zone that may take them holds more than {@code available}.
+     */
+    TOO_LARGE_FOR_QUOTA
   }
 
   private Conflict(
@@ -72,18 +82,20 @@ public final class Conflict implements Serializable {
       EnumSet<Capability> rules,
       int[] together,
       int[] apart,
+      int[] quotas,
       int[] jobs,
       int[] machines,
-      int needed,
-      int available) {
+      long needed,
+      long available) {
     this.kind = kind;
     this.rules = rules;
     this.together = together;
     this.apart = apart;
     this.jobs = jobs;
     this.machines = machines;
-    this.needed = needed;
-    this.available = available;
+    this.quotas = quotas;
+    neededAmount = needed;
+    availableAmount = available;
   }
 
   /**
@@ -93,30 +105,73 @@ public final class Conflict implements Serializable {
     EnumSet<Capability> copy = EnumSet.noneOf(Capability.class);
     copy.addAll(rules);
     int[] none = {};
-    return new Conflict(kind, copy, none, none, none, none, 0, 0);
+    return new Conflict(kind, copy, none, none, none, none, none, 0, 0);
   }
 
   /** Returns this conflict with the groups that take part. */
   public Conflict withGroups(int[] together, int[] apart) {
     return new Conflict(
-        kind, rules, IntSets.of(together), IntSets.of(apart), jobs, machines, needed, available);
+        kind,
+        rules,
+        IntSets.of(together),
+        IntSets.of(apart),
+        quotas,
+        jobs,
+        machines,
+        neededAmount,
+        availableAmount);
+  }
+
+  /** Returns this conflict with the quotas that take part. */
+  public Conflict withQuotas(int... quotas) {
+    return new Conflict(
+        kind,
+        rules,
+        together,
+        apart,
+        IntSets.of(quotas),
+        jobs,
+        machines,
+        neededAmount,
+        availableAmount);
   }
 
   /** Returns this conflict with the jobs concerned. */
   public Conflict withJobs(int... jobs) {
     return new Conflict(
-        kind, rules, together, apart, IntSets.of(jobs), machines, needed, available);
+        kind,
+        rules,
+        together,
+        apart,
+        quotas,
+        IntSets.of(jobs),
+        machines,
+        neededAmount,
+        availableAmount);
   }
 
   /** Returns this conflict with the machines concerned. */
   public Conflict withMachines(int... machines) {
     return new Conflict(
-        kind, rules, together, apart, jobs, IntSets.of(machines), needed, available);
+        kind,
+        rules,
+        together,
+        apart,
+        quotas,
+        jobs,
+        IntSets.of(machines),
+        neededAmount,
+        availableAmount);
   }
 
   /** Returns this conflict with what it counts. */
   public Conflict withCount(int needed, int available) {
-    return new Conflict(kind, rules, together, apart, jobs, machines, needed, available);
+    return withAmounts(needed, available);
+  }
+
+  /** Returns this conflict with what it adds up. */
+  public Conflict withAmounts(long needed, long available) {
+    return new Conflict(kind, rules, together, apart, quotas, jobs, machines, needed, available);
   }
 
   /** Returns the argument. */
@@ -139,6 +194,11 @@ public final class Conflict implements Serializable {
     return IntSets.list(apart);
   }
 
+  /** Returns the quotas that take part, as indices in {@link Rules#quotas()}. */
+  public List<Integer> quotas() {
+    return IntSets.list(quotas);
+  }
+
   /** Returns the jobs concerned, if the kind names any. */
   public List<Integer> jobs() {
     return IntSets.list(jobs);
@@ -149,20 +209,33 @@ public final class Conflict implements Serializable {
     return IntSets.list(machines);
   }
 
-  /** Returns what the rules call for, if the kind counts anything. */
+  /** Returns {@link #neededAmount()}, or the largest {@code int} if that is less. */
   public int needed() {
-    return needed;
+    return (int) Math.min(neededAmount, Integer.MAX_VALUE);
+  }
+
+  /** Returns {@link #availableAmount()}, or the largest {@code int} if that is less. */
+  public int available() {
+    return (int) Math.min(availableAmount, Integer.MAX_VALUE);
+  }
+
+  /** Returns what the rules call for, if the kind counts anything. */
+  public long neededAmount() {
+    return neededAmount;
   }
 
   /** Returns the smaller number that there is. */
-  public int available() {
-    return available;
+  public long availableAmount() {
+    return availableAmount;
   }
 
   /** Gives the cause, calling jobs and machines by these names. */
   public String describe(IntFunction<String> jobName, IntFunction<String> machineName) {
     String who = list(jobs(), jobName);
     String where = list(machines(), machineName);
+    long needed = neededAmount;
+    long available = availableAmount;
+    String quota = list(quotas(), index -> "quota " + index);
     return switch (kind) {
       case TOGETHER_AND_APART -> who + " must stay both together and apart";
       case NO_MACHINE ->
@@ -188,6 +261,15 @@ public final class Conflict implements Serializable {
       case TOO_FEW_MOVES ->
           "the rules take at least " + count(needed, "move") + ", and the limit is " + available;
       case COMBINATION -> "these cannot all hold: " + parts(who);
+      case OVER_LIMIT -> quota + " adds up to " + needed + ", and the machines hold " + available;
+      case TOO_LARGE_FOR_QUOTA ->
+          who
+              + (jobs.length > 1 ? " stay together and take " : " takes ")
+              + needed
+              + " of "
+              + quota
+              + ", where the most in one place is "
+              + available;
     };
   }
 
@@ -209,10 +291,11 @@ public final class Conflict implements Serializable {
           };
       parts.add(rule + (which.isEmpty() ? "" : " for " + which));
     }
-    return parts.toString();
+    return parts
+        + (quotas.length == 0 ? "" : " (" + list(quotas(), index -> "quota " + index) + ")");
   }
 
-  private static String count(int number, String noun) {
+  private static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 

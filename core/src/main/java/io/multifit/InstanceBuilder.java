@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class InstanceBuilder {
   private final List<int[]> together;
   private final List<int[]> apart;
+  private final List<QuotaMaker> quotas;
 
   /** The jobs and the machines, without rules. */
   private Instance plain;
@@ -29,6 +30,12 @@ public final class InstanceBuilder {
   private int[] @Nullable [] allowed;
   private int maxMoves;
   private int[] current;
+  private int[] zoneOf;
+
+  /** Makes a quota once the machines and their zones are known. */
+  interface QuotaMaker {
+    Quota make(int machines, int[] zoneOf, int zones);
+  }
 
   InstanceBuilder(Instance from, boolean hasMachines) {
     plain = from.withoutRules();
@@ -42,6 +49,8 @@ public final class InstanceBuilder {
     allowed = rules.allowed.clone();
     maxMoves = rules.maxMoves;
     current = rules.current;
+    zoneOf = rules.zoneOf;
+    quotas = new ArrayList<>(rules.quotaMakers);
   }
 
   /** Sets this many identical machines. */
@@ -117,6 +126,58 @@ public final class InstanceBuilder {
     return this;
   }
 
+  /** Adds a group of jobs of which the machines' counts differ by at most one. */
+  public InstanceBuilder spread(int... jobs) {
+    int[] group = group(jobs);
+    quotas.add((machines, zoneOf, zones) -> Quota.even(Capability.SPREAD, group, null, machines));
+    return this;
+  }
+
+  /** Sets the zone of each machine, such as its rack. Zones are counted from 0, without a gap. */
+  public InstanceBuilder zones(int... zoneOfMachine) {
+    int[] used = IntSets.of(zoneOfMachine);
+    for (int zone = 0; zone < used.length; zone++) {
+      require(used[zone] >= 0, "a machine is in zone " + used[zone] + ": count zones from 0");
+      require(used[zone] == zone, "no machine is in zone " + zone + ": leave no gap");
+    }
+    zoneOf = zoneOfMachine.clone();
+    return this;
+  }
+
+  /** Adds a group of jobs of which the {@linkplain #zones zones}' counts differ by at most one. */
+  public InstanceBuilder spreadOverZones(int... jobs) {
+    int[] group = group(jobs);
+    quotas.add(
+        (machines, zoneOf, zones) -> {
+          require(zones > 0, "jobs are spread over zones, and there are none: call zones(...)");
+          return Quota.even(Capability.SPREAD_ZONES, group, zoneOf, zones);
+        });
+    return this;
+  }
+
+  /**
+   * Adds a further resource, such as memory, of which each machine has the same amount.
+   *
+   * @param uses what each job takes of it; a job with a negative use adds to its machine's amount
+   */
+  public InstanceBuilder limit(long[] uses, long amount) {
+    long[] own = checkedUses(uses, amount);
+    quotas.add((machines, zoneOf, zones) -> Quota.limit(own, machines, amount));
+    return this;
+  }
+
+  /** Adds, like {@link #limit(long[], long)}, a resource with an amount for each machine. */
+  public InstanceBuilder limit(long[] uses, long[] amounts) {
+    long[] own = checkedUses(uses, amounts);
+    long[] each = amounts.clone();
+    quotas.add(
+        (machines, zoneOf, zones) -> {
+          require(each.length == machines, each.length + " amounts for " + machines + " machines");
+          return Quota.limit(own, machines, each);
+        });
+    return this;
+  }
+
   /**
    * Returns the instance.
    *
@@ -135,6 +196,9 @@ public final class InstanceBuilder {
         requireMachine(job, " is now on machine ", current[job]);
       }
     }
+    require(
+        zoneOf.length == 0 || zoneOf.length == plain.machines(),
+        zoneOf.length + " zones are given for " + plain.machines() + " machines: give each one");
     return plain.with(
         new Rules(
             maxJobs,
@@ -144,7 +208,21 @@ public final class InstanceBuilder {
             List.copyOf(apart),
             allowed.clone(),
             maxMoves,
-            current));
+            current,
+            zoneOf,
+            List.copyOf(quotas),
+            plain.machines()));
+  }
+
+  private long[] checkedUses(long[] uses, long... amounts) {
+    require(uses.length == plain.jobs(), uses.length + " uses for " + plain.jobs() + " jobs");
+    long least = Arrays.stream(amounts).min().orElse(0);
+    require(least >= 0, "a limit has the amount " + least + ": it must be at least 0");
+    long[] copy = uses.clone();
+    long[] magnitudes =
+        Arrays.stream(copy).map(use -> Math.abs(Math.max(use, -Long.MAX_VALUE))).toArray();
+    Instance.checkedSum(magnitudes, 0, "use", "job");
+    return copy;
   }
 
   private long[] checkedLoads() {

@@ -1,6 +1,7 @@
 package io.multifit;
 
 import io.multifit.Conflict.Kind;
+import io.multifit.internal.Arithmetic;
 import io.multifit.internal.CountRange;
 import io.multifit.internal.IntSets;
 import io.multifit.internal.Parcels;
@@ -35,7 +36,9 @@ final class ObviousConflicts {
         .or(conflicts::noMachine)
         .or(conflicts::tooFewMachines)
         .or(conflicts::groupTooLarge)
-        .or(conflicts::tooManyJobs);
+        .or(conflicts::tooManyJobs)
+        .or(conflicts::tooLargeForQuota)
+        .or(conflicts::overLimit);
   }
 
   private Optional<Conflict> togetherAndApart() {
@@ -125,6 +128,63 @@ final class ObviousConflicts {
     return Optional.of(
         Conflict.of(Kind.TOO_MANY_JOBS, Set.of(Capability.MAX_JOBS))
             .withCount(instance.jobs(), (int) places));
+  }
+
+  private Optional<Conflict> tooLargeForQuota() {
+    long[] weights = new long[rules.quotas().isEmpty() ? 0 : parcels.count];
+    for (int index = 0; index < rules.quotas().size(); index++) {
+      Quota quota = rules.quotas().get(index);
+      if (Arrays.stream(quota.jobs).anyMatch(job -> quota.weight(job) < 0)) {
+        // Another job may make room for a large one.
+        continue;
+      }
+      long roomiest = quota.most(0);
+      for (int place = 1; quota.rule() == Capability.LIMITS && place < quota.places(); place++) {
+        roomiest = Math.max(roomiest, quota.most(place));
+      }
+      for (int job : quota.jobs) {
+        weights[parcels.parcelOf[job]] += quota.weight(job);
+      }
+      for (int job : quota.jobs) {
+        int parcel = parcels.parcelOf[job];
+        int[] allowed = parcels.allowed(parcel);
+        long room = allowed == null ? roomiest : roomiest(quota, allowed);
+        if (weights[parcel] > room) {
+          Set<Capability> cause = EnumSet.of(quota.rule());
+          if (weights[parcel] <= roomiest) {
+            cause.add(Capability.ALLOWED);
+          }
+          int[] jobs = jobsOf(parcel).toArray();
+          return Optional.of(
+              inParcel(Kind.TOO_LARGE_FOR_QUOTA, cause, jobs)
+                  .withQuotas(index)
+                  .withAmounts(weights[parcel], weights[parcel] <= roomiest ? room : roomiest));
+        }
+        weights[parcel] = 0;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static long roomiest(Quota quota, int[] machines) {
+    return Arrays.stream(machines).map(quota::placeOf).mapToLong(quota::most).max().orElse(0);
+  }
+
+  private Optional<Conflict> overLimit() {
+    for (int index = 0; index < rules.quotas().size(); index++) {
+      Quota quota = rules.quotas().get(index);
+      long room = 0;
+      for (int place = 0; place < quota.places() && room < quota.total(); place++) {
+        room = Arithmetic.saturatedSum(room, quota.most(place));
+      }
+      if (room < quota.total()) {
+        return Optional.of(
+            Conflict.of(Kind.OVER_LIMIT, Set.of(quota.rule()))
+                .withQuotas(index)
+                .withAmounts(quota.total(), room));
+      }
+    }
+    return Optional.empty();
   }
 
   private IntStream jobsOf(int parcel) {

@@ -1,7 +1,9 @@
 package io.multifit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Holds a schedule against each rule as it was given, with no code that a solver uses. */
 final class RuleCheck {
@@ -12,10 +14,14 @@ final class RuleCheck {
   private final Rules rules;
   private final List<Violation> found = new ArrayList<>();
 
+  /** By place. It is all 0 between quotas, so that a small one costs only its own jobs. */
+  private final long[] sums;
+
   private RuleCheck(Schedule schedule) {
     this.schedule = schedule;
     instance = schedule.instance();
     rules = instance.rules();
+    sums = new long[instance.machines()];
   }
 
   static List<Violation> of(Schedule schedule) {
@@ -25,28 +31,72 @@ final class RuleCheck {
     check.apart();
     check.allowed();
     check.moves();
+    for (int index = 0; index < check.rules.quotas().size(); index++) {
+      check.quota(check.rules.quotas().get(index), index);
+    }
     return List.copyOf(check.found);
   }
 
   private void counts() {
-    int[] counts = new int[instance.machines()];
-    for (int job = 0; job < instance.jobs(); job++) {
-      counts[schedule.machineOf(job)]++;
+    int machines = instance.machines();
+    if (rules.maxJobs().isPresent()) {
+      quota(Quota.atMost(Capability.MAX_JOBS, allJobs(), machines, rules.maxJobs), NO_GROUP);
     }
-    int limit = rules.maxJobs().orElse(Integer.MAX_VALUE);
+    if (rules.equalCounts) {
+      quota(Quota.even(Capability.EQUAL_COUNTS, allJobs(), null, machines), NO_GROUP);
+    }
+  }
+
+  private int[] allJobs() {
+    return IntStream.range(0, instance.jobs()).toArray();
+  }
+
+  private void quota(Quota quota, int index) {
+    quota.addTo(sums, schedule);
+    if (!holds(quota)) {
+      switch (quota.rule()) {
+        case MAX_JOBS, LIMITS -> addOverfull(quota, index);
+        default -> addUneven(quota, index);
+      }
+    }
+    for (int job : quota.jobs) {
+      sums[quota.placeOf(schedule.machineOf(job))] = 0;
+    }
+  }
+
+  private boolean holds(Quota quota) {
+    for (int job : quota.jobs) {
+      int place = quota.placeOf(schedule.machineOf(job));
+      if (sums[place] > quota.most(place)) {
+        return false;
+      }
+    }
+    return quota.least() == 0
+        || Arrays.stream(sums, 0, quota.places()).allMatch(sum -> sum >= quota.least());
+  }
+
+  private void addOverfull(Quota quota, int index) {
+    for (int machine = 0; machine < sums.length; machine++) {
+      long most = quota.most(machine);
+      if (sums[machine] > most) {
+        found.add(
+            new Violation(quota.rule(), index, List.of(), List.of(machine), sums[machine], most));
+      }
+    }
+  }
+
+  private void addUneven(Quota quota, int index) {
     int fullest = 0;
     int emptiest = 0;
-    for (int machine = 0; machine < counts.length; machine++) {
-      if (counts[machine] > limit) {
-        addCount(Capability.MAX_JOBS, List.of(), List.of(machine), counts[machine], limit);
-      }
-      fullest = counts[machine] > counts[fullest] ? machine : fullest;
-      emptiest = counts[machine] < counts[emptiest] ? machine : emptiest;
+    for (int machine = 1; machine < sums.length; machine++) {
+      long sum = sums[quota.placeOf(machine)];
+      fullest = sum > sums[quota.placeOf(fullest)] ? machine : fullest;
+      emptiest = sum < sums[quota.placeOf(emptiest)] ? machine : emptiest;
     }
-    if (rules.equalCounts && counts[fullest] - counts[emptiest] > 1) {
-      List<Integer> both = List.of(fullest, emptiest);
-      addCount(Capability.EQUAL_COUNTS, List.of(), both, counts[fullest], counts[emptiest]);
-    }
+    long most = sums[quota.placeOf(fullest)];
+    long fewest = sums[quota.placeOf(emptiest)];
+    found.add(
+        new Violation(quota.rule(), index, List.of(), List.of(fullest, emptiest), most, fewest));
   }
 
   private void together() {
@@ -95,16 +145,13 @@ final class RuleCheck {
       }
     }
     if (moved.size() > rules.maxMoves().orElse(Integer.MAX_VALUE)) {
-      addCount(Capability.MAX_MOVES, moved, List.of(), moved.size(), rules.maxMoves);
+      found.add(
+          new Violation(
+              Capability.MAX_MOVES, NO_GROUP, moved, List.of(), moved.size(), rules.maxMoves));
     }
   }
 
   private void add(Capability rule, int group, List<Integer> jobs, List<Integer> machines) {
     found.add(new Violation(rule, group, jobs, machines, 0, 0));
-  }
-
-  private void addCount(
-      Capability rule, List<Integer> jobs, List<Integer> machines, int count, int limit) {
-    found.add(new Violation(rule, NO_GROUP, jobs, machines, count, limit));
   }
 }

@@ -1,5 +1,6 @@
 package io.multifit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -23,7 +24,17 @@ public final class Rules {
 
   static final Rules NONE =
       new Rules(
-          NO_LIMIT, false, new long[0], List.of(), List.of(), new int[0][], NO_LIMIT, new int[0]);
+          NO_LIMIT,
+          false,
+          new long[0],
+          List.of(),
+          List.of(),
+          new int[0][],
+          NO_LIMIT,
+          new int[0],
+          new int[0],
+          List.of(),
+          1);
 
   final int maxJobs;
   final boolean equalCounts;
@@ -42,6 +53,14 @@ public final class Rules {
   /** By job, or empty without a limit on moves. */
   final int[] current;
 
+  /** By machine, or empty if no zones are set. */
+  final int[] zoneOf;
+
+  /** What makes each quota, since its bounds change with the machines. */
+  final List<InstanceBuilder.QuotaMaker> quotaMakers;
+
+  private final List<Quota> quotas;
+  private final int zones;
   private final Set<Capability> inForce;
 
   Rules(
@@ -52,7 +71,10 @@ public final class Rules {
       List<int[]> apart,
       int[] @Nullable [] allowed,
       int maxMoves,
-      int[] current) {
+      int[] current,
+      int[] zoneOf,
+      List<InstanceBuilder.QuotaMaker> quotaMakers,
+      int machines) {
     this.maxJobs = maxJobs;
     this.equalCounts = equalCounts;
     this.initialLoads = initialLoads;
@@ -61,6 +83,10 @@ public final class Rules {
     this.allowed = allowed;
     this.maxMoves = maxMoves;
     this.current = current;
+    this.zoneOf = zoneOf;
+    this.quotaMakers = quotaMakers;
+    zones = zoneOf.length == 0 ? 0 : Arrays.stream(zoneOf).max().orElseThrow() + 1;
+    List<Quota> made = new ArrayList<>();
     Set<Capability> used = EnumSet.noneOf(Capability.class);
     addIf(maxJobs != NO_LIMIT, Capability.MAX_JOBS, used);
     addIf(equalCounts, Capability.EQUAL_COUNTS, used);
@@ -69,6 +95,12 @@ public final class Rules {
     addIf(!apart.isEmpty(), Capability.APART, used);
     addIf(allowed.length > 0, Capability.ALLOWED, used);
     addIf(maxMoves != NO_LIMIT, Capability.MAX_MOVES, used);
+    for (InstanceBuilder.QuotaMaker maker : quotaMakers) {
+      Quota quota = maker.make(machines, zoneOf, zones);
+      made.add(quota);
+      used.add(quota.rule());
+    }
+    quotas = Collections.unmodifiableList(made);
     inForce = Collections.unmodifiableSet(used);
   }
 
@@ -128,6 +160,21 @@ public final class Rules {
     return current.length == 0 ? UNPLACED : current[job];
   }
 
+  /** Returns the spreads and the limits, in the order given. */
+  public List<Quota> quotas() {
+    return quotas;
+  }
+
+  /** Returns the number of zones, which is 0 if none are set. */
+  public int zones() {
+    return zones;
+  }
+
+  /** Returns the zone of a machine, which is 0 if none are set. */
+  public int zone(int machine) {
+    return zoneOf.length == 0 ? 0 : zoneOf[machine];
+  }
+
   @Override
   @SuppressWarnings("exports") // Users need no JSpecify to compile against this.
   public boolean equals(@Nullable Object other) {
@@ -138,6 +185,8 @@ public final class Rules {
             && maxMoves == that.maxMoves
             && Arrays.equals(initialLoads, that.initialLoads)
             && Arrays.equals(current, that.current)
+            && Arrays.equals(zoneOf, that.zoneOf)
+            && quotas.equals(that.quotas)
             && Arrays.deepEquals(allowed, that.allowed)
             && Arrays.deepEquals(together.toArray(), that.together.toArray())
             && Arrays.deepEquals(apart.toArray(), that.apart.toArray()));
@@ -151,7 +200,8 @@ public final class Rules {
         maxMoves,
         Arrays.hashCode(initialLoads),
         together.size(),
-        apart.size());
+        apart.size(),
+        quotas.size());
   }
 
   @Override
@@ -166,6 +216,8 @@ public final class Rules {
             case APART -> " " + Arrays.deepToString(apart.toArray());
             case ALLOWED -> " " + Arrays.deepToString(allowed).replace("null", "any");
             case MAX_MOVES -> " " + maxMoves + " from " + Arrays.toString(current);
+            case SPREAD, SPREAD_ZONES, LIMITS ->
+                " " + quotas.stream().filter(quota -> quota.rule() == rule).toList();
             default -> "";
           };
       text.add(rule + (setting.length() <= 300 ? setting : ""));

@@ -15,6 +15,9 @@ import java.util.function.IntFunction;
  *   <tr><td>{@code APART}<td>two that meet<td>the one that they share<td>0
  *   <tr><td>{@code ALLOWED}<td>the misplaced one<td>the one that it is on<td>0
  *   <tr><td>{@code MAX_MOVES}<td>all that moved<td>none<td>the moves, and the most allowed
+ *   <tr><td>{@code SPREAD}<td>none<td>the fullest, the emptiest<td>the group's jobs on each
+ *   <tr><td>{@code SPREAD_ZONES}<td>none<td>the first of two such zones<td>the group's jobs in each
+ *   <tr><td>{@code LIMITS}<td>none<td>the overfull one<td>its use, and its amount
  * </table>
  */
 public final class Violation {
@@ -22,16 +25,16 @@ public final class Violation {
   private final int group;
   private final List<Integer> jobs;
   private final List<Integer> machines;
-  private final int found;
-  private final int limit;
+  private final long found;
+  private final long limit;
 
   Violation(
       Capability rule,
       int group,
       List<Integer> jobs,
       List<Integer> machines,
-      int found,
-      int limit) {
+      long found,
+      long limit) {
     this.rule = rule;
     this.group = group;
     this.jobs = List.copyOf(jobs);
@@ -45,7 +48,10 @@ public final class Violation {
     return rule;
   }
 
-  /** Returns the index in {@link Rules#together()} or {@link Rules#apart()}, or else -1. */
+  /**
+   * Returns the index in {@link Rules#together()}, {@link Rules#apart()} or {@link Rules#quotas()},
+   * or else -1.
+   */
   public int group() {
     return group;
   }
@@ -60,13 +66,23 @@ public final class Violation {
     return machines;
   }
 
-  /** Returns the number that breaks the rule. */
+  /** Returns {@link #foundAmount()}, or the largest {@code int} if that is less. */
   public int found() {
+    return (int) Math.min(found, Integer.MAX_VALUE);
+  }
+
+  /** Returns {@link #limitAmount()}, or the largest {@code int} if that is less. */
+  public int limit() {
+    return (int) Math.min(limit, Integer.MAX_VALUE);
+  }
+
+  /** Returns the number that breaks the rule. */
+  public long foundAmount() {
     return found;
   }
 
   /** Returns the number that it is held against. */
-  public int limit() {
+  public long limitAmount() {
     return limit;
   }
 
@@ -82,6 +98,17 @@ public final class Violation {
       case APART -> who + " must stay apart, and are both on " + where;
       case ALLOWED -> who + " is on " + where + ", which may not take it";
       case MAX_MOVES -> "the number of moves is " + found + ", and may be " + limit;
+      case SPREAD, SPREAD_ZONES ->
+          (rule == Capability.SPREAD ? "" : "the zones of ")
+              + where
+              + " have "
+              + found
+              + " and "
+              + limit
+              + " jobs of quota "
+              + group
+              + ", which may differ by at most one";
+      case LIMITS -> where + " uses " + found + " of quota " + group + ", and may use " + limit;
       default -> "the rule " + rule + " is broken";
     };
   }

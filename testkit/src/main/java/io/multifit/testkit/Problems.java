@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The contract's seeded problems, in every kind that a set of capabilities allows. */
 record Problems(Set<Capability> capabilities) {
@@ -69,6 +70,14 @@ record Problems(Set<Capability> capabilities) {
     builders.put(Capability.APART, plain.toBuilder().apart(n - 2, n - 1));
     builders.put(Capability.ALLOWED, plain.toBuilder().allowed(0, m - 1).allowed(1, m - 1));
     builders.put(Capability.MAX_MOVES, plain.toBuilder().maxMoves(n / 4, current));
+    builders.put(
+        Capability.SPREAD, plain.toBuilder().spread(IntStream.rangeClosed(1, m + 1).toArray()));
+    int[] zones = IntStream.range(0, m).map(machine -> machine % 2).toArray();
+    builders.put(
+        Capability.SPREAD_ZONES, plain.toBuilder().zones(zones).spreadOverZones(n - 2, n - 1));
+    long[] uses = new long[n];
+    Arrays.fill(uses, n - 3, n, 2);
+    builders.put(Capability.LIMITS, plain.toBuilder().limit(uses, 5));
     Map<Capability, Instance> instances = new EnumMap<>(Capability.class);
     builders.forEach((rule, builder) -> instances.put(rule, builder.build()));
     return instances;

@@ -169,7 +169,7 @@ public abstract class SolverContract {
         new TestProblem(Instance.uniform(sizes, new long[] {5, 1}), Objective.MAKESPAN);
     TestProblem fastLast =
         new TestProblem(Instance.uniform(sizes, new long[] {1, 5}), Objective.MAKESPAN);
-    if (solver.capabilities().contains(Capability.SPEEDS)) {
+    if (solver.declaredCapabilities().contains(Capability.SPEEDS)) {
       assertNotEquals(
           trial().solve(fastFirst, fastFirst.options()).schedule().load(0),
           trial().solve(fastLast, fastLast.options()).schedule().load(0),
@@ -184,7 +184,7 @@ public abstract class SolverContract {
     Solver solver = solver();
     TestProblem problem =
         new TestProblem(Instance.identical(new long[] {3, 3, 3, 3}, 3), Objective.MAX_MIN);
-    if (solver.capabilities().contains(Capability.MAX_MIN)) {
+    if (solver.declaredCapabilities().contains(Capability.MAX_MIN)) {
       assertNotEquals(
           Fraction.ZERO,
           trial().solve(problem, problem.options()).value(),
@@ -202,7 +202,7 @@ public abstract class SolverContract {
     Problems.withEachRule(Instance.identical(new long[] {9, 5, 1, 1, 1, 1}, 2))
         .forEach(
             (rule, instance) -> {
-              if (solver.capabilities().contains(rule)) {
+              if (solver.declaredCapabilities().contains(rule)) {
                 TestProblem problem = new TestProblem(instance, Objective.MAKESPAN);
                 assertEquals(
                     List.of(), trial().solve(problem, problem.options()).schedule().violations());

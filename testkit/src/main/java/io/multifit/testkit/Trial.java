@@ -27,7 +27,7 @@ import java.util.concurrent.TimeoutException;
 /** Runs one solver and judges its answers. Each failure names the solver and the problem. */
 record Trial(Solver solver, Duration timeout) {
   Problems problems() {
-    return new Problems(Set.copyOf(solver.capabilities()));
+    return new Problems(solver.declaredCapabilities());
   }
 
   /** Fails unless the solver returns in time, with an answer that {@link Solver#solve} accepts. */

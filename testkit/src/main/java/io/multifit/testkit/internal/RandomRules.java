@@ -6,6 +6,8 @@ import io.multifit.InstanceBuilder;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Seeded mixtures of rules for small instances, a fair share of which no schedule can meet. */
 public final class RandomRules {
@@ -49,7 +51,46 @@ public final class RandomRules {
         }
       }
       case MAX_MOVES -> builder.maxMoves(random.nextInt(n / 2 + 2), placement(random, plain));
+      case SPREAD -> categories(random, n, builder::spread);
+      case SPREAD_ZONES -> {
+        int count = 1 + random.nextInt(m);
+        int[] zones = new int[m];
+        Arrays.setAll(zones, machine -> machine < count ? machine : random.nextInt(count));
+        categories(random, n, builder.zones(zones)::spreadOverZones);
+      }
+      case LIMITS -> {
+        for (int limits = 1 + random.nextInt(2); limits > 0; limits--) {
+          limit(random, plain, builder);
+        }
+      }
       default -> {}
+    }
+  }
+
+  /** One or two columns, each of which puts most jobs in one of a few categories. */
+  private static void categories(Random random, int jobs, Consumer<int[]> rule) {
+    for (int columns = 1 + random.nextInt(2); columns > 0; columns--) {
+      int count = 1 + random.nextInt(3);
+      int[] cells = some(random, jobs, count + random.nextInt(2));
+      IntStream.range(0, count)
+          .mapToObj(cell -> IntStream.range(0, jobs).filter(job -> cells[job] == cell).toArray())
+          .forEach(rule);
+    }
+  }
+
+  /** The amounts are near the mean use of a machine. Now and then some uses are negative. */
+  private static void limit(Random random, Instance plain, InstanceBuilder builder) {
+    long scale = random.nextInt(8) == 0 ? 1L << 54 : 1;
+    int lowest = random.nextInt(6) == 0 ? -3 : 0;
+    long[] uses = new long[plain.jobs()];
+    Arrays.setAll(uses, job -> scale * (lowest + random.nextInt(9)));
+    long mean = Math.max(0, Arrays.stream(uses).sum()) / plain.machines();
+    long[] amounts = new long[plain.machines()];
+    Arrays.setAll(amounts, machine -> mean + scale * random.nextInt(9));
+    if (random.nextBoolean()) {
+      builder.limit(uses, amounts[0]);
+    } else {
+      builder.limit(uses, amounts);
     }
   }
 
