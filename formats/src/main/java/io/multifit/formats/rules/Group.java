@@ -1,6 +1,7 @@
 package io.multifit.formats.rules;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,5 +28,19 @@ public record Group(String column, String cell, List<Integer> indexes) {
   /** Returns the groups of two jobs or more: one job is always both together and apart. */
   public static List<Group> shared(List<Group> groups) {
     return groups.stream().filter(group -> group.indexes.size() > 1).toList();
+  }
+
+  /** Returns the groups among some of the jobs, which are numbered from 0 in their order. */
+  static List<Group> pick(List<Group> groups, int[] ascendingIndexes) {
+    List<Group> picked = new ArrayList<>();
+    for (Group group : groups) {
+      List<Integer> kept =
+          group.indexes.stream()
+              .map(index -> Arrays.binarySearch(ascendingIndexes, index))
+              .filter(at -> at >= 0)
+              .toList();
+      picked.add(new Group(group.column, group.cell, kept));
+    }
+    return shared(picked);
   }
 }

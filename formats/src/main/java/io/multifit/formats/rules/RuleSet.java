@@ -64,6 +64,19 @@ public record RuleSet(
     return loads.isEmpty() ? BigDecimal.ZERO : loads.get(machine);
   }
 
+  /** Returns the rules of bins among some of the jobs, which are numbered from 0 in their order. */
+  public RuleSet pick(int[] ascendingIndexes) {
+    return new RuleSet(
+        maxJobs,
+        false,
+        List.of(),
+        Group.pick(together, ascendingIndexes),
+        Group.pick(apart, ascendingIndexes),
+        List.of(),
+        inputColumns,
+        Optional.empty());
+  }
+
   /** Sets every rule but the loads, which depend on the scale. Groups keep their order. */
   public InstanceBuilder applyTo(InstanceBuilder builder, IntUnaryOperator jobOfIndex) {
     maxJobs.ifPresent(builder::maxJobs);
