@@ -2,8 +2,8 @@ package io.multifit.formats;
 
 import io.multifit.Capability;
 import io.multifit.formats.read.Inputs;
+import io.multifit.formats.result.PlanJson;
 import io.multifit.formats.rules.EarlierPlan;
-import io.multifit.formats.rules.PlanJson;
 import io.multifit.formats.rules.PlanTable;
 import io.multifit.formats.rules.RuleColumn;
 import io.multifit.formats.rules.RuleRequest;

@@ -31,5 +31,5 @@ public record EarlierPlan(
    * @param size as it was written, or empty
    * @param machine the position of its label, or -1 if it has none
    */
-  record Entry(String name, int index, String size, int machine) {}
+  public record Entry(String name, int index, String size, int machine) {}
 }

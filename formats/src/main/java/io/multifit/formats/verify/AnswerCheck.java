@@ -9,25 +9,27 @@ import io.multifit.formats.InputException;
 import io.multifit.formats.Machines;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Workload;
+import io.multifit.formats.result.Fault;
+import io.multifit.formats.result.Fields;
+import io.multifit.formats.result.Key;
+import io.multifit.formats.result.ProofJson;
+import io.multifit.formats.result.RulesJson;
 import io.multifit.formats.rules.RuleSet;
 import io.multifit.formats.show.Amounts;
-import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
-import java.util.OptionalLong;
-import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** What the checks of schedules and packings share. */
 abstract class AnswerCheck {
   final Workload workload;
-  final Node result;
-  final Placement placement;
+  final Fields result;
+  final ResultPlacement placement;
   final Findings findings;
   final Amounts amounts;
   private final Claims claims;
 
-  AnswerCheck(Workload workload, Node result, Placement placement, Findings findings) {
+  AnswerCheck(Workload workload, Fields result, ResultPlacement placement, Findings findings) {
     this.workload = workload;
     this.result = result;
     this.placement = placement;
@@ -47,7 +49,7 @@ abstract class AnswerCheck {
 
   /** Returns the rules that the result records, for so many machines or bins. */
   final RuleSet readRules(int lanes) {
-    return RulesReader.read(result, workload.jobs(), lanes);
+    return RulesJson.read(result, workload.jobs(), lanes);
   }
 
   /** Checks every rule but the loads, on lanes that are called "machine" or "bin". */
@@ -63,9 +65,9 @@ abstract class AnswerCheck {
   }
 
   /** Rebuilds the proof on the solver's scale, on which a size of 1 is {@code step}. */
-  final Proof readProof(BigDecimal step, Function<BigDecimal, OptionalLong> toWhole) {
+  final Proof readProof(BigDecimal step) {
     claims.checkRounding(step);
-    return claims.proof(toWhole);
+    return ProofJson.read(result, step);
   }
 
   /**
@@ -82,7 +84,7 @@ abstract class AnswerCheck {
       Fraction bound,
       BigDecimal limit) {
     if (proof.kind() == Proof.Kind.WEIGHTS || proof.kind() == Proof.Kind.RANGES) {
-      result.object("proof").expect(Figures.limitKey(objective), limit, findings);
+      findings.expect(result.object(Key.PROOF), ProofJson.limitKey(objective), limit);
     }
     claims.checkProof(
         proof,

@@ -2,25 +2,29 @@ package io.multifit.formats.verify;
 
 import io.multifit.formats.Machines;
 import io.multifit.formats.Workload;
+import io.multifit.formats.result.Fault;
+import io.multifit.formats.result.Fields;
+import io.multifit.formats.result.Key;
 import io.multifit.formats.rules.RuleSet;
 import java.math.BigDecimal;
 import java.util.List;
 
 /** What the checks of packings and coverings share. */
 abstract class BinsCheck extends AnswerCheck {
-  final List<Node> bins;
+  final List<Fields> bins;
 
-  BinsCheck(Workload workload, Node result, Placement placement, Findings findings) {
+  BinsCheck(Workload workload, Fields result, ResultPlacement placement, Findings findings) {
     super(workload, result, placement, findings);
-    bins = result.objects("bins");
+    bins = placement.lanes();
   }
 
   /** Returns the check that suits a result with bins. */
-  static BinsCheck of(Workload workload, Node result, Placement placement, Findings findings) {
-    if (result.has("demand") && result.has("capacity")) {
+  static BinsCheck of(
+      Workload workload, Fields result, ResultPlacement placement, Findings findings) {
+    if (result.has(Key.DEMAND) && result.has(Key.CAPACITY)) {
       throw new Fault("the result has both a capacity and a demand");
     }
-    return result.has("demand")
+    return result.has(Key.DEMAND)
         ? new CoveringCheck(workload, result, placement, findings)
         : new PackingCheck(workload, result, placement, findings);
   }
@@ -28,9 +32,9 @@ abstract class BinsCheck extends AnswerCheck {
   /** Checks a bin's figures, and returns its true load. */
   final BigDecimal checkLoad(int bin) {
     BigDecimal load = placement.load(bin);
-    bins.get(bin).expect("speed", BigDecimal.ONE, findings);
-    bins.get(bin).expect("load", load, findings);
-    bins.get(bin).expect("time", load, findings);
+    findings.expect(bins.get(bin), Key.SPEED, BigDecimal.ONE);
+    findings.expect(bins.get(bin), Key.LOAD, load);
+    findings.expect(bins.get(bin), Key.TIME, load);
     return load;
   }
 

@@ -5,6 +5,9 @@ import io.multifit.Objective;
 import io.multifit.formats.CoveringProblem;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Workload;
+import io.multifit.formats.result.Fault;
+import io.multifit.formats.result.Fields;
+import io.multifit.formats.result.Key;
 import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
@@ -12,13 +15,13 @@ import java.util.Arrays;
 
 /** Checks the figures and the proof of a result of {@code cover}. */
 final class CoveringCheck extends BinsCheck {
-  CoveringCheck(Workload workload, Node result, Placement placement, Findings findings) {
+  CoveringCheck(Workload workload, Fields result, ResultPlacement placement, Findings findings) {
     super(workload, result, placement, findings);
   }
 
   @Override
   void run() {
-    BigDecimal demand = result.number("demand");
+    BigDecimal demand = result.number(Key.DEMAND);
     for (int bin = 0; bin < bins.size(); bin++) {
       BigDecimal load = checkLoad(bin);
       if (load.compareTo(demand) < 0) {
@@ -26,7 +29,7 @@ final class CoveringCheck extends BinsCheck {
             "bin " + (bin + 1) + " holds " + load.toPlainString() + ", less than the demand");
       }
     }
-    result.expect("value", BigDecimal.valueOf(bins.size()), findings);
+    findings.expect(result, Key.VALUE, BigDecimal.valueOf(bins.size()));
     int leftover = workload.jobs() - Arrays.stream(placement.counts()).sum();
     confirmPlaced(
         "in "
@@ -37,7 +40,7 @@ final class CoveringCheck extends BinsCheck {
     findings.confirm(
         "The loads are right, and reach the demand " + amounts.exact(Rational.of(demand)));
     checkRules();
-    int bound = (int) result.whole("bound", workload.jobs());
+    int bound = (int) result.whole(Key.BOUND, workload.jobs());
     if (bound < bins.size()) {
       throw new Fault("the covering itself disproves the bound of " + Words.count(bound, "bin"));
     }
@@ -45,7 +48,7 @@ final class CoveringCheck extends BinsCheck {
     CoveringProblem problem = stated(() -> CoveringProblem.of(workload, written(demand)));
     // The proof says that one machine more than the bound cannot all reach the demand.
     checkBound(
-        readProof(problem.toInputSize(1), problem::toInstanceSize),
+        readProof(problem.toInputSize(1)),
         "of " + Words.count(bound, "bin"),
         problem.relaxedInstance().withMachines(bound + 1),
         Objective.MAX_MIN,

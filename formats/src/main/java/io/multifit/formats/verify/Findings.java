@@ -1,7 +1,13 @@
 package io.multifit.formats.verify;
 
+import io.multifit.formats.Rational;
+import io.multifit.formats.result.Fields;
+import io.multifit.formats.result.Key;
+import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Visible;
 import io.multifit.formats.show.Words;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,6 +51,24 @@ public final class Findings {
     } else {
       unlisted++;
     }
+  }
+
+  /** Checks a number, and the fraction beside it, against the truth. */
+  void expect(Fields object, String key, Rational truth, RoundingMode direction) {
+    BigDecimal expected = Figures.decimal(truth, direction);
+    if (object.number(key).compareTo(expected) != 0) {
+      wrong(object.name(key), object.number(key).toPlainString(), expected.toPlainString());
+    } else if (object.has(Key.exact(key)) && !object.exact(key).equals(truth)) {
+      wrong(object.name(Key.exact(key)), object.exact(key).toString(), truth.toString());
+    }
+  }
+
+  void expect(Fields object, String key, BigDecimal truth) {
+    expect(object, key, Rational.of(truth), RoundingMode.UNNECESSARY);
+  }
+
+  private void wrong(String name, String stated, String truth) {
+    fault(name + " is " + stated + ", but should be " + truth);
   }
 
   /** Adds a fault ahead of the others, which it may explain. */

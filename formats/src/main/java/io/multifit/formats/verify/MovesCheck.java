@@ -6,6 +6,8 @@ import io.multifit.Schedule;
 import io.multifit.formats.Problem;
 import io.multifit.formats.Rational;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.result.Fields;
+import io.multifit.formats.result.Key;
 import io.multifit.formats.rules.Moves;
 import io.multifit.formats.rules.Start;
 import io.multifit.formats.show.Figures;
@@ -18,13 +20,14 @@ import java.util.Optional;
 /** Checks that a result's moves are just those that lead from the recorded placement to its own. */
 final class MovesCheck {
   private final Problem problem;
-  private final Node result;
-  private final Placement placement;
+  private final Fields result;
+  private final ResultPlacement placement;
   private final Findings findings;
   private final Start start;
   private final Moves moves;
 
-  MovesCheck(Problem problem, Start start, Node result, Placement placement, Findings findings) {
+  MovesCheck(
+      Problem problem, Start start, Fields result, ResultPlacement placement, Findings findings) {
     this.problem = problem;
     this.start = start;
     this.result = result;
@@ -39,19 +42,19 @@ final class MovesCheck {
 
   /** Checks the moves, given the schedule's true value and the stated bound. */
   void run(Rational value, Rational valueBound) {
-    if (result.has("value_fresh") && !problem.isRounded()) {
+    if (result.has(Key.VALUE_FRESH) && !problem.isRounded()) {
       checkTolerance(value, valueBound);
     }
-    checkList("moves", moves.moved());
-    checkList("placed", moves.placed());
-    result.expect(
-        "value_before", moves.valueBefore(), Figures.rounding(problem.objective()), findings);
+    checkList(Key.MOVES, moves.moved());
+    checkList(Key.PLACED, moves.placed());
+    findings.expect(
+        result, Key.VALUE_BEFORE, moves.valueBefore(), Figures.rounding(problem.objective()));
     int count = moves.moved().size();
-    int bound = result.count("moves_bound");
+    int bound = result.count(Key.MOVES_BOUND);
     if (bound > count) {
-      findings.fault("the moves themselves disprove " + result.name("moves_bound"));
-    } else if (result.bool("moves_optimal") != (bound == count)) {
-      findings.fault(result.name("moves_optimal") + " does not agree with \"moves_bound\"");
+      findings.fault("the moves themselves disprove " + result.name(Key.MOVES_BOUND));
+    } else if (result.bool(Key.MOVES_OPTIMAL) != (bound == count)) {
+      findings.fault(result.name(Key.MOVES_OPTIMAL) + " does not agree with \"moves_bound\"");
     }
     findings.confirm(
         "The list of "
@@ -62,34 +65,35 @@ final class MovesCheck {
 
   private void checkTolerance(Rational value, Rational bound) {
     int worse = problem.objective() == Objective.MAKESPAN ? 1 : -1;
-    Rational fresh = result.exact("value_fresh");
+    Rational fresh = result.exact(Key.VALUE_FRESH);
     BigDecimal share =
         start.tolerance().orElse(BigDecimal.ZERO).multiply(BigDecimal.valueOf(worse));
     Rational worst = fresh.multiply(Rational.of(BigDecimal.ONE.add(share)));
     if (Integer.signum(bound.compareTo(fresh)) == worse) {
-      findings.fault(result.name("value_fresh") + " beats the bound");
+      findings.fault(result.name(Key.VALUE_FRESH) + " beats the bound");
     } else if (start.tolerance().isPresent() && Integer.signum(value.compareTo(worst)) == worse) {
-      findings.fault("the value is not within the tolerance of " + result.name("value_fresh"));
+      findings.fault("the value is not within the tolerance of " + result.name(Key.VALUE_FRESH));
     }
   }
 
   private void checkList(String key, List<Integer> jobs) {
     BitSet missing = new BitSet();
     jobs.forEach(job -> missing.set(problem.index(job)));
-    for (Node entry : result.objects(key)) {
-      int index = (int) entry.whole("index", problem.workload().jobs() - 1);
+    for (Fields entry : result.objects(key)) {
+      int index = (int) entry.whole(Key.INDEX, problem.workload().jobs() - 1);
       if (!missing.get(index)) {
         findings.fault(
             placement.describe(index) + " is in " + result.name(key) + " once too often");
         continue;
       }
       missing.clear(index);
-      placement.checkNameAndSize(entry, index);
+      placement.checkNameAndSize(
+          index, entry.has(Key.NAME) ? entry.string(Key.NAME) : null, entry.number(Key.SIZE));
       int from = moves.from(problem.job(index));
       if (from != Rules.UNPLACED) {
-        checkMachine(entry, "from", from, index);
+        checkMachine(entry, Key.FROM, from, index);
       }
-      checkMachine(entry, "to", placement.laneOf(index), index);
+      checkMachine(entry, Key.TO, placement.laneOf(index), index);
     }
     missing.stream()
         .forEach(
@@ -97,7 +101,7 @@ final class MovesCheck {
                 findings.fault(placement.describe(index) + " is missing from " + result.name(key)));
   }
 
-  private void checkMachine(Node entry, String key, int machine, int index) {
+  private void checkMachine(Fields entry, String key, int machine, int index) {
     Optional<String> name = problem.machines().name(machine);
     boolean right =
         name.isPresent()

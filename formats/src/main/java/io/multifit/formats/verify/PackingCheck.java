@@ -11,6 +11,10 @@ import io.multifit.formats.Rational;
 import io.multifit.formats.RuleOptions;
 import io.multifit.formats.Workload;
 import io.multifit.formats.patterns.PatternWords;
+import io.multifit.formats.result.Fault;
+import io.multifit.formats.result.Fields;
+import io.multifit.formats.result.Key;
+import io.multifit.formats.result.ProofJson;
 import io.multifit.formats.rules.RuleSet;
 import io.multifit.formats.show.Words;
 import java.io.InputStream;
@@ -29,33 +33,34 @@ final class PackingCheck extends BinsCheck {
   /** How many bins of each capacity in the stock are used. */
   private final NavigableMap<BigDecimal, Integer> used = new TreeMap<>();
 
-  PackingCheck(Workload workload, Node result, Placement placement, Findings findings) {
+  PackingCheck(Workload workload, Fields result, ResultPlacement placement, Findings findings) {
     super(workload, result, placement, findings);
-    kerf = result.has("kerf") ? result.number("kerf") : BigDecimal.ZERO;
+    kerf = result.has(Key.KERF) ? result.number(Key.KERF) : BigDecimal.ZERO;
   }
 
   @Override
   void run() {
-    List<Node> stock = result.has("stock") ? result.objects("stock") : List.of(result);
-    stock.forEach(kind -> used.put(kind.number("capacity"), 0));
+    List<Fields> stock = result.has(Key.STOCK) ? result.objects(Key.STOCK) : List.of(result);
+    stock.forEach(kind -> used.put(kind.number(Key.CAPACITY), 0));
     if (used.size() != stock.size() || used.isEmpty()) {
       throw new Fault("the stock must list each capacity once");
     }
-    result.expect("capacity", used.lastKey(), findings);
+    findings.expect(result, Key.CAPACITY, used.lastKey());
     boolean several = used.size() > 1;
     BigDecimal total = checkBins(several);
     BigDecimal value = several ? total : BigDecimal.valueOf(bins.size());
-    result.expect("value", value, findings);
+    findings.expect(result, Key.VALUE, value);
     List<String> capacities =
-        result.has("stock") ? checkStock(stock) : List.of(written(used.lastKey()));
+        result.has(Key.STOCK) ? checkStock(stock) : List.of(written(used.lastKey()));
     confirmPlaced("in " + Words.count(bins.size(), "bin"));
     findings.confirm(
         "The loads are right, and within "
             + (several ? "their bins' capacities" : "the capacity " + shown(used.lastKey()))
             + (kerf.signum() > 0 ? " with a kerf of " + shown(kerf) : "")
-            + (result.has("stock") ? "; the stock has these bins" : ""));
+            + (result.has(Key.STOCK) ? "; the stock has these bins" : ""));
     RuleSet rules = checkRules();
-    BigDecimal bound = several ? result.number("bound") : BigDecimal.valueOf(result.count("bound"));
+    BigDecimal bound =
+        several ? result.number(Key.BOUND) : BigDecimal.valueOf(result.count(Key.BOUND));
     String shown = "of " + (several ? shown(bound) : Words.count(bound.longValue(), "bin"));
     if (bound.compareTo(several ? value : value.min(BigDecimal.valueOf(workload.jobs()))) > 0) {
       throw new Fault("the packing itself disproves the bound " + shown);
@@ -64,7 +69,7 @@ final class PackingCheck extends BinsCheck {
     RuleOptions none = RuleOptions.builder().read(InputStream.nullInputStream());
     PackingProblem problem =
         stated(() -> PackingProblem.of(workload, capacities, written(kerf), none));
-    if (several || isCertificate() || (!rules.isEmpty() && isUnchecked())) {
+    if (several || ProofJson.isCertificate(result) || (!rules.isEmpty() && isUnchecked())) {
       checkCertificate(problem, rules, several ? whole(problem, bound) : bound.longValue(), shown);
     } else {
       checkProof(problem, bound.intValue(), shown);
@@ -76,12 +81,12 @@ final class PackingCheck extends BinsCheck {
     int[] counts = placement.counts();
     BigDecimal total = BigDecimal.ZERO;
     for (int bin = 0; bin < bins.size(); bin++) {
-      Node node = bins.get(bin);
+      Fields node = bins.get(bin);
       BigDecimal capacity =
-          several || node.has("capacity") ? node.number("capacity") : used.lastKey();
+          several || node.has(Key.CAPACITY) ? node.number(Key.CAPACITY) : used.lastKey();
       if (used.computeIfPresent(capacity, (unused, count) -> count + 1) == null) {
         findings.fault(
-            node.name("capacity") + " is " + shown(capacity) + ", which the stock lacks");
+            node.name(Key.CAPACITY) + " is " + shown(capacity) + ", which the stock lacks");
       }
       BigDecimal cuts = kerf.multiply(BigDecimal.valueOf(Math.max(0, counts[bin] - 1)));
       BigDecimal length = checkLoad(bin).add(cuts);
@@ -97,43 +102,42 @@ final class PackingCheck extends BinsCheck {
   }
 
   /** Checks the counts, and returns the stock as a user would write it. */
-  private List<String> checkStock(List<Node> stock) {
+  private List<String> checkStock(List<Fields> stock) {
     List<String> capacities = new ArrayList<>();
-    for (Node kind : stock) {
-      BigDecimal capacity = kind.number("capacity");
+    for (Fields kind : stock) {
+      BigDecimal capacity = kind.number(Key.CAPACITY);
       int count = used.getOrDefault(capacity, 0);
-      kind.expect("used", BigDecimal.valueOf(count), findings);
-      if (kind.has("count") && count > kind.count("count")) {
+      findings.expect(kind, Key.USED, BigDecimal.valueOf(count));
+      if (kind.has(Key.COUNT) && count > kind.count(Key.COUNT)) {
         findings.fault(
             Words.count(count, "bin")
                 + (" of "
                     + shown(capacity)
                     + " are used, but the stock has "
-                    + kind.count("count")));
+                    + kind.count(Key.COUNT)));
       }
-      capacities.add(written(capacity) + (kind.has("count") ? "x" + kind.count("count") : ""));
+      capacities.add(written(capacity) + (kind.has(Key.COUNT) ? "x" + kind.count(Key.COUNT) : ""));
     }
     return capacities;
   }
 
-  private boolean isCertificate() {
-    return result.object("proof").string("kind").equals("stock");
-  }
-
   private boolean isUnchecked() {
-    return List.of("search", "claimed").contains(result.object("proof").string("kind"));
+    return List.of("search", "claimed").contains(result.object(Key.PROOF).string(Key.KIND));
   }
 
   /** Where a search stands in for a certificate, the one without weightings is tried. */
   private void checkCertificate(PackingProblem problem, RuleSet rules, long bound, String shown) {
     Claims claims = new Claims(result, findings);
     claims.checkRounding(problem.toInputSize(1));
-    boolean given = isCertificate();
-    Proof proof = given ? Proof.weights(Map.of()) : claims.proof(problem::toInstanceSize);
+    boolean given = ProofJson.isCertificate(result);
+    Proof proof = given ? Proof.weights(Map.of()) : ProofJson.read(result, problem.toInputSize(1));
     if (!given && proof.isCheckable()) {
       throw new Fault("the " + proof + " proof says nothing about several capacities");
     }
-    StockCertificate certificate = given ? certificate(problem) : StockCertificate.of(1, List.of());
+    StockCertificate certificate =
+        given
+            ? ProofJson.readCertificate(result, problem.toInputSize(1))
+            : StockCertificate.of(1, List.of());
     Instance jobs = rules.applyTo(problem.relaxedInstance().toBuilder(), problem::job).build();
     claims.checkProof(
         proof,
@@ -141,16 +145,6 @@ final class PackingCheck extends BinsCheck {
         unused -> PatternWords.source(certificate),
         unused -> proves(certificate, jobs, problem.relaxedStock(), bound),
         Proof.average());
-  }
-
-  private StockCertificate certificate(PackingProblem problem) {
-    Node proof = result.object("proof");
-    List<long[]> weightings = new ArrayList<>();
-    for (Node weighting : proof.objects("weightings")) {
-      List<Integer> weights = weighting.wholes("weights", 0, Integer.MAX_VALUE);
-      weightings.add(weights.stream().mapToLong(weight -> weight).toArray());
-    }
-    return StockCertificate.of(whole(problem, proof.number("step")), weightings);
   }
 
   private static boolean proves(
@@ -164,7 +158,7 @@ final class PackingCheck extends BinsCheck {
 
   /** The proof says that one machine fewer than the bound has a makespan above the capacity. */
   private void checkProof(PackingProblem problem, int bound, String shown) {
-    Proof proof = readProof(problem.toInputSize(1), problem::toInstanceSize);
+    Proof proof = readProof(problem.toInputSize(1));
     if (bound <= 1) {
       findings.confirmBound("The bound " + shown + " needs no proof");
       return;

@@ -6,6 +6,7 @@ import io.multifit.Schedule;
 import io.multifit.Violation;
 import io.multifit.formats.Machines;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.result.Fault;
 import io.multifit.formats.rules.Allowance;
 import io.multifit.formats.rules.Group;
 import io.multifit.formats.rules.MachineNames;
@@ -18,13 +19,14 @@ import java.util.function.IntUnaryOperator;
 
 /** Holds a placement against the rules that its result records, and those against the input. */
 final class RulesCheck {
-  private final Placement placement;
+  private final ResultPlacement placement;
   private final Findings findings;
   private final RuleSet rules;
   private final Machines lanes;
   private final String noun;
 
-  RulesCheck(Placement placement, Findings findings, RuleSet rules, Machines lanes, String noun) {
+  RulesCheck(
+      ResultPlacement placement, Findings findings, RuleSet rules, Machines lanes, String noun) {
     this.placement = placement;
     this.findings = findings;
     this.rules = rules;

@@ -7,6 +7,10 @@ import io.multifit.formats.Machines;
 import io.multifit.formats.Problem;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Workload;
+import io.multifit.formats.result.Fault;
+import io.multifit.formats.result.Fields;
+import io.multifit.formats.result.Key;
+import io.multifit.formats.result.ScheduleJson;
 import io.multifit.formats.rules.RuleSet;
 import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Words;
@@ -22,20 +26,20 @@ final class ScheduleCheck extends AnswerCheck {
   private final boolean makespan;
   private final RoundingMode rounding;
 
-  ScheduleCheck(Workload workload, Node result, Placement placement, Findings findings) {
+  ScheduleCheck(Workload workload, Fields result, ResultPlacement placement, Findings findings) {
     super(workload, result, placement, findings);
-    objective = result.constant("objective", Objective.values());
+    objective = result.constant(Key.OBJECTIVE, Objective.values());
     makespan = objective == Objective.MAKESPAN;
     rounding = Figures.rounding(objective);
   }
 
   @Override
   void run() {
-    List<Node> lanes = result.objects("machines");
-    Machines machines = machines(lanes);
+    List<Fields> lanes = placement.lanes();
+    Machines machines = ScheduleJson.readMachines(lanes);
     RuleSet rules = readRules(lanes.size());
     Rational value = checkTimes(lanes, machines, rules);
-    result.expect("value", value, rounding, findings);
+    findings.expect(result, Key.VALUE, value, rounding);
     confirmPlaced(
         "on "
             + Words.count(lanes.size(), "machine")
@@ -60,13 +64,13 @@ final class ScheduleCheck extends AnswerCheck {
       return;
     }
     Problem problem = placement.input().problem(workload, machines, objective, rules);
-    Rational bound = result.exact("bound");
+    Rational bound = result.exact(Key.BOUND);
     if (rules.start().isPresent()) {
       new MovesCheck(problem, rules.start().get(), result, placement, findings).run(value, bound);
-    } else if (result.has("moves")) {
+    } else if (result.has(Key.MOVES)) {
       findings.fault("the result lists moves, but its rules do not say from where");
     }
-    result.expect("bound", bound, rounding, findings);
+    findings.expect(result, Key.BOUND, bound, rounding);
     if (makespan ? bound.compareTo(value) > 0 : bound.compareTo(value) < 0) {
       throw new Fault("the schedule itself disproves the bound " + amounts.exact(bound));
     }
@@ -75,20 +79,20 @@ final class ScheduleCheck extends AnswerCheck {
   }
 
   /** Returns the schedule's true value. */
-  private Rational checkTimes(List<Node> lanes, Machines machines, RuleSet rules) {
+  private Rational checkTimes(List<Fields> lanes, Machines machines, RuleSet rules) {
     List<Rational> times = new ArrayList<>();
     for (int lane = 0; lane < lanes.size(); lane++) {
       BigDecimal work = placement.load(lane).add(rules.load(lane));
       Rational time = Rational.of(work).divide(Rational.of(machines.speed(lane)));
-      lanes.get(lane).expect("load", placement.load(lane), findings);
-      lanes.get(lane).expect("time", time, rounding, findings);
+      findings.expect(lanes.get(lane), Key.LOAD, placement.load(lane));
+      findings.expect(lanes.get(lane), Key.TIME, time, rounding);
       times.add(time);
     }
     return makespan ? Collections.max(times) : Collections.min(times);
   }
 
   private void checkProof(Problem problem, Rational bound, String shown) {
-    Proof proof = readProof(problem.toInputSize(1), problem::toInstanceSize);
+    Proof proof = readProof(problem.toInputSize(1));
     Fraction whole =
         problem
             .toInstanceTime(bound)
@@ -96,24 +100,7 @@ final class ScheduleCheck extends AnswerCheck {
     checkBound(proof, shown, problem.instance(), objective, whole, Figures.limit(problem, whole));
   }
 
-  private static boolean hasUnitSpeed(Node lane) {
-    return lane.number("speed").compareTo(BigDecimal.ONE) == 0;
-  }
-
-  private static Machines machines(List<Node> lanes) {
-    List<BigDecimal> speeds = new ArrayList<>();
-    List<String> names = new ArrayList<>();
-    boolean identical = true;
-    for (Node lane : lanes) {
-      speeds.add(lane.number("speed"));
-      identical &= hasUnitSpeed(lane);
-      if (lane.has("name")) {
-        names.add(lane.string("name"));
-      }
-    }
-    boolean named = names.size() == lanes.size();
-    return identical && !named
-        ? stated(() -> Machines.identical(lanes.size()))
-        : stated(() -> Machines.of(speeds, named ? names : List.of()));
+  private static boolean hasUnitSpeed(Fields lane) {
+    return lane.number(Key.SPEED).compareTo(BigDecimal.ONE) == 0;
   }
 }
