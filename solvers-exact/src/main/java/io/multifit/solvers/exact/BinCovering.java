@@ -5,6 +5,10 @@ import io.multifit.Instance;
 import io.multifit.Options;
 import io.multifit.Solver;
 import io.multifit.solvers.exact.internal.bins.Coverer;
+import io.multifit.solvers.exact.internal.bins.GroupTurns;
+import io.multifit.solvers.exact.internal.engine.Budget;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The most bins that each reach a demand, which is max-min turned round as {@link BinPacking} is
@@ -43,8 +47,28 @@ public final class BinCovering {
    * @throws IllegalArgumentException as {@link #auto} does, or if the rules contradict each other
    */
   public static Covering cover(Instance jobs, long demand, Solver solver, Options options) {
-    Coverer coverer =
-        new Coverer(jobs, demand, new Exact(), options, BinPacking.work(solver, options));
+    return cover(jobs, demand, solver, Budget.of(options, BinPacking.work(solver, options)));
+  }
+
+  private static Covering cover(Instance jobs, long demand, Solver solver, Budget budget) {
+    Coverer coverer = new Coverer(jobs, demand, new Exact(), budget);
     return BinPacking.isOwn(solver) ? coverer.search() : coverer.ask(solver);
+  }
+
+  /**
+   * Covers bins from several lists, each to its own demand, as {@link BinPacking#packEach} packs.
+   */
+  public static List<Supplier<Covering>> coverEach(
+      List<Instance> lists, List<Long> demands, Solver solver, Options options) {
+    BinPacking.requireOneEach(lists, demands, "demands");
+    long work = BinPacking.work(solver, options);
+    GroupTurns<Covering> turns =
+        new GroupTurns<>(options, work, Covering::stopReason, covering -> -covering.bins());
+    for (int list = 0; list < lists.size(); list++) {
+      Instance jobs = lists.get(list);
+      long demand = demands.get(list);
+      turns.add(jobs.jobs(), budget -> cover(jobs, demand, solver, budget));
+    }
+    return turns.solve();
   }
 }

@@ -8,7 +8,11 @@ import io.multifit.Stock;
 import io.multifit.solvers.exact.internal.BinCountSearch;
 import io.multifit.solvers.exact.internal.ScheduleSearch;
 import io.multifit.solvers.exact.internal.bins.BinLevelling;
+import io.multifit.solvers.exact.internal.bins.GroupTurns;
 import io.multifit.solvers.exact.internal.bins.Packer;
+import io.multifit.solvers.exact.internal.engine.Budget;
+import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The fewest bins of a given capacity, which is also the fewest identical machines that finish by a
@@ -59,8 +63,39 @@ public final class BinPacking {
    *     no bin, or there is another kind of rule
    */
   public static Packing pack(Instance jobs, Stock stock, Solver solver, Options options) {
-    Packer packer = new Packer(jobs, stock, new Exact(), options, work(solver, options));
+    return pack(jobs, stock, solver, Budget.of(options, work(solver, options)));
+  }
+
+  private static Packing pack(Instance jobs, Stock stock, Solver solver, Budget budget) {
+    Packer packer = new Packer(jobs, stock, new Exact(), budget);
     return isOwn(solver) ? packer.search() : packer.ask(solver);
+  }
+
+  /**
+   * Packs several lists that never share a bin, such as one for each material, each from its own
+   * stock. They share the options' limits or, without any, one amount of work.
+   *
+   * @return for each list, what returns its packing or throws the {@link IllegalArgumentException}
+   *     that {@link #pack} would. All the work is done before this method returns.
+   */
+  public static List<Supplier<Packing>> packEach(
+      List<Instance> lists, List<Stock> stocks, Solver solver, Options options) {
+    requireOneEach(lists, stocks, "stocks");
+    GroupTurns<Packing> turns =
+        new GroupTurns<>(options, work(solver, options), Packing::stopReason, Packing::value);
+    for (int list = 0; list < lists.size(); list++) {
+      Instance jobs = lists.get(list);
+      Stock stock = stocks.get(list);
+      turns.add(jobs.jobs(), budget -> pack(jobs, stock, solver, budget));
+    }
+    return turns.solve();
+  }
+
+  static void requireOneEach(List<Instance> lists, List<?> others, String what) {
+    if (lists.size() != others.size()) {
+      throw new IllegalArgumentException(
+          others.size() + " " + what + " for " + lists.size() + " lists: give one for each");
+    }
   }
 
   /**
@@ -70,7 +105,7 @@ public final class BinPacking {
    * @throws IllegalArgumentException as {@link #pack} does
    */
   public static Packing firstFit(Instance jobs, Stock stock) {
-    return new Packer(jobs, stock, new Exact(), Options.defaults(), 0).firstFit();
+    return new Packer(jobs, stock, new Exact(), Budget.of(Options.defaults(), 0)).firstFit();
   }
 
   /**

@@ -51,16 +51,16 @@ public final class Coverer {
   private Proof proof = Proof.average();
 
   /**
-   * Checks the problem, and starts the clock.
+   * Checks the problem.
    *
    * @param exact a solver for all rules, whose word is trusted
    */
-  public Coverer(Instance jobs, long demand, Solver exact, Options options, long work) {
-    Preconditions.requireNeutral(options);
+  public Coverer(Instance jobs, long demand, Solver exact, Budget budget) {
+    Preconditions.requireNeutral(budget.options());
     if (demand < 1) {
       throw new IllegalArgumentException("the demand is " + demand + ": it must be 1 or more");
     }
-    budget = Budget.of(options, work);
+    this.budget = budget;
     Preconditions.requireConsistent(jobs, exact);
     this.exact = exact;
     this.jobs = jobs;
@@ -92,7 +92,7 @@ public final class Coverer {
           BinCountSearch.cover(
               new BinCountSearch.Count(schedule, bound, proof, StopReason.FINISHED),
               demand,
-              budget.separate(budget.left()),
+              budget,
               count -> {});
       bound = found.bound();
       proof = found.proof();
@@ -143,7 +143,7 @@ public final class Coverer {
     long work = Math.min(Packer.SIDE_WORK, budget.left() / 4);
     Options share = budget.question().cancellation(() -> budget.limitReached() != null).build();
     Instance usable = Pieces.largest(jobs, bound).withoutRules();
-    Covering free = new Coverer(usable, demand, exact, share, work).search();
+    Covering free = new Coverer(usable, demand, exact, Budget.of(share, work)).search();
     budget.spend(Math.min(work, budget.options().workLimit().orElse(Long.MAX_VALUE) / 4));
     if (free.bound() < bound) {
       lower(free.bound(), free.proof(), Proof.search());

@@ -39,13 +39,13 @@ public final class Packer {
   private final boolean plain;
 
   /**
-   * Checks the problem, and starts the clock.
+   * Checks the problem.
    *
    * @param exact a solver for all rules, whose word is trusted
    */
-  public Packer(Instance jobs, Stock stock, Solver exact, Options options, long work) {
-    Preconditions.requireNeutral(options);
-    budget = Budget.of(options, work);
+  public Packer(Instance jobs, Stock stock, Solver exact, Budget budget) {
+    Preconditions.requireNeutral(budget.options());
+    this.budget = budget;
     Preconditions.requireConsistent(jobs, exact);
     this.jobs = jobs;
     offered = stock;
@@ -106,9 +106,7 @@ public final class Packer {
   private Packing bySearch() {
     if (plain) {
       long room = Kinds.room(stock, 0);
-      return fewerPatterns(
-          fromPlain(
-              BinCountSearch.pack(withKerf(), room, budget.separate(budget.left()), count -> {})));
+      return fewerPatterns(fromPlain(BinCountSearch.pack(withKerf(), room, budget, count -> {})));
     }
     Pieces pieces = pieces();
     MixSearch search = search(pieces, stock, budget);
