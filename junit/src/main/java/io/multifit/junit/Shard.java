@@ -20,14 +20,14 @@ final class Shard {
   private static final Map<Settings, Shard> KNOWN = new ConcurrentHashMap<>();
 
   private final Settings settings;
-  private final Split split;
+  private final ClassSchedule split;
   private final Map<String, Long> nanosOfClass = new HashMap<>();
   private boolean recordingFailed;
 
   private Shard(Settings settings) {
     this.settings = settings;
     SortedMap<String, Long> millis = timings(settings);
-    split = new Split(millis, settings.shards());
+    split = new ClassSchedule(millis, settings.shards());
     System.out.println(
         "MultiFit shard "
             + settings.shard()

@@ -14,7 +14,7 @@ import java.util.SortedMap;
  * name, the timings and the number of shards alone: a recorded class goes where the schedule has
  * it, and any other where its hash falls.
  */
-final class Split {
+final class ClassSchedule {
   /** Every fork solves again, so it gets a small part of what {@code auto} would allow itself. */
   private static final long WORK = 5_000_000;
 
@@ -22,7 +22,7 @@ final class Split {
   private final int shards;
   private final Map<String, Integer> shardOfClass = new HashMap<>();
 
-  Split(SortedMap<String, Long> millis, int shards) {
+  ClassSchedule(SortedMap<String, Long> millis, int shards) {
     this.millis = millis;
     this.shards = shards;
     if (millis.isEmpty()) {

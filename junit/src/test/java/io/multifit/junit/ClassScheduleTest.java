@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
-class SplitTest {
+class ClassScheduleTest {
   @Test
   void smallSuitesGetTheBestSplit() {
     Random random = new Random(1);
@@ -19,7 +19,7 @@ class SplitTest {
       long[] times = random.longs(1 + random.nextInt(8), 1, 60_000).toArray();
       TreeMap<String, Long> millis = new TreeMap<>();
       Arrays.stream(times).forEach(time -> millis.put("C" + millis.size(), time));
-      Split split = new Split(millis, shards);
+      ClassSchedule split = new ClassSchedule(millis, shards);
       long[] loads = new long[shards];
       millis.forEach((name, time) -> loads[split.shardOf(name) - 1] += time);
       assertEquals(best(times, 0, new long[shards]), Arrays.stream(loads).max().orElseThrow());
@@ -28,7 +28,7 @@ class SplitTest {
 
   @Test
   void newClassesSpreadEvenIfTheirNamesAreAlike() {
-    Split split = new Split(new TreeMap<>(Map.of("Known", 0L)), 31);
+    ClassSchedule split = new ClassSchedule(new TreeMap<>(Map.of("Known", 0L)), 31);
     int[] counts = new int[31];
     for (int number = 0; number < 3100; number++) {
       counts[split.shardOf("shop.Case" + number + "Test") - 1]++;
@@ -51,7 +51,7 @@ class SplitTest {
   }
 
   private static String fingerprint(String name, long millis, int shards) {
-    return new Split(new TreeMap<>(Map.of(name, millis)), shards).fingerprint();
+    return new ClassSchedule(new TreeMap<>(Map.of(name, millis)), shards).fingerprint();
   }
 
   private static long best(long[] times, int next, long[] loads) {
