@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Prints each test that a runner's own reports, below the current folder, show to have run."""
+"""Prints each test that a runner's own reports, below and beside the current folder, show to have run."""
 import json
 import sys
 from collections.abc import Iterator
@@ -15,13 +15,13 @@ def junit(pattern: str) -> Iterator[str]:
 
 
 def jest() -> Iterator[str]:
-    for file in Path().glob("reports/*.json"):
+    for file in Path().glob("../reports/*.json"):
         for suite in json.loads(file.read_text())["testResults"]:
             yield from (test["fullName"] for test in suite["assertionResults"])
 
 
 def go() -> Iterator[str]:
-    for file in Path().glob("reports/*.json"):
+    for file in Path().glob("../reports/*.json"):
         for event in map(json.loads, file.read_text().splitlines()):
             if event["Action"] == "pass" and "Test" in event:
                 yield f"{event['Package']} {event['Test']}"
@@ -29,7 +29,7 @@ def go() -> Iterator[str]:
 
 RUNNERS = {
     "maven": junit("*/target/surefire-reports/TEST-*.xml"),
-    "pytest": junit("reports/*.xml"),
+    "pytest": junit("../reports/*.xml"),
     "jest": jest(),
     "go": go(),
 }

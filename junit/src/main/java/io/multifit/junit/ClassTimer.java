@@ -62,7 +62,7 @@ public final class ClassTimer implements TestExecutionListener {
 
   private void record(TestIdentifier node, long nanos) {
     Shard current = shard;
-    if (current != null) {
+    if (current != null && current.splits(Shard.engineOf(node.getUniqueIdObject()))) {
       current.record(Shard.nameOf(node.getSource(), node.getDisplayName()), nanos);
     }
   }

@@ -42,8 +42,6 @@ public final class DiscoveryWatcher implements LauncherDiscoveryListener {
    */
   private static boolean agreesWithForks(Settings settings) {
     return (settings.timings() != null && settings.timings().isAbsolute())
-        || StackWalker.getInstance()
-            .walk(
-                frames -> frames.noneMatch(frame -> frame.getClassName().endsWith(".ForkStarter")));
+        || !Surefire.isOutsideForks();
   }
 }

@@ -8,20 +8,26 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.platform.commons.JUnitException;
 import org.junit.platform.engine.TestSource;
+import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.ClassSource;
 
 /** The shard that this JVM runs. It is worked out and announced once, however many launches ask. */
 final class Shard {
+  /** Times are shown to a tenth of a second. */
+  private static final int SHOWN_MILLIS = 100;
+
   private static final Map<Settings, Shard> KNOWN = new ConcurrentHashMap<>();
 
   private final Settings settings;
   private final ClassSchedule split;
   private final Map<String, Long> nanosOfClass = new HashMap<>();
+  private final Set<String> wholeEngines = ConcurrentHashMap.newKeySet();
   private boolean recordingFailed;
 
   private Shard(Settings settings) {
@@ -37,6 +43,7 @@ final class Shard {
             + (millis.isEmpty() ? firstRun() : prediction(millis.size()))
             + "; fingerprint "
             + split.fingerprint());
+    describeLongClass(millis);
   }
 
   /**
@@ -55,6 +62,26 @@ final class Shard {
    */
   static String nameOf(Optional<TestSource> source, String displayName) {
     return source.orElse(null) instanceof ClassSource type ? type.getClassName() : displayName;
+  }
+
+  static String engineOf(UniqueId node) {
+    return node.getSegments().get(0).getValue();
+  }
+
+  /** Notes that an engine runs the classes of other shards too, and says so once. */
+  void runWhole(String engine) {
+    if (wholeEngines.add(engine)) {
+      System.out.println(
+          "MultiFit does not split the engine '"
+              + engine
+              + "', which may ignore a filter and then hide failures: every shard runs all its"
+              + " tests");
+    }
+  }
+
+  /** An engine that runs whole costs every shard the same, so its times must not steer a split. */
+  boolean splits(String engine) {
+    return !wholeEngines.contains(engine);
   }
 
   boolean runs(String name) {
@@ -96,6 +123,23 @@ final class Shard {
               + "): make them readable, or delete them on every runner",
           e);
     }
+  }
+
+  /** Names the longest class if no split can be even because of it. */
+  private void describeLongClass(SortedMap<String, Long> millis) {
+    double share = millis.values().stream().mapToDouble(time -> time).sum() / settings.shards();
+    millis.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .filter(longest -> longest.getValue() >= share + SHOWN_MILLIS)
+        .ifPresent(
+            longest ->
+                System.out.printf(
+                    Locale.ROOT,
+                    "MultiFit: %s takes %.1f s, more than a fair share of %.1f s, and so limits the"
+                        + " split: more shards will not help unless you divide it%n",
+                    longest.getKey(),
+                    longest.getValue() / 1e3,
+                    share / 1e3));
   }
 
   private String firstRun() {

@@ -12,6 +12,7 @@ import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherConfig;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
@@ -34,7 +35,7 @@ record Launch(List<String> tests, String output) {
     PrintStream out = System.out;
     System.setOut(new PrintStream(printed, true, UTF_8));
     try {
-      LauncherFactory.create()
+      LauncherFactory.create(LauncherConfig.builder().addTestEngines(new DeafEngine()).build())
           .execute(
               LauncherDiscoveryRequestBuilder.request()
                   .selectors(classes.stream().map(DiscoverySelectors::selectClass).toList())

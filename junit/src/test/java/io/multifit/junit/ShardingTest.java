@@ -53,7 +53,7 @@ class ShardingTest {
 
   @Test
   void followsTheScheduleAndSaysSoOnce() throws IOException {
-    Recordings.write(timings, Samples.Plain.class.getName(), 9_000);
+    Recordings.write(timings, Samples.Plain.class.getName(), 8_600);
     Recordings.write(timings, Samples.OnDisk.class.getName(), 4_000);
     Recordings.write(timings, Samples.InMemory.class.getName(), 4_500);
     List<Class<?>> classes =
@@ -70,6 +70,26 @@ class ShardingTest {
         light.output());
     assertEquals(first.output().split(";", 2)[1], second.output().split(";", 2)[1]);
     assertEquals("", launch(classes, "1/2").output());
+  }
+
+  @Test
+  void namesAClassThatLimitsTheSplit() throws IOException {
+    Recordings.write(timings, "shop.LongTest", 9_000);
+    Recordings.write(timings, "shop.ShortTest", 3_000);
+    String output = launch(List.of(), "1/3").output();
+    assertTrue(
+        output.contains("shop.LongTest takes 9.0 s, more than a fair share of 4.0 s"), output);
+    assertEquals(1, launch(List.of(), "1/1").output().lines().count());
+  }
+
+  @Test
+  void anEngineThatIsNotKnownToObeyRunsWholeAndIsNotRecorded() {
+    for (String shard : List.of("1/2", "2/2")) {
+      Launch launch = launch(List.of(DeafEngine.class), shard);
+      assertEquals(DeafEngine.SPECS.size(), launch.tests().size());
+      assertTrue(launch.output().contains("does not split the engine 'deaf'"), launch.output());
+    }
+    assertFalse(Files.exists(record));
   }
 
   @Test
