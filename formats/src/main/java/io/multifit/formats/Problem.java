@@ -148,7 +148,7 @@ public final class Problem {
   /** Says in the input's names why no schedule meets the instance's rules. */
   public String describe(Conflict conflict) {
     return new RuleWords(rules.set(), workload, order::index, "machine", machines::name)
-        .describe(conflict);
+        .describe(conflict, machines.count());
   }
 
   RuleSet rules() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The jobs that have one cell in a column.
@@ -28,6 +29,11 @@ public record Group(String column, String cell, List<Integer> indexes) {
   /** Returns the groups of two jobs or more: one job is always both together and apart. */
   public static List<Group> shared(List<Group> groups) {
     return groups.stream().filter(group -> group.indexes.size() > 1).toList();
+  }
+
+  /** Returns the jobs as the instance numbers them. */
+  int[] jobs(IntUnaryOperator jobOfIndex) {
+    return indexes.stream().mapToInt(jobOfIndex::applyAsInt).toArray();
   }
 
   /** Returns the groups among some of the jobs, which are numbered from 0 in their order. */

@@ -5,7 +5,7 @@ import io.multifit.Capability;
 /**
  * A column that a rule reads.
  *
- * @param rule together, apart or allowed
+ * @param rule the kind of rule
  * @param column its heading or position, as the user gave it
  */
 public record RuleColumn(Capability rule, String column) {

@@ -23,7 +23,8 @@ public record RuleSet(
     List<Group> apart,
     List<Allowance> allowed,
     List<RuleColumn> inputColumns,
-    Optional<Start> start) {
+    Optional<Start> start,
+    Quotas quotas) {
   /** No rules. */
   public static final RuleSet NONE =
       new RuleSet(
@@ -34,27 +35,37 @@ public record RuleSet(
           List.of(),
           List.of(),
           List.of(),
-          Optional.empty());
+          Optional.empty(),
+          Quotas.NONE);
+
+  public RuleSet(
+      OptionalInt maxJobs,
+      boolean equalCounts,
+      List<BigDecimal> loads,
+      List<Group> together,
+      List<Group> apart,
+      List<Allowance> allowed,
+      List<RuleColumn> inputColumns,
+      Optional<Start> start) {
+    this(maxJobs, equalCounts, loads, together, apart, allowed, inputColumns, start, Quotas.NONE);
+  }
 
   /** Returns whether nothing was asked for, not even a rule that turned out to bind no job. */
   public boolean isEmpty() {
-    return maxJobs.isEmpty()
-        && !equalCounts
-        && loads.isEmpty()
-        && together.isEmpty()
-        && apart.isEmpty()
-        && allowed.isEmpty()
-        && inputColumns.isEmpty()
-        && start.isEmpty();
+    return equals(NONE);
   }
 
-  /** Returns whether together, apart or allowed was asked for, even if it binds no job. */
+  /** Returns whether a rule that reads a column was asked for, even if it binds no job. */
   public boolean has(Capability rule) {
     List<?> groups =
         switch (rule) {
           case TOGETHER -> together;
           case APART -> apart;
-          default -> allowed;
+          case ALLOWED -> allowed;
+          case SPREAD -> quotas.spread();
+          case SPREAD_ZONES -> quotas.zones();
+          case LIMITS -> quotas.limits();
+          default -> throw new IllegalArgumentException(rule + " reads no column");
         };
     return !groups.isEmpty() || inputColumns.stream().anyMatch(column -> column.rule() == rule);
   }
@@ -74,7 +85,8 @@ public record RuleSet(
         Group.pick(apart, ascendingIndexes),
         List.of(),
         inputColumns,
-        Optional.empty());
+        Optional.empty(),
+        quotas.pick(ascendingIndexes));
   }
 
   /** Sets every rule but the loads, which depend on the scale. Groups keep their order. */
@@ -84,13 +96,13 @@ public record RuleSet(
       builder.equalCounts();
     }
     for (Group group : together) {
-      builder.together(mapped(group.indexes(), jobOfIndex));
+      builder.together(group.jobs(jobOfIndex));
     }
     for (Group group : apart) {
-      builder.apart(mapped(group.indexes(), jobOfIndex));
+      builder.apart(group.jobs(jobOfIndex));
     }
     for (Allowance allowance : allowed) {
-      int[] machines = mapped(allowance.machines(), IntUnaryOperator.identity());
+      int[] machines = allowance.machines().stream().mapToInt(Integer::intValue).toArray();
       for (int index : allowance.jobs().indexes()) {
         builder.allowed(jobOfIndex.applyAsInt(index), machines);
       }
@@ -98,10 +110,7 @@ public record RuleSet(
     if (start.isPresent() && start.get().maxMoves().isPresent()) {
       builder.maxMoves(start.get().maxMoves().getAsInt(), start.get().byJob(jobOfIndex));
     }
+    quotas.applyTo(builder, jobOfIndex);
     return builder;
-  }
-
-  private static int[] mapped(List<Integer> numbers, IntUnaryOperator map) {
-    return numbers.stream().mapToInt(map::applyAsInt).toArray();
   }
 }

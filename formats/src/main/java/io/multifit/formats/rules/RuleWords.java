@@ -23,6 +23,7 @@ public final class RuleWords {
   private final IntUnaryOperator indexOfJob;
   private final String lane;
   private final IntFunction<Optional<String>> laneNames;
+  private final QuotaWords quotas;
 
   /**
    * Takes the names.
@@ -40,6 +41,7 @@ public final class RuleWords {
     this.indexOfJob = indexOfJob;
     this.lane = lane;
     this.laneNames = laneNames;
+    quotas = new QuotaWords(rules.quotas(), lane);
   }
 
   /** Returns a phrase for each kind of rule in force, such as {@code 2 groups apart}. */
@@ -66,6 +68,7 @@ public final class RuleWords {
               .count();
       parts.add("allowed machines for " + count(jobs, "job"));
     }
+    parts.addAll(QuotaWords.summary(rules, lane));
     rules
         .start()
         .ifPresent(
@@ -80,12 +83,22 @@ public final class RuleWords {
     return switch (violation.rule()) {
       case TOGETHER -> text + " (" + group(rules.together().get(violation.group())) + ")";
       case APART -> text + " (" + group(rules.apart().get(violation.group())) + ")";
+      case SPREAD, SPREAD_ZONES, LIMITS -> quotas.describe(violation, this::lane);
       default -> text;
     };
   }
 
-  /** Says why the rules cannot be met, and which of them to look at. */
+  /** Says why the rules cannot be met in any number of bins. */
   public String describe(Conflict conflict) {
+    return describe(conflict, 0);
+  }
+
+  /**
+   * Says why the rules cannot be met, and which of them to look at.
+   *
+   * @param lanes how many there are, or 0 if that is open
+   */
+  public String describe(Conflict conflict, int lanes) {
     List<Group> apart = conflict.apart().stream().map(rules.apart()::get).toList();
     if (conflict.kind() == Conflict.Kind.TOO_FEW_MACHINES
         && conflict.rules().size() == 1
@@ -99,14 +112,16 @@ public final class RuleWords {
     String which = String.join("; ", involved);
     return conflict.kind() == Conflict.Kind.COMBINATION
         ? "these cannot all hold: " + which
-        : cause(conflict) + " (" + which + ")";
+        : cause(conflict, lanes) + " (" + which + ")";
   }
 
-  private String cause(Conflict conflict) {
+  private String cause(Conflict conflict, int lanes) {
     return switch (conflict.kind()) {
       case GROUP_TOO_LARGE ->
           "%s stay together, and a %s may hold %s"
               .formatted(jobs(conflict), lane, count(conflict.available(), "job"));
+      case OVER_LIMIT -> quotas.overLimit(conflict, lanes);
+      case TOO_LARGE_FOR_QUOTA -> quotas.tooLarge(conflict, jobs(conflict));
       default -> conflict.describe(this::job, this::lane);
     };
   }
@@ -140,6 +155,8 @@ public final class RuleWords {
       case MAX_MOVES -> " " + rules.start().orElseThrow().maxMoves().orElseThrow();
       case TOGETHER -> naming(conflict.together(), at -> group(rules.together().get(at)));
       case APART -> naming(conflict.apart(), at -> group(rules.apart().get(at)));
+      case SPREAD, SPREAD_ZONES, LIMITS ->
+          naming(quotas.ofKind(rule, conflict.quotas()), quotas::name);
       case ALLOWED ->
           conflict.kind() == Conflict.Kind.COMBINATION ? naming(conflict.jobs(), this::job) : "";
       default -> "";
@@ -154,7 +171,7 @@ public final class RuleWords {
         : " for " + String.join(", ", names) + (more > 0 ? " and " + more + " more" : "");
   }
 
-  private static String group(Group group) {
+  static String group(Group group) {
     return Text.escape(group.column()) + " " + Text.quote(group.cell());
   }
 
