@@ -52,9 +52,10 @@ public final class BinPacking {
    * Packs the jobs of an instance, whatever its machines, into the least stock or, if the stock has
    * prices, the cheapest. Its rules may be max-jobs, together and apart.
    *
-   * <p>{@link Auto} and {@link Exact} search for the bins and the bound together. Any other solver
-   * is asked whether k machines finish by the capacity, from the least k that might do upwards. If
-   * it never says yes, the answer is that of {@link #firstFit}.
+   * <p>{@link Auto} and {@link Exact} search for the bins and the bound together, and then gather
+   * the waste in one long offcut. Any other solver is asked whether k machines finish by the
+   * capacity, from the least k that might do upwards. If it never says yes, the answer is that of
+   * {@link #firstFit}.
    *
    * @throws io.multifit.NotEnoughStockException if no packing within the stock is found
    * @throws io.multifit.UnsupportedProblemException if the solver does not handle a rule

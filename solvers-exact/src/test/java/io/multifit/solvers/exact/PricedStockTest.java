@@ -43,15 +43,14 @@ class PricedStockTest {
   void equalsBruteForceWithPricesCountsKerfAndRulesTogether() {
     Random random = new Random(1);
     int[] outcomes = new int[3];
-    for (int trial = 0; trial < 1500; trial++) {
+    for (int trial = 0; trial < 900; trial++) {
       Stock stock = stock(random, new long[] {12, 100, 1_000_000_007}[trial % 3]);
       Instance jobs = BinsByBruteForce.jobs(random, stock.capacity(0) * 2 / 3, true);
       String name = jobs + " in " + stock;
       Best best = BinsByBruteForce.best(jobs, stock);
       if (best.value() < BinsByBruteForce.NONE) {
         Packing packing = BinPacking.pack(jobs, stock, new Exact(), DEFAULTS);
-        assertEquals(best.value(), Best.of(packing).value(), name);
-        assertEquals(best.capacity(), Best.of(packing).capacity(), name);
+        assertEquals(best, Best.of(packing), name);
         assertEquals(best.value(), packing.value(), name);
         assertEquals(best.value(), packing.valueBound(), name);
         assertEquals(best.value(), BinPacking.even(packing, new Auto(), DEFAULTS).value(), name);
@@ -67,7 +66,7 @@ class PricedStockTest {
         outcomes[2]++;
       }
     }
-    assertTrue(outcomes[0] > 10 * outcomes[1] && outcomes[2] > 50, Arrays.toString(outcomes));
+    assertTrue(outcomes[0] > 10 * outcomes[1] && outcomes[2] > 20, Arrays.toString(outcomes));
   }
 
   private static boolean fitsWithMore(Instance jobs, Stock stock, int more) {

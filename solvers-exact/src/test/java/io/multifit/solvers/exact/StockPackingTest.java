@@ -43,6 +43,7 @@ class StockPackingTest {
         assertValid(jobs, packing, least, name);
         assertEquals(least, packing.value(), name);
         assertEquals(least, packing.valueBound(), name);
+        assertEquals(BinsByBruteForce.best(jobs, stock), BinsByBruteForce.Best.of(packing), name);
         assertValid(jobs, BinPacking.even(packing, new Auto(), DEFAULTS), least, name);
         outcomes[0]++;
       } else if (assertThrows(IllegalArgumentException.class, exact::get, name)

@@ -16,6 +16,7 @@ import io.multifit.solvers.exact.internal.BinCountSearch;
 import io.multifit.solvers.exact.internal.ScheduleSearch;
 import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.stock.Cutting;
+import io.multifit.solvers.exact.internal.stock.LongOffcut;
 import io.multifit.solvers.exact.internal.stock.MixSearch;
 import io.multifit.solvers.multifit.internal.FirstFit;
 import java.util.Arrays;
@@ -73,7 +74,7 @@ public final class Packer {
 
   /** Packs with the searches of the exact solver. */
   public Packing search() {
-    return priced(jobs.jobs() == 0 ? byFirstFit() : bySearch());
+    return priced(jobs.jobs() == 0 ? byFirstFit() : LongOffcut.of(bySearch(), budget));
   }
 
   /** Lets a solver place the jobs, from the least stock that might do upwards. */

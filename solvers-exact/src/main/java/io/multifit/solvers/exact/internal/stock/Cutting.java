@@ -82,23 +82,34 @@ public final class Cutting {
   private List<Batch> cheapestKinds(List<Batch> bins) {
     List<Loaded> fullestFirst = new ArrayList<>();
     for (Batch batch : bins) {
-      if (batch.pattern().groups.length > 0) {
-        fullestFirst.add(new Loaded(batch, load(batch.pattern())));
+      if (batch.pattern().groups.length > 0 && batch.times() > 0) {
+        fullestFirst.add(new Loaded(batch, load(pieces, batch.pattern())));
       }
     }
     fullestFirst.sort(Comparator.comparingLong(loaded -> -loaded.load));
-    int[] cheapestFirst =
-        IntStream.range(0, mix.length)
-            .boxed()
-            .sorted(Comparator.comparingLong(stock::price).thenComparingLong(stock::capacity))
-            .mapToInt(kind -> kind)
-            .toArray();
+    int[] supply = new int[mix.length];
+    Arrays.setAll(supply, kind -> Kinds.supply(stock, kind));
+    Comparator<Integer> smallestFirst = Comparator.reverseOrder();
+    if (stock.isPriced()) {
+      // The prices choose the mix. Within it the smallest come first, which leaves long offcuts.
+      giveOut(
+          fullestFirst,
+          supply,
+          Comparator.<Integer>comparingLong(stock::price).thenComparing(smallestFirst));
+      supply = mix();
+    }
+    return giveOut(fullestFirst, supply, smallestFirst);
+  }
+
+  /** Sets the mix. A pattern that no bin of the supply holds gets one of the largest kind. */
+  private List<Batch> giveOut(List<Loaded> patterns, int[] supply, Comparator<Integer> preference) {
+    List<Integer> kinds = IntStream.range(0, mix.length).boxed().sorted(preference).toList();
+    Arrays.fill(mix, 0);
     List<Batch> sized = new ArrayList<>();
-    for (Loaded loaded : fullestFirst) {
+    for (Loaded loaded : patterns) {
       for (int i = 0, left = loaded.batch.times(); left > 0; i++) {
-        boolean beyondStock = i == mix.length;
-        int kind = beyondStock ? 0 : cheapestFirst[i];
-        int times = beyondStock ? left : Math.min(left, Kinds.supply(stock, kind) - mix[kind]);
+        int kind = i < mix.length ? kinds.get(i) : 0;
+        int times = i < mix.length ? Math.min(left, supply[kind] - mix[kind]) : left;
         if (times > 0 && loaded.load <= Kinds.room(stock, kind)) {
           sized.add(new Batch(new Filling(kind, loaded.batch.pattern().groups), times));
           mix[kind] += times;
@@ -109,7 +120,7 @@ public final class Cutting {
     return sized;
   }
 
-  long load(Filling pattern) {
+  static long load(Pieces pieces, Filling pattern) {
     long load = 0;
     for (int length : pattern.groups) {
       load += pieces.size(length);

@@ -8,19 +8,18 @@ import java.util.Arrays;
 final class OpenBin {
   private final Pieces pieces;
 
-  /** For each group to keep apart, the number of the last bin that got one of its pieces. */
-  private final int[] lastBin;
+  /** For each group to keep apart, whether the bin has one of its pieces. */
+  private final boolean[] hasGroup;
 
   private final int[] held;
   private int[] lengths = new int[16];
-  private int number = 1;
   private int count;
   private int jobs;
   private long load;
 
   OpenBin(Pieces pieces) {
     this.pieces = pieces;
-    lastBin = new int[pieces.groups()];
+    hasGroup = new boolean[pieces.groups()];
     held = new int[pieces.lengths()];
   }
 
@@ -33,45 +32,60 @@ final class OpenBin {
     return jobs == pieces.jobLimit();
   }
 
-  /** Whether the demand has another piece of this length, and the rules allow it. */
-  boolean admits(int length, int[] demand) {
-    for (int group : pieces.apart(length)) {
-      if (lastBin[group] == number) {
-        return false;
-      }
-    }
-    return held[length] < demand[length] && pieces.jobs(length) <= pieces.jobLimit() - jobs;
+  /** Does as {@link #add}, unless the bin has all the pieces of this length that a demand has. */
+  boolean offer(int length, int[] demand, long room) {
+    return held[length] < demand[length] && add(length, room);
   }
 
-  /** Adds a piece if it is admitted and fits in this room, and returns whether it did. */
-  boolean offer(int length, int[] demand, long room) {
-    if (pieces.size(length) > room - load || !admits(length, demand)) {
+  /** Adds a piece if it fits in this room and the rules allow it, and returns whether it did. */
+  boolean add(int length, long room) {
+    if (pieces.size(length) > room - load || !admits(length)) {
       return false;
     }
     if (count == lengths.length) {
       lengths = Arrays.copyOf(lengths, 2 * count);
     }
     lengths[count++] = length;
-    held[length]++;
-    jobs += pieces.jobs(length);
-    load += pieces.size(length);
-    for (int group : pieces.apart(length)) {
-      lastBin[group] = number;
-    }
+    tally(length, 1);
     return true;
+  }
+
+  /** Takes out the piece that came last, and returns its length. */
+  int removeLast() {
+    tally(lengths[--count], -1);
+    return lengths[count];
+  }
+
+  Filling pattern(int kind) {
+    int[] pattern = Arrays.copyOf(lengths, count);
+    Arrays.sort(pattern);
+    return new Filling(kind, pattern);
   }
 
   /** Returns the pattern, and starts on an empty bin. */
   Filling close(int kind) {
-    int[] pattern = Arrays.copyOf(lengths, count);
-    Arrays.sort(pattern);
-    for (int length : pattern) {
-      held[length] = 0;
+    Filling pattern = pattern(kind);
+    while (count > 0) {
+      removeLast();
     }
-    number++;
-    count = 0;
-    jobs = 0;
-    load = 0;
-    return new Filling(kind, pattern);
+    return pattern;
+  }
+
+  private boolean admits(int length) {
+    for (int group : pieces.apart(length)) {
+      if (hasGroup[group]) {
+        return false;
+      }
+    }
+    return pieces.jobs(length) <= pieces.jobLimit() - jobs;
+  }
+
+  private void tally(int length, int sign) {
+    held[length] += sign;
+    jobs += sign * pieces.jobs(length);
+    load += sign * pieces.size(length);
+    for (int group : pieces.apart(length)) {
+      hasGroup[group] = sign > 0;
+    }
   }
 }

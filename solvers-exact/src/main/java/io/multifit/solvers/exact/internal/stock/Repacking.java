@@ -23,7 +23,7 @@ final class Repacking {
     List<Filling> emptied = new ArrayList<>();
     long cost = 0;
     for (int bins = 2 + lp.rng.below(MOST_BINS - 1); bins > 0 && !kept.isEmpty(); bins--) {
-      int chosen = choose(lp, current, kept, bins % 2 == 0 ? 1 + kept.size() / 4 : 1);
+      int chosen = choose(lp, kept, bins % 2 == 0 ? 1 + kept.size() / 4 : 1);
       Batch batch = kept.remove(chosen);
       if (batch.times() > 1) {
         kept.add(new Batch(batch.pattern(), batch.times() - 1));
@@ -48,13 +48,13 @@ final class Repacking {
   }
 
   /** Returns the most wasteful of so many batches drawn at random. */
-  private static int choose(PatternLp lp, Cutting current, List<Batch> batches, int draws) {
+  private static int choose(PatternLp lp, List<Batch> batches, int draws) {
     int chosen = 0;
     long most = -1;
     for (int draw = 0; draw < draws; draw++) {
       int index = lp.rng.below(batches.size());
       Filling pattern = batches.get(index).pattern();
-      long waste = Kinds.room(lp.stock, pattern.kind) - current.load(pattern);
+      long waste = Kinds.room(lp.stock, pattern.kind) - Cutting.load(lp.pieces, pattern);
       if (waste > most) {
         chosen = index;
         most = waste;
