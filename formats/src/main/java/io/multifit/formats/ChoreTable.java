@@ -2,7 +2,7 @@ package io.multifit.formats;
 
 import io.multifit.formats.read.Inputs;
 import io.multifit.formats.read.size.Decimals;
-import io.multifit.formats.read.table.Costs;
+import io.multifit.formats.read.table.ChoreCosts;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ import java.util.List;
  */
 public final class ChoreTable {
   private final String source;
-  private final Costs table;
+  private final ChoreCosts table;
   private final JobOrder order;
   private final List<String> chores;
   private final Scale scale;

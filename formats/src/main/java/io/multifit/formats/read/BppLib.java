@@ -5,6 +5,7 @@ import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Map;
@@ -68,6 +69,7 @@ final class BppLib {
     }
     if (fits) {
       origin.warn(
+          WarningId.LAYOUT,
           "each number is read as a job, though the first two could be a count and a capacity"
               + (width == 1 ? "" : " above sizes and their quantities")
               + ", as in BPPLIB; say --input-format "

@@ -8,6 +8,7 @@ import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Notation;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -109,6 +110,7 @@ final class Concatenation {
         throw unlike(Math.min(known, bare), Math.max(known, bare));
       }
       origin.warn(
+          WarningId.UNIT,
           "a size in "
               + sources.get(known)
               + " is "

@@ -12,8 +12,9 @@ import io.multifit.formats.read.source.Notes;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
+import io.multifit.formats.read.table.ChoreCosts;
 import io.multifit.formats.read.table.ChoreReader;
-import io.multifit.formats.read.table.Costs;
 import io.multifit.formats.read.table.TextTable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -99,18 +100,18 @@ public final class Inputs {
   }
 
   /** Reads the first path as a chore table. */
-  public Costs costs() {
+  public ChoreCosts costs() {
     return first(
         decorated -> {
           Source source = Decoration.removed(decorated);
           return ChoreReader.read(
-              Detection.rows(source, Detection.marked(source, options), options, true), options);
+              Formats.rows(source, Formats.marked(source, options), options, true), options);
         });
   }
 
   /** Reads a source as a table of text. */
   public TextTable text(Source source) throws IOException {
-    return Detection.text(Decoration.removed(source), options);
+    return Formats.text(Decoration.removed(source), options);
   }
 
   /** Returns what messages call the input. */
@@ -158,6 +159,7 @@ public final class Inputs {
           source
               .origin()
               .warn(
+                  WarningId.NO_JOBS,
                   Note.Kind.ASSUMED,
                   0,
                   "there are no jobs in it; check that it is the right input, and what wrote it");
@@ -172,7 +174,7 @@ public final class Inputs {
   /** More memory would not help an input that is past the limit on jobs, so that is said first. */
   private Jobs jobs(Source source) throws IOException {
     try {
-      return Detection.jobs(Decoration.removed(source), options);
+      return Formats.jobs(Decoration.removed(source), options);
     } catch (OutOfMemoryError e) {
       if (source.hasTooManyLines()) {
         throw InputLimits.tooManyJobs();

@@ -21,6 +21,7 @@ import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import io.multifit.formats.read.table.JsonRows;
 import io.multifit.formats.read.table.TableReader;
 import io.multifit.formats.read.table.TableRow;
@@ -166,12 +167,13 @@ final class JsonReader {
   }
 
   private Jobs jobs(@Nullable List<String> names, SizeColumn sizes) {
-    Detection.requireNoColumns(origin, options);
+    Formats.requireNoColumns(origin, options);
     Decimals all = sizes.finish();
     for (int index = 0; names != null && names.size() > 2 && index < names.size(); index++) {
       if (HeadingWords.isTotal(names.get(index))
           && all.get(index).add(all.get(index)).compareTo(all.total()) == 0) {
         origin.warn(
+            WarningId.SUMMARY_ROW,
             "the key "
                 + Text.quote(names.get(index))
                 + " is scheduled, though it is the sum of the others; remove it if it is a total, or else rename it");

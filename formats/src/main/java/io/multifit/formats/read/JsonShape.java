@@ -5,16 +5,15 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.SizeParser;
+import io.multifit.formats.vocabulary.Role;
+import io.multifit.formats.vocabulary.Vocabulary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /** Where the jobs are in a JSON text, going by the members of its first value. */
 final class JsonShape {
-  private static final Set<String> ARRAY_KEYS =
-      Set.of("jobs", "tasks", "tests", "items", "files", "sizes", "durations", "data");
 
   /** A value with more members than this is no single job. */
   private static final int MOST_MEMBERS = 300;
@@ -83,6 +82,6 @@ final class JsonShape {
   }
 
   private static boolean isUsual(String key) {
-    return ARRAY_KEYS.contains(key.toLowerCase(Locale.ROOT));
+    return Vocabulary.means(key.toLowerCase(Locale.ROOT), Role.JOBS);
   }
 }

@@ -5,6 +5,7 @@ import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Numbers;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.util.List;
 
 /** Warns of a list of numbers whose layout suggests that some of them are no sizes. */
@@ -21,6 +22,7 @@ final class ListDoubts {
         && options.quantityColumn().isEmpty()
         && hasColumns(lines)) {
       origin.warn(
+          WarningId.LAYOUT,
           "each number is read as a job, though they stand in columns as in "
               + Text.quote(String.join(" ", lines.get(0)))
               + "; if one holds ids or quantities, say so as in --size-column 1 --quantity-column 2, and if not, --input-format numbers");

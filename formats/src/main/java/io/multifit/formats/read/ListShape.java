@@ -10,6 +10,7 @@ import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import io.multifit.formats.read.table.ColumnChoice;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,6 +128,7 @@ final class ListShape {
     }
     if (!oneEach && !grouped && withComma < wordCount) {
       origin.warn(
+          WarningId.LAYOUT,
           Note.Kind.ASSUMED,
           withComma,
           "the comma in "

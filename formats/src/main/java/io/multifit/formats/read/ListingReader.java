@@ -10,6 +10,7 @@ import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import io.multifit.formats.read.table.Totals;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -130,6 +131,7 @@ final class ListingReader {
     }
     if (!nesting.isEmpty()) {
       origin.warn(
+          WarningId.LISTING,
           Note.Kind.ASSUMED,
           nesting.size(),
           "folders are scheduled as well as what is in them ("
@@ -145,6 +147,7 @@ final class ListingReader {
       origin.note(Note.Kind.SKIPPED, unsized.size(), skipped);
     } else if (!unsized.isEmpty()) {
       origin.warn(
+          WarningId.LISTING,
           Note.Kind.SKIPPED,
           unsized.size(),
           skipped

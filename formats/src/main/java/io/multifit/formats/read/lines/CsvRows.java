@@ -8,6 +8,7 @@ import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import io.multifit.formats.read.table.RowSource;
 import io.multifit.formats.read.table.TableRow;
 import java.io.IOException;
@@ -106,6 +107,7 @@ final class CsvRows implements RowSource {
               && new TableRow(line, parts, null).hasSize();
       if (warned) {
         origin.warn(
+            WarningId.LAYOUT,
             "the quote in line "
                 + line
                 + " opens a cell that swallows "

@@ -5,6 +5,7 @@ import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -119,6 +120,7 @@ public final class Decoration extends InputStream {
     pretty |= signs.barred() && !signs.bordered() && Patterns.PRETTY.matcher(line).find();
     if (ruling && pretty && trimmed.startsWith("(")) {
       origin.warn(
+          WarningId.UNIT,
           "kB, MB and GB are read as powers of 1000, but PostgreSQL means 1024; select the bytes without pg_size_pretty, or write KiB, MiB and GiB");
     }
     if (trimmed.isEmpty() || ruling) {
@@ -138,6 +140,7 @@ public final class Decoration extends InputStream {
     }
     if (belowRule && SizeParser.isSize(trimmed)) {
       origin.warn(
+          WarningId.SUMMARY_ROW,
           Text.quote(trimmed)
               + " below a rule is scheduled; remove it if it is a total, or else remove the rule");
     }
@@ -171,7 +174,10 @@ public final class Decoration extends InputStream {
             + Text.quote(example);
     if (holdsSize(example)) {
       origin.warn(
-          Note.Kind.SKIPPED, prose, skipped + "; move any job into the table, and remove the rest");
+          WarningId.LAYOUT,
+          Note.Kind.SKIPPED,
+          prose,
+          skipped + "; move any job into the table, and remove the rest");
     } else if (prose > 0) {
       origin.note(Note.Kind.SKIPPED, prose, skipped);
     }

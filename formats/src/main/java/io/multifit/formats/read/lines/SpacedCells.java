@@ -7,6 +7,7 @@ import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -149,7 +150,9 @@ final class SpacedCells implements LineRows.Cutter {
     }
     warned = !remedy.isEmpty();
     if (warned) {
-      origin.warn("the size in " + Text.quote(line) + " is read as " + size + "; " + remedy);
+      origin.warn(
+          WarningId.LAYOUT,
+          "the size in " + Text.quote(line) + " is read as " + size + "; " + remedy);
     }
   }
 

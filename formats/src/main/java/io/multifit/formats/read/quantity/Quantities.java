@@ -10,6 +10,7 @@ import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -92,6 +93,7 @@ public final class Quantities {
         && (swap || counted.falls() || copies.compareTo(BigDecimal.valueOf(LARGE)) >= 0)) {
       warned = true;
       origin.warn(
+          WarningId.QUANTITY,
           Text.quote(text)
               + " in "
               + origin.lineWord()
@@ -111,6 +113,7 @@ public final class Quantities {
         && counted.falls()) {
       warned = true;
       origin.warn(
+          WarningId.QUANTITY,
           Text.quote(text)
               + " is read as a quantity of "
               + count

@@ -4,6 +4,8 @@ import io.multifit.formats.Note;
 import io.multifit.formats.Unit;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
+import io.multifit.formats.vocabulary.Role;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Collections;
@@ -135,6 +137,7 @@ final class ColumnUnits {
       if (bare != null) {
         bare.origin()
             .warn(
+                WarningId.UNIT,
                 bare
                     + " has no unit, so it is read in "
                     + Text.quote(unitApart)
@@ -211,7 +214,7 @@ final class ColumnUnits {
         heading.sense == Sense.COUNT
             ? written.contains(Measure.G)
                 || (written.equals(EnumSet.of(Measure.SMALL_M))
-                    && HeadingWords.hasAny(heading.text, Set.of("cost", "costs", "budget")))
+                    && HeadingWords.means(heading.text, Role.COST))
             : heading.sense == Sense.MASS
                 ? capitalGiga
                 : heading.sense == Sense.TIME
@@ -234,7 +237,9 @@ final class ColumnUnits {
       } else {
         example
             .origin()
-            .warn(reading + "; to settle it, write the numbers in full, or with KiB and MiB");
+            .warn(
+                WarningId.UNIT,
+                reading + "; to settle it, write the numbers in full, or with KiB and MiB");
       }
     } else if (sense == Sense.SI_DATA) {
       example
@@ -252,18 +257,21 @@ final class ColumnUnits {
       example
           .origin()
           .warn(
+              WarningId.UNIT,
               "letters as in "
                   + example
                   + " are read as bytes in powers of 1024; write KiB and MiB if they are, and the numbers in full if not");
-    } else if (largest == Measure.SMALL_M
-        && HeadingWords.hasAny(heading.text, Set.of("cores", "millicores", "vcpu"))) {
+    } else if (largest == Measure.SMALL_M && HeadingWords.means(heading.text, Role.CORES)) {
       example
           .origin()
-          .warn(example + " is read as minutes; write thousandths of a core as plain numbers");
+          .warn(
+              WarningId.UNIT,
+              example + " is read as minutes; write thousandths of a core as plain numbers");
     } else if (heading.sense == Sense.TIME && unit == Unit.MILLIMETRES) {
       example
           .origin()
           .warn(
+              WarningId.UNIT,
               example
                   + " is read as a length, though its heading suggests a time; write a time like 4m33s, or head the column 'length'");
     }

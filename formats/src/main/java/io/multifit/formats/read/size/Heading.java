@@ -1,6 +1,9 @@
 package io.multifit.formats.read.size;
 
 import io.multifit.formats.Unit;
+import io.multifit.formats.vocabulary.Role;
+import io.multifit.formats.vocabulary.Vocabulary;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -10,35 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the heading of a column of sizes says about their unit. */
 public final class Heading {
-  private static final Set<String> TIME =
-      HeadingWords.set(
-          "duration durations time times runtime walltime elapsed effort dauer zeit durée duración");
-  private static final Set<String> LENGTH =
-      HeadingWords.set(
-          "length lengths len cut width height depth distance span länge longueur longitud largo lengte");
-  private static final Set<String> MASS =
-      HeadingWords.set("weight weights mass gewicht masse poids peso");
-  private static final Set<String> DATA =
-      HeadingWords.set(
-          "size sizes filesize memory mem ram disk storage space used usage avail heap rss data größe taille tamaño");
-  private static final Set<String> COUNT =
-      HeadingWords.set(
-          "tokens rows records lines words params parameters users views visits requests events "
-              + "followers subscribers downloads population count samples docs documents revenue sales price cost "
-              + "costs budget profit income spend salary cap gdp assets funding valuation");
-
-  /** Words that are as good as a label. */
-  private static final Set<String> COUNTED = HeadingWords.set("tokens pages words rows points");
-
-  private static final Set<String> WORKED =
-      HeadingWords.set("effort work working person man business");
-
-  /** Things whose length is a time. */
-  private static final Set<String> TIMED =
-      HeadingWords.set(
-          "song track video episode film movie clip podcast audio album talk lecture lesson "
-              + "session meeting call shift task job test chore activity");
-
   static final Heading NONE = new Heading("");
   static final Heading COUNTS = new Heading("count");
 
@@ -63,7 +37,7 @@ public final class Heading {
   public Heading(String text, String unit, String names) {
     this.text = (text + " " + unit).strip();
     Sense said = sense(text);
-    said = said == Sense.LENGTH && HeadingWords.hasAny(names, TIMED) ? Sense.TIME : said;
+    said = said == Sense.LENGTH && HeadingWords.means(names, Role.TIMED) ? Sense.TIME : said;
     Measure found = measure("(" + unit + ")", said);
     found = found == null ? measure(text, said) : found;
     measure = found == null ? Measure.NUMBER : found;
@@ -79,17 +53,18 @@ public final class Heading {
     if (lower.contains("m:s")) {
       return 1;
     }
-    if (lower.contains("h:m") || HeadingWords.hasAny(text, Set.of("h", "hrs", "hours"))) {
+    List<String> words = HeadingWords.words(text);
+    if (lower.contains("h:m") || !Collections.disjoint(words, Set.of("h", "hrs", "hours"))) {
       return 60;
     }
-    return HeadingWords.hasAny(text, Set.of("min", "mins", "minutes")) ? 1 : 0;
+    return Collections.disjoint(words, Set.of("min", "mins", "minutes")) ? 0 : 1;
   }
 
   private static Sense sense(String text) {
-    List<Set<String>> words = List.of(TIME, LENGTH, MASS, DATA, COUNT);
+    List<Role> roles = List.of(Role.TIME, Role.LENGTH, Role.MASS, Role.DATA, Role.COUNT);
     List<Sense> senses = List.of(Sense.TIME, Sense.LENGTH, Sense.MASS, Sense.DATA, Sense.COUNT);
-    for (int at = 0; at < words.size(); at++) {
-      if (HeadingWords.hasAny(text, words.get(at))) {
+    for (int at = 0; at < roles.size(); at++) {
+      if (HeadingWords.means(text, roles.get(at))) {
         return senses.get(at);
       }
     }
@@ -132,7 +107,8 @@ public final class Heading {
         found != null
             && (found.unit() == Unit.MILLIMETRES
                 ? text.matches("(?is).*([²³]|[mtn]\\^?[23]\\b|\\b(sq|cu|square|cubic)\\b).*")
-                : found.isAmong(Measure.DAY, Measure.WEEK) && HeadingWords.hasAny(text, WORKED));
+                : found.isAmong(Measure.DAY, Measure.WEEK)
+                    && HeadingWords.means(text, Role.WORKED));
     return other ? null : found;
   }
 
@@ -150,7 +126,7 @@ public final class Heading {
     for (StringTokenizer words = new StringTokenizer(text, " ()[],_"); words.hasMoreTokens(); ) {
       String word = words.nextToken();
       if (Label.isSign(word)
-          || COUNTED.contains(word.toLowerCase(Locale.ROOT))
+          || Vocabulary.means(word.toLowerCase(Locale.ROOT), Role.LABEL)
           || Label.isSign(word.toUpperCase(Locale.ROOT))) {
         return new Label("", " " + word);
       }

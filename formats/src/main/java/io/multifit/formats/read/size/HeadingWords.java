@@ -1,102 +1,46 @@
 package io.multifit.formats.read.size;
 
 import io.multifit.formats.Unit;
+import io.multifit.formats.vocabulary.Role;
+import io.multifit.formats.vocabulary.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /** What the words of a column's heading, or of a row's label, say about it. */
 public final class HeadingWords {
-  private static final Set<String> SIZE =
-      set(
-          "size sizes duration durations time times runtime walltime elapsed weight weights "
-              + "cost costs load length effort estimate work bytes filesize kb mb gb kib mib gib "
-              + "ms millis milliseconds sec secs seconds mins minutes hrs hours days dauer größe "
-              + "zeit durée taille duración tamaño");
-  private static final Set<String> NAME =
-      set(
-          "name names job jobs task tasks test tests file files filename path item chore "
-              + "chores title label nodeid");
-  private static final Set<String> ID =
-      set(
-          "id ids uid pid jobid taskid testid no nr num number index idx key row rank seq "
-              + "serial code sku ticket ref order invoice position unnamed");
-  private static final Set<String> NEVER_SIZE =
-      set(
-          "start started end ended finish finished date year timestamp created modified "
-              + "updated due deadline priority version zip phone limit timeout type category zone");
-  private static final Set<String> TOTAL =
-      set(
-          "σ total totals subtotal sum summe gesamt gesamtergebnis insgesamt somme totale "
-              + "totaal suma итого 合計 合计 总计");
-
-  private static final Set<String> MEASURE =
-      set("len lengths mass points länge gewicht masse longueur poids longitud largo peso lengte");
-  private static final Set<String> THING =
-      set(
-          "part piece description product article component repository table host service team "
-              + "group person employee student player customer vendor account region country state "
-              + "city site store branch department category project model package teil bezeichnung");
-  private static final Set<String> QUANTITY =
-      set(
-          "qty qtys qnty quantity quantities pcs pieces copies demand anzahl stück stk stückzahl menge "
-              + "quantité qté cantidad quantidade quantità aantal");
-  private static final Set<String> COUNT =
-      set(
-          "count counts cnt n q amount number num no nr times repeat repeats repetitions replicas instances "
-              + "multiplicity occurrences frequency freq units each ea off x pc");
-  private static final Set<String> AROUND_QUANTITY =
-      set(
-          "no nr num number of count needed required req reqd d order ordered total to cut item part parts piece");
-
-  private static final Set<String> UNIT = set("unit units uom einheit unité unidad currency");
-
-  /** Numbers that tell things apart or describe them, and are not added up. */
-  private static final Set<String> DESCRIBES =
-      set(
-          "age ts mtime ctime atime epoch sprint line port status exit floor room shelf aisle week month day quarter group team machine "
-              + "shard level grade tag rev revision prio build attempt retry retries lat lon latitude longitude");
-
   private HeadingWords() {}
-
-  static Set<String> set(String words) {
-    return Set.of(words.split(" ", -1));
-  }
 
   /** Returns whether a heading suggests sizes, though less plainly than {@link #isSize} asks. */
   public static boolean isMeasure(String heading) {
-    return hasAny(heading, MEASURE) || new Heading(heading).measure.unit() != Unit.PLAIN;
+    return suggests(heading, Role.SIZE) || new Heading(heading).measure.unit() != Unit.PLAIN;
   }
 
   /** Returns whether a heading ends in a word for what jobs often are, such as "part". */
   public static boolean isThing(String heading) {
-    List<String> words = words(heading);
-    return !words.isEmpty() && THING.contains(words.get(words.size() - 1));
+    return Vocabulary.suggests(lastWord(heading), Role.NAME);
   }
 
   /** Returns whether a heading says "qty", "No. of pieces" or the like, and no more. */
   public static boolean isQuantity(String heading) {
-    return hasOnly(heading, QUANTITY);
+    return hasOnly(heading, true);
   }
 
   /** Returns whether the numbers under a heading may be products already, as in "total_length". */
   public static boolean isExtended(String heading) {
-    return hasAny(heading, TOTAL)
-        || hasAny(heading, Set.of("extended", "ext", "combined", "revenue", "sales", "amount"));
+    return means(heading, Role.TOTAL) || suggests(heading, Role.TOTAL);
   }
 
   /** Returns whether a heading such as "count" or "qty in stock" may or may not mean quantities. */
   public static boolean mayBeQuantity(String heading) {
-    return hasAny(heading, QUANTITY) || hasOnly(heading, COUNT) || heading.equals("#");
+    return means(heading, Role.QUANTITY) || hasOnly(heading, false) || heading.equals("#");
   }
 
   /** Returns whether the numbers under a heading could change no answer. */
   public static boolean describes(String heading) {
-    List<String> words = words(heading);
     return isNeverSize(heading)
         || isRemark(heading)
-        || (!words.isEmpty() && DESCRIBES.contains(words.get(words.size() - 1)));
+        || Vocabulary.suggests(lastWord(heading), Role.ATTRIBUTE);
   }
 
   /** Returns whether a heading neither names a unit nor, as "cost" does, rules one out. */
@@ -107,21 +51,20 @@ public final class HeadingWords {
 
   /** Returns whether a column with this heading holds the units of another. */
   public static boolean isUnit(String heading) {
-    List<String> words = words(heading);
-    return !words.isEmpty() && UNIT.contains(words.get(words.size() - 1));
+    return Vocabulary.means(lastWord(heading), Role.UNIT);
   }
 
   public static boolean isSize(String heading) {
-    return hasAny(heading, SIZE) && !isNeverSize(heading) && !words(heading).contains("name");
+    return means(heading, Role.SIZE) && !isNeverSize(heading) && !words(heading).contains("name");
   }
 
   /** Returns 2 for a heading that says "name", 1 for one that names a kind of job, else 0. */
   public static int nameRank(String heading) {
     List<String> words = words(heading);
-    if (words.isEmpty() || !NAME.contains(words.get(words.size() - 1))) {
+    if (words.isEmpty() || !Vocabulary.means(words.get(words.size() - 1), Role.NAME)) {
       return 0;
     }
-    boolean ofJob = words.size() == 1 || NAME.contains(words.get(0));
+    boolean ofJob = words.size() == 1 || Vocabulary.means(words.get(0), Role.NAME);
     return ofJob && words.contains("name") ? 2 : 1;
   }
 
@@ -135,18 +78,17 @@ public final class HeadingWords {
   }
 
   public static boolean isId(String heading) {
-    List<String> words = words(heading);
     return heading.endsWith("#")
         || heading.equals("№")
-        || (!words.isEmpty() && ID.contains(words.get(words.size() - 1)));
+        || Vocabulary.means(lastWord(heading), Role.ID);
   }
 
   public static boolean isRemark(String heading) {
-    return hasAny(heading, Set.of("note", "notes", "remark", "remarks", "comment", "comments"));
+    return means(heading, Role.REMARK);
   }
 
   public static boolean isNeverSize(String heading) {
-    return isId(heading) || hasAny(heading, NEVER_SIZE);
+    return isId(heading) || means(heading, Role.ATTRIBUTE);
   }
 
   /** Returns whether a label is "Total", "Grand total", "Total hours" or the like, and no more. */
@@ -161,11 +103,11 @@ public final class HeadingWords {
       boolean qualifies =
           i == 0
               ? word.equals("grand") || word.equals("sub")
-              : SIZE.contains(word)
-                  || NAME.contains(word)
+              : Vocabulary.means(word, Role.SIZE)
+                  || Vocabulary.means(word, Role.NAME)
                   || word.equals("of")
                   || word.equals("all");
-      if (!TOTAL.contains(word) && !qualifies) {
+      if (!Vocabulary.means(word, Role.TOTAL) && !qualifies) {
         return false;
       }
     }
@@ -183,7 +125,7 @@ public final class HeadingWords {
     }
     List<String> words = words(text);
     for (String word : words.subList(Math.min(1, words.size()), words.size())) {
-      if (!SIZE.contains(word) && !word.equals("dev")) {
+      if (!Vocabulary.means(word, Role.SIZE) && !word.equals("dev")) {
         return "";
       }
     }
@@ -224,25 +166,45 @@ public final class HeadingWords {
   }
 
   private static boolean isTotalWord(String label, int from, int to) {
-    return TOTAL.contains(label.substring(from, to).toLowerCase(Locale.ROOT));
+    return Vocabulary.means(label.substring(from, to).toLowerCase(Locale.ROOT), Role.TOTAL);
   }
 
-  private static boolean hasOnly(String heading, Set<String> known) {
+  /** Whether a heading has a word for quantities of this strength, and only filler beside it. */
+  private static boolean hasOnly(String heading, boolean sure) {
+    boolean found = false;
     for (String word : words(heading)) {
-      if (!known.contains(word) && !AROUND_QUANTITY.contains(word)) {
+      if (sure ? Vocabulary.means(word, Role.QUANTITY) : Vocabulary.suggests(word, Role.QUANTITY)) {
+        found = true;
+      } else if (!Vocabulary.means(word, Role.AROUND_QUANTITY)) {
         return false;
       }
     }
-    return hasAny(heading, known);
+    return found;
   }
 
-  static boolean hasAny(String heading, Set<String> known) {
+  /** Returns whether any word of a heading has this role for sure. */
+  public static boolean means(String heading, Role role) {
     for (String word : words(heading)) {
-      if (known.contains(word)) {
+      if (Vocabulary.means(word, role)) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Returns whether any word of a heading hints at this role. */
+  public static boolean suggests(String heading, Role role) {
+    for (String word : words(heading)) {
+      if (Vocabulary.suggests(word, role)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String lastWord(String heading) {
+    List<String> words = words(heading);
+    return words.isEmpty() ? "" : words.get(words.size() - 1);
   }
 
   /** Splits at everything but letters, and inside camelCase. */

@@ -12,8 +12,9 @@ final class Label {
   static final Label NONE = new Label("", "");
 
   private static final Set<String> CURRENCIES =
-      HeadingWords.set(
-          "USD EUR GBP JPY CHF CAD AUD NZD CNY INR SEK NOK DKK PLN CZK BRL MXN ZAR kr zł");
+      Set.of(
+          "USD EUR GBP JPY CHF CAD AUD NZD CNY INR SEK NOK DKK PLN CZK BRL MXN ZAR kr zł"
+              .split(" ", -1));
 
   /** What stands before the number and after it, blanks included. One of them is empty. */
   private final String before;

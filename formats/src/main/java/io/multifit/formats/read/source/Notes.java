@@ -3,25 +3,46 @@ package io.multifit.formats.read.source;
 import io.multifit.formats.Note;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Where the notes of one reading gather. Some of them are warnings. */
 public final class Notes {
-  private final List<Note> all = new ArrayList<>();
-  private final List<Note> warnings = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
+
+  /** A note, with an id if it is a warning. */
+  private record Entry(Note note, @Nullable WarningId id) {}
 
   /** Returns the notes in the order in which they were made, warnings included. */
   public List<Note> all() {
-    return List.copyOf(all);
+    return notes(false);
   }
 
   public List<Note> warnings() {
-    return List.copyOf(warnings);
+    return notes(true);
   }
 
-  void add(Note note, boolean warning) {
-    all.add(note);
-    if (warning) {
-      warnings.add(note);
+  /** Returns a copy that lacks the warnings with this id. */
+  public Notes without(WarningId settled) {
+    Notes rest = new Notes();
+    for (Entry entry : entries) {
+      if (entry.id() != settled) {
+        rest.entries.add(entry);
+      }
     }
+    return rest;
+  }
+
+  void add(Note note, @Nullable WarningId id) {
+    entries.add(new Entry(note, id));
+  }
+
+  private List<Note> notes(boolean warningsOnly) {
+    List<Note> notes = new ArrayList<>();
+    for (Entry entry : entries) {
+      if (entry.id() != null || !warningsOnly) {
+        notes.add(entry.note());
+      }
+    }
+    return List.copyOf(notes);
   }
 }

@@ -28,16 +28,24 @@ public record Origin(String name, String lineWord, Notes notes) {
 
   /** Says how the input was read. */
   public void note(Note.Kind kind, int count, String message) {
-    notes.add(new Note(kind, count, name + ": " + message), false);
+    notes.add(new Note(kind, count, name + ": " + message), null);
   }
 
   /** Says that the answer may not be for the problem that the user meant, and how to settle it. */
-  public void warn(Note.Kind kind, int count, String message) {
-    notes.add(new Note(kind, count, name + ": " + message), true);
+  public void warn(WarningId id, Note.Kind kind, int count, String message) {
+    notes.add(new Note(kind, count, name + ": " + message), id);
   }
 
   /** Warns of one reading that was chosen where another is possible. */
+  public void warn(WarningId id, String message) {
+    warn(id, Note.Kind.ASSUMED, 1, message);
+  }
+
+  public void warn(Note.Kind kind, int count, String message) {
+    warn(WarningId.RULE, kind, count, message);
+  }
+
   public void warn(String message) {
-    warn(Note.Kind.ASSUMED, 1, message);
+    warn(WarningId.RULE, message);
   }
 }

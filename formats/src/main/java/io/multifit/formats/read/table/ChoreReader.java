@@ -11,6 +11,7 @@ import io.multifit.formats.read.size.SizeColumn;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -31,11 +32,11 @@ public final class ChoreReader {
     origin = rows.origin();
   }
 
-  public static Costs read(RowSource rows, ReadOptions options) throws IOException {
+  public static ChoreCosts read(RowSource rows, ReadOptions options) throws IOException {
     return new ChoreReader(rows).read(options);
   }
 
-  private Costs read(ReadOptions options) throws IOException {
+  private ChoreCosts read(ReadOptions options) throws IOException {
     int first = firstColumn();
     findHeader(first);
     ColumnChoice columns = new ColumnChoice(table);
@@ -71,7 +72,8 @@ public final class ChoreReader {
       byAgent.set(agent, byAgent.get(agent).without(sums));
     }
     dropTotalColumn(byAgent);
-    return new Costs(Jobs.without(chores, sums), List.copyOf(agents), byAgent, costs.notation());
+    return new ChoreCosts(
+        Jobs.without(chores, sums), List.copyOf(agents), byAgent, costs.notation());
   }
 
   private int firstColumn() {
@@ -114,6 +116,7 @@ public final class ChoreReader {
       table.useHeader(header);
     } else {
       origin.warn(
+          WarningId.HEADER,
           "no header names the agents, so they are numbered and the first row is a chore; add one such as chore,Ann,Bob");
     }
   }
@@ -125,7 +128,7 @@ public final class ChoreReader {
     String heading = table.heading(first);
     if (first >= columns.width()
         || HeadingWords.nameRank(heading) > 0
-        || !(HeadingWords.isId(heading) || columns.isNumeric(first))) {
+        || !(HeadingWords.isId(heading) || columns.get(first).isNumeric())) {
       return first;
     }
     for (int column = first + 1; column < columns.width(); column++) {
@@ -135,6 +138,7 @@ public final class ChoreReader {
     }
     if (!HeadingWords.isId(heading)) {
       origin.warn(
+          WarningId.NAMES,
           "the numbers in the first column are read as the chores' names, not as costs; say --name-column 1 if they are, or else add a column of names");
     }
     return first;
@@ -152,7 +156,7 @@ public final class ChoreReader {
       if (column == name || id || (agent.isEmpty() && !used)) {
         continue;
       }
-      if (HeadingWords.isRemark(agent) && !columns.isNumeric(column)) {
+      if (HeadingWords.isRemark(agent) && !columns.get(column).isNumeric()) {
         origin.note(Note.Kind.SKIPPED, 1, "skipped the column " + Text.quote(agent));
         continue;
       }
@@ -207,6 +211,7 @@ public final class ChoreReader {
       byAgent.remove(last);
     } else {
       origin.warn(
+          WarningId.SUMMARY_ROW,
           column + " is not the sum of the others, so it is read as an agent; remove or rename it");
     }
   }

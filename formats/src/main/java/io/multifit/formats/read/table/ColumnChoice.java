@@ -1,62 +1,32 @@
 package io.multifit.formats.read.table;
 
 import io.multifit.formats.InputException;
-import io.multifit.formats.read.quantity.Counted;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.Numbers;
-import io.multifit.formats.read.size.Size;
-import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** What a table's columns hold, going by its first rows, and which one the user means. */
+/** The profiles of a table's columns, and which one the user means by a heading or position. */
 public final class ColumnChoice {
   static final int NONE = -1;
 
   private final Table table;
   private final int width;
-  private final int[] filled;
-  private final int[] numbers;
-  private final int[] measured;
-  private final int[] labelled;
-
-  /** What most of a column's cells are, from the least likely to be sizes to the most. */
-  enum Content {
-    TEXT,
-    /** Numbers with a sign or word, such as $5. */
-    LABELLED,
-    /** Lengths, masses and other forms that may as well describe a job: 18mm, 1/2 or P1D. */
-    MEASURED,
-    /** Bare numbers, times and amounts of data. */
-    NUMBERS
-  }
+  private final List<ColumnProfile> profiles = new ArrayList<>();
 
   ColumnChoice(Table table) {
     this.table = table;
     TableRow header = table.header();
     width = header != null && table.rows().splitsNumbers() ? header.width() : width(table);
-    filled = new int[width];
-    numbers = new int[width];
-    measured = new int[width];
-    labelled = new int[width];
+    for (int column = 0; column < width; column++) {
+      profiles.add(new ColumnProfile(column, table.heading(column)));
+    }
     for (TableRow row : table.sample()) {
       for (int column = 0; column < Math.min(width, row.width()); column++) {
-        count(column, row.cell(column));
+        profiles.get(column).see(row.cell(column));
       }
-    }
-  }
-
-  private void count(int column, String cell) {
-    filled[column] += cell.isEmpty() ? 0 : 1;
-    Size size = SizeParser.any(cell);
-    if (size == null) {
-      measured[column] += Counted.isSize(cell) ? 1 : 0;
-    } else if (size.hasLabel()) {
-      labelled[column] += SizeParser.isAmount(cell) ? 1 : 0;
-    } else {
-      (SizeParser.isDescriptive(cell) ? measured : numbers)[column]++;
     }
   }
 
@@ -129,38 +99,13 @@ public final class ColumnChoice {
         && Numbers.skipDigits(text, 0) == text.length();
   }
 
-  Content content(int column) {
-    int all = numbers[column] + measured[column] + labelled[column];
-    if (all == 0 || 2 * all < filled[column]) {
-      return Content.TEXT;
-    }
-    return 2 * numbers[column] >= filled[column]
-        ? Content.NUMBERS
-        : measured[column] >= labelled[column] ? Content.MEASURED : Content.LABELLED;
+  List<ColumnProfile> all() {
+    return profiles;
   }
 
-  boolean isNumeric(int column) {
-    return content(column) == Content.NUMBERS;
-  }
-
-  /** Returns whether any cell is a bare number, a time or an amount of data. */
-  boolean hasNumber(int column) {
-    return numbers[column] > 0;
-  }
-
-  /** Returns the cells of the first rows that hold something. */
-  List<String> cells(int column) {
-    List<String> cells = new ArrayList<>();
-    for (TableRow row : table.sample()) {
-      if (!row.cell(column).isEmpty()) {
-        cells.add(row.cell(column));
-      }
-    }
-    return cells;
-  }
-
-  int filled(int column) {
-    return filled[column];
+  /** Returns a column's profile, which for {@link #NONE} has no heading and no cells. */
+  ColumnProfile get(int column) {
+    return column == NONE ? new ColumnProfile(NONE, "") : profiles.get(column);
   }
 
   /** Returns whether a column is the first and has no heading, as the index of a data frame. */
@@ -168,30 +113,15 @@ public final class ColumnChoice {
     return column == 0 && table.header() != null && table.heading(0).isEmpty();
   }
 
-  boolean isCounter(int column) {
-    List<String> cells = new ArrayList<>();
-    for (String cell : cells(column)) {
-      if (SizeParser.isSize(cell)) {
-        cells.add(cell);
-      }
-    }
-    return countsUp(cells);
-  }
-
-  /** Returns what a message calls a column, which is also what a flag may call it. */
-  String quoted(int column) {
-    String heading = table.heading(column);
-    return heading.isEmpty() ? String.valueOf(column + 1) : Text.quote(heading);
-  }
-
   InputException unclear(String problem) {
     boolean onlyNumbers = table.header() == null && !table.rows().pointsMayGroup();
+    for (ColumnProfile column : profiles) {
+      onlyNumbers &= column.numbers() == column.cells.size();
+    }
     return listing(
         problem,
         "choose with --name-column and --size-column (and --quantity-column), by heading or position"
-            + (onlyNumbers && Arrays.equals(numbers, filled)
-                ? ", or say --input-format numbers if each number is a job"
-                : ""));
+            + (onlyNumbers ? ", or say --input-format numbers if each number is a job" : ""));
   }
 
   private InputException listing(String problem, String remedy) {

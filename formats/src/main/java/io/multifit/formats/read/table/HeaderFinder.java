@@ -5,8 +5,12 @@ import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.quantity.Counted;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.SizeParser;
+import io.multifit.formats.read.source.WarningId;
+import io.multifit.formats.vocabulary.Role;
+import io.multifit.formats.vocabulary.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Finds the header among a table's first rows, if it has one. */
 final class HeaderFinder {
@@ -214,6 +218,7 @@ final class HeaderFinder {
       table
           .origin()
           .warn(
+              WarningId.HEADER,
               header.quoted()
                   + " is read as the header; if it is a job, mend its size, and if not, name its --size-column");
     }
@@ -252,13 +257,8 @@ final class HeaderFinder {
   }
 
   private static boolean isFaultySize(String cell) {
-    for (String word :
-        List.of("nan", "inf", "infinity", "n/a", "na", "null", "none", "tbd", "unknown")) {
-      if (cell.equalsIgnoreCase(word)) {
-        return true;
-      }
-    }
-    return !cell.isEmpty()
-        && (Character.isDigit(cell.charAt(0)) || "-+.?~<>#".indexOf(cell.charAt(0)) >= 0);
+    return Vocabulary.means(cell.toLowerCase(Locale.ROOT), Role.PLACEHOLDER)
+        || (!cell.isEmpty()
+            && (Character.isDigit(cell.charAt(0)) || "-+.?~<>#".indexOf(cell.charAt(0)) >= 0));
   }
 }

@@ -8,6 +8,7 @@ import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -178,6 +179,7 @@ public final class JsonRows implements RowSource {
     if (column == null && !quantityMissed && HeadingWords.isQuantity(key)) {
       quantityMissed = true;
       origin.warn(
+          WarningId.QUANTITY,
           "the key "
               + Text.quote(key)
               + " is passed over, since the first "

@@ -8,6 +8,7 @@ import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -35,19 +36,19 @@ final class RowQuantities {
 
   private final List<TableRow> examples = new ArrayList<>();
 
-  RowQuantities(Table table, ColumnChoice columns, JobColumns roles, ReadOptions options) {
+  RowQuantities(Table table, ColumnChoice columns, ColumnRoles roles, ReadOptions options) {
     this.table = table;
     origin = table.origin();
-    column = roles.quantity;
+    column = roles.quantity();
     given = options.quantityColumn().isPresent();
     quantities = new Quantities(origin);
-    quantities.expect(columns.cells(roles.size));
+    quantities.expect(columns.get(roles.size()).cells);
     countedName =
         given || column != ColumnChoice.NONE
             ? null
             : countedName(
-                columns.cells(roles.name),
-                columns.content(roles.size) == ColumnChoice.Content.MEASURED);
+                columns.get(roles.name()).cells,
+                columns.get(roles.size()).content() == ColumnProfile.Content.MEASURED);
   }
 
   /** A name may be "2x zoom", so this is always in doubt. Under a header, it stays a name. */
@@ -75,6 +76,7 @@ final class RowQuantities {
     }
     boolean taken = table.header() == null && leading > 1 && 2 * leading > names.size();
     origin.warn(
+        WarningId.QUANTITY,
         "names such as "
             + Text.quote(counted.get(0))
             + (taken ? " are read as a quantity and a name" : " are one job each")
@@ -140,6 +142,7 @@ final class RowQuantities {
       throw origin.error(row.line(), fault + ": mend it");
     }
     origin.warn(
+        WarningId.QUANTITY,
         Note.Kind.ASSUMED,
         faulty.cardinality(),
         "counted "

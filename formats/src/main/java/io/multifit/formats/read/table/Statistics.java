@@ -5,6 +5,7 @@ import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -73,6 +74,7 @@ final class Statistics {
             Note.Kind.TOTAL_SKIPPED, 1, "skipped " + subject + ", which sums up the rows above it");
       } else if (right || !(name && alone)) {
         origin.warn(
+            WarningId.SUMMARY_ROW,
             subject
                 + " is scheduled as a job; remove it if it sums up other rows, or else rename or move it");
       }

@@ -12,6 +12,7 @@ import io.multifit.formats.read.size.SizeColumn;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,7 +25,7 @@ public final class TableReader {
   private final Table table;
   private final Origin origin;
   private final ColumnChoice columns;
-  private final JobColumns roles;
+  private final ColumnRoles roles;
   private final SizeColumn sizes;
   private final RowQuantities copies;
   private final Totals totals;
@@ -35,14 +36,15 @@ public final class TableReader {
     this.table = table;
     origin = table.origin();
     columns = new ColumnChoice(table);
-    roles = new JobColumns(table, columns, options);
-    new PassedOver(table, columns, roles, options).warn();
+    roles = new RoleDecision(table, columns, options).decide();
+    roles.tell(origin, columns);
     sizes = SizeColumn.of(options, table.rows().pointsMayGroup());
     sizes.headedBy(
-        new Heading(table.heading(roles.size), table.unit(roles.size), table.heading(roles.name)));
+        new Heading(
+            table.heading(roles.size()), table.unit(roles.size()), table.heading(roles.name())));
     copies = new RowQuantities(table, columns, roles, options);
     totals = new Totals(origin);
-    for (String column : roles.text.keySet()) {
+    for (String column : roles.text().keySet()) {
       cells.put(column, new ArrayList<>());
     }
   }
@@ -66,17 +68,17 @@ public final class TableReader {
   private Jobs read() throws IOException {
     for (TableRow row = table.next(); row != null; row = table.next()) {
       requireWidth(table, row, columns.width());
-      if (!totals.isEmptyTotal(row, row.cell(roles.size))) {
+      if (!totals.isEmptyTotal(row, row.cell(roles.size()))) {
         add(row);
       }
     }
-    table.used(roles.size);
-    if (roles.quantity != NONE) {
-      table.used(roles.quantity);
+    table.used(roles.size());
+    if (roles.quantity() != NONE) {
+      table.used(roles.quantity());
     }
     Jobs rows =
         new Jobs(
-            roles.name == NONE ? null : names, sizes.finish(), sizes.notation(), 0, null, cells);
+            roles.name() == NONE ? null : names, sizes.finish(), sizes.notation(), 0, null, cells);
     Quantities quantities = copies.quantities();
     BitSet skipped = totals.find(List.of(rows.sizes()), quantities);
     copies.finish(skipped);
@@ -86,18 +88,18 @@ public final class TableReader {
 
   private void add(TableRow row) {
     int index = sizes.count();
-    String name = row.cell(roles.name);
+    String name = row.cell(roles.name());
     Place place = new Place(origin, row.line(), name, null);
-    totals.see(index, row, roles.name, roles.size);
-    String size = copies.takeFromSize(index, row.cell(roles.size), place);
-    sizes.add(size, row.isTyped(roles.size), row.cell(roles.unit), place);
+    totals.see(index, row, roles.name(), roles.size());
+    String size = copies.takeFromSize(index, row.cell(roles.size()), place);
+    sizes.add(size, row.isTyped(roles.size()), row.cell(roles.unit()), place);
     copies.add(index, row);
-    if (roles.name != NONE) {
+    if (roles.name() != NONE) {
       names.add(copies.takeFromName(index, name));
     }
     if (!cells.isEmpty()) {
       for (Map.Entry<String, List<String>> column : cells.entrySet()) {
-        column.getValue().add(row.cell(roles.text.getOrDefault(column.getKey(), NONE)));
+        column.getValue().add(row.cell(roles.text().getOrDefault(column.getKey(), NONE)));
       }
     }
   }
@@ -110,6 +112,7 @@ public final class TableReader {
     }
     if (nameless > 0) {
       origin.warn(
+          WarningId.NAMES,
           Note.Kind.ASSUMED,
           nameless,
           "scheduled "

@@ -8,6 +8,7 @@ import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -126,6 +127,7 @@ public final class Totals {
     findSubtotals(columns, rows, totals);
     if (candidates.size() == 1 && !totals.isEmpty() && totals.length() < rows) {
       origin.warn(
+          WarningId.SUMMARY_ROW,
           Note.Kind.ASSUMED,
           rows - totals.length(),
           "scheduled "
@@ -254,12 +256,13 @@ public final class Totals {
         String doubt = row + " is scheduled as a job; if it is a total, call it 'Total'";
         // No total is smaller than the sum of the others.
         if (sizes.get(rows - 1).multiply(BigDecimal.valueOf(2)).compareTo(sizes.total()) >= 0) {
-          origin.warn(doubt + ", and if not, rename or move it");
+          origin.warn(WarningId.SUMMARY_ROW, doubt + ", and if not, rename or move it");
         } else {
           origin.note(Note.Kind.ASSUMED, 1, doubt);
         }
       } else if (HeadingWords.isTotal(candidate.label()) && doubts++ < MOST_NOTES) {
         origin.warn(
+            WarningId.SUMMARY_ROW,
             row
                 + " is not the sum of the others, so it is scheduled; remove it if it is a total, or else rename it");
       }

@@ -3,6 +3,7 @@ package io.multifit.formats.read.table;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.Size;
 import io.multifit.formats.read.size.SizeParser;
+import io.multifit.formats.read.source.WarningId;
 import java.util.List;
 
 /** Tells a heading that is a number, as a rule a year, from a job's size. */
@@ -57,6 +58,7 @@ final class YearHeadings {
       table
           .origin()
           .warn(
+              WarningId.HEADER,
               rows.get(0).quoted()
                   + " is read as a job; if it is the header, say --size-column "
                   + cell

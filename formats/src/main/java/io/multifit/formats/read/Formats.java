@@ -16,9 +16,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
-/** Tells a format from the content and starts its reader. No other reader's classes are loaded. */
-final class Detection {
-  private Detection() {}
+/**
+ * The registry of formats: how each is told from the content, and which reader it has. No other
+ * reader's classes are loaded.
+ */
+final class Formats {
+  private Formats() {}
 
   /**
    * Returns the format that was asked for or that the first bytes show, or nothing for plain text.
@@ -46,11 +49,7 @@ final class Detection {
   static Jobs jobs(Source source, ReadOptions options) throws IOException {
     Optional<InputFormat> format = marked(source, options);
     if (format.isPresent()) {
-      return switch (format.get()) {
-        case JSON -> JsonReader.read(source, options);
-        case CSV, TSV, XLSX -> TableReader.read(rows(source, format, options, false), options);
-        default -> list(source, format.get(), options);
-      };
+      return read(source, format.get(), options);
     }
     boolean columns = options.sizeColumn().isPresent() || namesQuantities(options);
     if (options.nameColumn().isEmpty() && !columns) {
@@ -67,21 +66,30 @@ final class Detection {
     return TableReader.read(rows(source, format, options, columns), options);
   }
 
-  /** Reads a format that has no columns. */
-  private static Jobs list(Source source, InputFormat format, ReadOptions options)
+  private static Jobs read(Source source, InputFormat format, ReadOptions options)
       throws IOException {
-    requireNoColumns(source.origin(), options);
-    if (format == InputFormat.DU) {
-      Listing listing = ListingReader.recognise(source);
-      return new ListingReader(source, listing == null ? Listing.DU : listing, options).read();
-    }
-    NumberListReader numbers = new NumberListReader(source, options, Commas.SEPARATE, List.of());
     return switch (format) {
-      case P_CMAX -> numbers.readWithHeader();
-      case BPP -> BppLib.items(numbers.read(), source.origin(), 1);
-      case CSP -> BppLib.items(numbers.read(), source.origin(), 2);
-      default -> numbers.read();
+      case CSV, TSV, XLSX ->
+          TableReader.read(rows(source, Optional.of(format), options, false), options);
+      case JSON -> JsonReader.read(source, options);
+      case DU -> listing(source, options).read();
+      case NUMBERS -> numbers(source, options).read();
+      case P_CMAX -> numbers(source, options).readWithHeader();
+      case BPP -> BppLib.items(numbers(source, options).read(), source.origin(), 1);
+      case CSP -> BppLib.items(numbers(source, options).read(), source.origin(), 2);
+      default -> throw new IllegalArgumentException(format + " is a test report");
     };
+  }
+
+  private static ListingReader listing(Source source, ReadOptions options) {
+    requireNoColumns(source.origin(), options);
+    Listing listing = ListingReader.recognise(source);
+    return new ListingReader(source, listing == null ? Listing.DU : listing, options);
+  }
+
+  private static NumberListReader numbers(Source source, ReadOptions options) {
+    requireNoColumns(source.origin(), options);
+    return new NumberListReader(source, options, Commas.SEPARATE, List.of());
   }
 
   /** Refuses a column of quantities for an input that has no columns. */

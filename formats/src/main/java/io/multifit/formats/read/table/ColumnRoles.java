@@ -1,0 +1,110 @@
+package io.multifit.formats.read.table;
+
+import io.multifit.formats.Note;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.WarningId;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/**
+ * What was decided about the columns of a table of jobs. A role that no column has is {@link
+ * ColumnChoice#NONE}.
+ *
+ * @param text the column of each of the options' text columns, but for "name" where it means the
+ *     names
+ * @param rivals the columns of numbers that could be the sizes too
+ * @param reasons each guess that the user should hear of, with the column that it is about
+ */
+record ColumnRoles(
+    int size,
+    int quantity,
+    int unit,
+    int name,
+    Map<String, Integer> text,
+    List<Integer> rivals,
+    Map<Reason, Integer> reasons) {
+  private static final int MOST_LISTED = 5;
+
+  /** In the order in which they are told. */
+  enum Reason {
+    /** The first column counts up, so it is an id and not the sizes. */
+    COUNTER,
+    /** The same, but the rows are too few to be sure. */
+    SHORT_COUNTER,
+    /** Several columns could hold the names. */
+    NAME_AMONG_SEVERAL,
+    /** A column that is passed over may hold quantities. */
+    UNREAD_QUANTITY,
+    /** A demand is read as quantities, but may be the sizes themselves. */
+    DEMAND_MAY_BE_SIZE
+  }
+
+  /** Puts the reasons and rivals into notes and warnings. */
+  void tell(Origin origin, ColumnChoice columns) {
+    for (Map.Entry<Reason, Integer> reason : reasons.entrySet()) {
+      tell(reason.getKey(), columns.get(reason.getValue()), origin, columns);
+    }
+    if (rivals.isEmpty()) {
+      return;
+    }
+    StringJoiner listed = new StringJoiner(", ");
+    for (int rival : rivals.subList(0, Math.min(rivals.size(), MOST_LISTED))) {
+      listed.add(columns.get(rival).quoted());
+    }
+    String sizes = columns.get(size).quoted();
+    origin.warn(
+        WarningId.SIZE_COLUMN,
+        Note.Kind.ASSUMED,
+        rivals.size(),
+        "the sizes are read from the column "
+            + sizes
+            + ", and the numbers in "
+            + listed
+            + (rivals.size() > MOST_LISTED ? " and " + (rivals.size() - MOST_LISTED) + " more" : "")
+            + " are passed over; settle it with --size-column "
+            + sizes
+            + " or another"
+            + (quantity == ColumnChoice.NONE
+                ? ", or with --quantity-column if they are quantities"
+                : ""));
+  }
+
+  private void tell(Reason reason, ColumnProfile column, Origin origin, ColumnChoice columns) {
+    String subject = "the column " + column.quoted();
+    String counter =
+        "column " + (column.position + 1) + " counts up, so it is read as an id, not as sizes";
+    switch (reason) {
+      case COUNTER -> origin.note(Note.Kind.ASSUMED, 1, counter);
+      case SHORT_COUNTER ->
+          origin.warn(
+              WarningId.SIZE_COLUMN,
+              counter
+                  + " or quantities; say --name-column 1 if it is, or else --quantity-column 1 or --input-format numbers");
+      case NAME_AMONG_SEVERAL ->
+          origin.note(
+              Note.Kind.ASSUMED,
+              1,
+              "the names are read from " + subject + "; --name-column chooses another");
+      case UNREAD_QUANTITY -> {
+        String remedy =
+            column.isWhole()
+                ? "say --quantity-column "
+                    + column.quoted()
+                    + " if it holds the quantities, or else"
+                : "it would hold the quantities if its numbers were whole: mend them, or say";
+        String now = quantity == ColumnChoice.NONE ? "none" : columns.get(quantity).quoted();
+        origin.warn(
+            WarningId.QUANTITY,
+            subject + " is passed over; " + remedy + " --quantity-column " + now);
+      }
+      case DEMAND_MAY_BE_SIZE ->
+          origin.warn(
+              WarningId.QUANTITY,
+              subject
+                  + " is read as quantities of the sizes in "
+                  + columns.get(size).quoted()
+                  + "; settle which are the sizes with --size-column");
+    }
+  }
+}

@@ -1,0 +1,291 @@
+package io.multifit.formats.read.table;
+
+import static io.multifit.formats.read.table.ColumnChoice.NONE;
+
+import io.multifit.formats.ReadOptions;
+import io.multifit.formats.Unit;
+import io.multifit.formats.read.size.HeadingWords;
+import io.multifit.formats.read.size.Size;
+import io.multifit.formats.read.size.SizeParser;
+import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.table.ColumnProfile.Content;
+import io.multifit.formats.read.table.ColumnRoles.Reason;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Gives each column of a table of jobs its role, or says why only the user can. The sizes come
+ * first, then quantities, units and names; numbers that are left over are rivals. Each step is a
+ * list of vetoes, of which the first that applies decides.
+ */
+final class RoleDecision {
+  private final Table table;
+  private final ColumnChoice columns;
+  private final ReadOptions options;
+  private final Map<String, Integer> text = new LinkedHashMap<>();
+  private final Map<Reason, Integer> reasons = new EnumMap<>(Reason.class);
+
+  /** The columns of the sizes, quantities and units, and that of the names if it is given. */
+  private final BitSet taken = new BitSet();
+
+  private final BitSet ofRules = new BitSet();
+  private int size;
+  private int quantity;
+  private int unit;
+  private int name;
+
+  RoleDecision(Table table, ColumnChoice columns, ReadOptions options) {
+    this.table = table;
+    this.columns = columns;
+    this.options = options;
+  }
+
+  ColumnRoles decide() {
+    findText();
+    name =
+        options.nameColumn().isEmpty() && table.rows().isPaired()
+            ? take(0)
+            : given(options.nameColumn(), "--name-column");
+    quantity =
+        TableReader.ignoresQuantities(options)
+            ? NONE
+            : given(options.quantityColumn(), "--quantity-column");
+    size =
+        options.sizeColumn().isPresent()
+            ? given(options.sizeColumn(), "--size-column")
+            : take(new SizeChoice(columns, table.header() != null, taken, ofRules).find(reasons));
+    if (quantity == size) {
+      throw columns.unclear(
+          "the column " + columns.get(size).quoted() + " cannot hold both sizes and quantities");
+    }
+    quantity = options.quantityColumn().isPresent() ? quantity : take(findQuantity());
+    unit = take(findUnit());
+    name = name == NONE ? findName() : name;
+    doubtQuantity();
+    return new ColumnRoles(size, quantity, unit, name, text, findRivals(), reasons);
+  }
+
+  private int given(Optional<String> column, String flag) {
+    return column.isPresent() ? take(columns.given(column.get(), flag)) : NONE;
+  }
+
+  private int take(int column) {
+    if (column != NONE) {
+      taken.set(column);
+    }
+    return column;
+  }
+
+  private boolean isUsed(ColumnProfile column) {
+    return taken.get(column.position) || ofRules.get(column.position);
+  }
+
+  private void findText() {
+    for (String asked : options.textColumns()) {
+      boolean names = asked.equalsIgnoreCase("name");
+      for (ColumnProfile column : columns.all()) {
+        names &= !HeadingWords.match(column.heading, asked);
+      }
+      if (!names) {
+        int column = columns.given(asked, "the heading");
+        text.put(asked, column);
+        ofRules.set(column);
+      }
+    }
+  }
+
+  /** A "total length" may have the quantity in it already, so beside it only the user can say. */
+  private int findQuantity() {
+    if (HeadingWords.isExtended(table.heading(size))) {
+      return NONE;
+    }
+    for (ColumnProfile column : columns.all()) {
+      boolean headed = HeadingWords.isQuantity(column.heading) && column.isWhole();
+      boolean marked =
+          (column.heading.isEmpty() || HeadingWords.mayBeQuantity(column.heading))
+              && column.holdsCounts();
+      if (!taken.get(column.position) && (headed || marked)) {
+        return column.position;
+      }
+    }
+    return NONE;
+  }
+
+  /** A column of units is headed so, or follows the sizes. After other numbers it is theirs. */
+  private int findUnit() {
+    for (ColumnProfile column : columns.all()) {
+      int before = column.position - 1;
+      boolean headed =
+          HeadingWords.isUnit(column.heading)
+              && (before == size
+                  || !columns.get(before).isNumeric()
+                  || (before == quantity && size < quantity));
+      // In "5 a" above "7 b", the single letters are names.
+      boolean bare =
+          before == size
+              && column.heading.isEmpty()
+              && (columns.width() > 2
+                  || String.join("", column.cells).length() > column.cells.size());
+      if (!taken.get(column.position)
+          && (headed || bare)
+          && column.holdsUnits()
+          && (HeadingWords.mayTakeUnit(table.heading(size))
+              || SizeParser.isSign(column.cells.get(0)))) {
+        return column.position;
+      }
+    }
+    return NONE;
+  }
+
+  private int findName() {
+    List<ColumnProfile> best = new ArrayList<>();
+    int bestRank = 1;
+    for (ColumnProfile column : columns.all()) {
+      int rank = taken.get(column.position) ? 0 : nameRank(column);
+      if (rank > bestRank) {
+        best.clear();
+        bestRank = rank;
+      }
+      if (rank == bestRank) {
+        best.add(column);
+      }
+    }
+    if (best.size() < 2) {
+      return best.isEmpty() ? NONE : best.get(0).position;
+    }
+    int chosen = table.rows().namesComeFirst() ? best.get(0).position : mostTelling(best);
+    reasons.put(Reason.NAME_AMONG_SEVERAL, chosen);
+    return chosen;
+  }
+
+  /**
+   * From the top: a heading for names, an id that is text, other text, then numbers and amounts.
+   */
+  private int nameRank(ColumnProfile column) {
+    String heading = column.heading;
+    int headed = HeadingWords.nameRank(heading);
+    if (column.cells.isEmpty() && headed < 2) {
+      return 0;
+    }
+    if (isUsed(column) && headed < 2) {
+      return headed > 0 || (column.position == 0 && HeadingWords.isThing(heading)) ? 2 : 0;
+    }
+    if (headed > 0) {
+      return (column.isNumeric() ? 2 : 5) + headed;
+    }
+    if (HeadingWords.isId(heading)) {
+      return column.isNumeric() ? 2 : table.rows().namesComeFirst() ? 4 : 5;
+    }
+    if (column.isNumeric()) {
+      boolean pair = columns.width() == 2 && columns.get(size).isNumeric();
+      return heading.isEmpty() && (column.isCounter() || pair) ? 2 : 0;
+    }
+    if (HeadingWords.isRemark(heading)
+        || HeadingWords.isNeverSize(heading)
+        || 2 * column.cells.size() <= table.sample().size()) {
+      return 0;
+    }
+    return column.content() == Content.TEXT ? 4 : 1;
+  }
+
+  /** Returns the first column that is headed like "part", or else that best tells rows apart. */
+  private int mostTelling(List<ColumnProfile> candidates) {
+    int chosen = NONE;
+    int most = 1;
+    for (ColumnProfile column : candidates) {
+      if (HeadingWords.isThing(column.heading)) {
+        return column.position;
+      }
+      int distinct = new HashSet<>(column.cells).size();
+      chosen = distinct > most ? column.position : chosen;
+      most = Math.max(most, distinct);
+    }
+    if (chosen == NONE) {
+      throw columns.unclear("several columns could hold the names");
+    }
+    return chosen;
+  }
+
+  /** In "customer,distance,demand" the demands are the sizes; in "width,demand", quantities. */
+  private void doubtQuantity() {
+    if (options.quantityColumn().isEmpty()
+        && options.sizeColumn().isEmpty()
+        && table.heading(quantity).equalsIgnoreCase("demand")
+        && !isSizeSure()
+        && !table.heading(size).matches("(?i).*(width|cut).*")) {
+      reasons.put(Reason.DEMAND_MAY_BE_SIZE, quantity);
+    }
+  }
+
+  /** Returns the unused columns that could be the sizes, and notes one that could be quantities. */
+  private List<Integer> findRivals() {
+    List<Integer> rivals = new ArrayList<>();
+    for (ColumnProfile column : columns.all()) {
+      if (isUsed(column) || isHarmless(column)) {
+        continue;
+      }
+      if (mayBeQuantity(column)) {
+        if (options.quantityColumn().isEmpty()) {
+          reasons.putIfAbsent(Reason.UNREAD_QUANTITY, column.position);
+        }
+      } else if (options.sizeColumn().isEmpty() && !isAside(column.heading)) {
+        rivals.add(column.position);
+      }
+    }
+    return rivals;
+  }
+
+  /** An age is no rival of a column headed "size", but it is of one headed "score". */
+  private boolean isAside(String heading) {
+    return HeadingWords.isNeverSize(heading) || (HeadingWords.describes(heading) && isSizeSure());
+  }
+
+  /** Whether the heading of the sizes, or a unit in their cells, speaks for them. */
+  private boolean isSizeSure() {
+    Size first = SizeParser.any(table.sample().get(0).cell(size));
+    return HeadingWords.isSize(table.heading(size))
+        || HeadingWords.isMeasure(table.heading(size))
+        || (first != null && first.unit() != Unit.PLAIN);
+  }
+
+  /** Whether a column could change no answer if it were read as sizes or quantities. */
+  private boolean isHarmless(ColumnProfile column) {
+    String heading = column.heading;
+    if (column.position == name) {
+      return column.hasText()
+          || HeadingWords.nameRank(heading) > 0
+          || HeadingWords.isId(heading)
+          || HeadingWords.isThing(heading)
+          || column.isCounter();
+    }
+    return columns.isIndex(column.position)
+        || (!column.holdsAmounts()
+            && (!HeadingWords.isQuantity(heading) || heading.equalsIgnoreCase("demand")))
+        || Set.of("1").containsAll(column.cells)
+        || (!HeadingWords.mayBeQuantity(heading)
+            && (Set.of("0").containsAll(column.cells)
+                || (column.position < size && column.isCounter())))
+        || (quantity != NONE && HeadingWords.isExtended(heading));
+  }
+
+  private boolean mayBeQuantity(ColumnProfile column) {
+    String heading = column.heading;
+    if (heading.isEmpty()) {
+      return options.sizeColumn().isEmpty() && column.isWhole();
+    }
+    // "No" before the names is an id, as "part no" is anywhere.
+    boolean id =
+        HeadingWords.isId(heading)
+            && (column.position < Math.max(1, name)
+                || Text.trim(heading).length() > "number".length());
+    return HeadingWords.isQuantity(heading)
+        || (HeadingWords.mayBeQuantity(heading) && !id && column.isWhole());
+  }
+}

@@ -1,0 +1,99 @@
+package io.multifit.formats.vocabulary;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** The one table of the words that readers know, each with a role and a strength. */
+public final class Vocabulary {
+  /** On each line a role, {@code sure} or {@code hint}, and words in lower case. */
+  private static final String TABLE =
+      """
+      SIZE sure size sizes duration durations time times runtime walltime elapsed weight weights
+      SIZE sure cost costs load length effort estimate work bytes filesize kb mb gb kib mib gib ms
+      SIZE sure millis milliseconds sec secs seconds mins minutes hrs hours days dauer größe zeit
+      SIZE sure durée taille duración tamaño
+      SIZE hint len lengths mass points länge gewicht masse longueur poids longitud largo peso
+      SIZE hint lengte
+      NAME sure name names job jobs task tasks test tests file files filename path item chore
+      NAME sure chores title label nodeid
+      NAME hint part piece description product article component repository table host service
+      NAME hint team group person employee student player customer vendor account region country
+      NAME hint state city site store branch department category project model package teil
+      NAME hint bezeichnung
+      ID sure id ids uid pid jobid taskid testid no nr num number index idx key row rank seq
+      ID sure serial code sku ticket ref order invoice position unnamed
+      QUANTITY sure qty qtys qnty quantity quantities pcs pieces copies demand anzahl stück stk
+      QUANTITY sure stückzahl menge quantité qté cantidad quantidade quantità aantal
+      QUANTITY hint count counts cnt n q amount number num no nr times repeat repeats repetitions
+      QUANTITY hint replicas instances multiplicity occurrences frequency freq units each ea off x
+      QUANTITY hint pc
+      AROUND_QUANTITY sure no nr num number of count needed required req reqd d order ordered
+      AROUND_QUANTITY sure total to cut item part parts piece
+      ATTRIBUTE sure start started end ended finish finished date year timestamp created modified
+      ATTRIBUTE sure updated due deadline priority version zip phone limit timeout type category
+      ATTRIBUTE sure zone
+      ATTRIBUTE hint age ts mtime ctime atime epoch sprint line port status exit floor room shelf
+      ATTRIBUTE hint aisle week month day quarter group team machine shard level grade tag rev
+      ATTRIBUTE hint revision prio build attempt retry retries lat lon latitude longitude
+      REMARK sure note notes remark remarks comment comments
+      UNIT sure unit units uom einheit unité unidad currency
+      TOTAL sure σ total totals subtotal sum summe gesamt gesamtergebnis insgesamt somme totale
+      TOTAL sure totaal suma итого 合計 合计 总计
+      TOTAL hint extended ext combined revenue sales amount
+      PLACEHOLDER sure nan inf infinity n/a na null none tbd unknown
+      TIME sure duration durations time times runtime walltime elapsed effort dauer zeit durée
+      TIME sure duración
+      LENGTH sure length lengths len cut width height depth distance span länge longueur longitud
+      LENGTH sure largo lengte
+      MASS sure weight weights mass gewicht masse poids peso
+      DATA sure size sizes filesize memory mem ram disk storage space used usage avail heap rss
+      DATA sure data größe taille tamaño
+      COUNT sure tokens rows records lines words params parameters users views visits requests
+      COUNT sure events followers subscribers downloads population count samples docs documents
+      COUNT sure revenue sales price cost costs budget profit income spend salary cap gdp assets
+      COUNT sure funding valuation
+      LABEL sure tokens pages words rows points
+      COST sure cost costs budget
+      CORES sure cores millicores vcpu
+      WORKED sure effort work working person man business
+      TIMED sure song track video episode film movie clip podcast audio album talk lecture lesson
+      TIMED sure session meeting call shift task job test chore activity
+      JOBS sure jobs tasks tests items files sizes durations data
+      """;
+
+  private static final Map<Role, Set<String>> SURE = new EnumMap<>(Role.class);
+  private static final Map<Role, Set<String>> HINTS = new EnumMap<>(Role.class);
+
+  static {
+    for (Role role : Role.values()) {
+      SURE.put(role, new HashSet<>());
+      HINTS.put(role, new HashSet<>());
+    }
+    for (String line : TABLE.split("\n", 0)) {
+      List<String> row = Arrays.asList(line.split(" ", -1));
+      words(row.get(1).equals("sure") ? SURE : HINTS, Role.valueOf(row.get(0)))
+          .addAll(row.subList(2, row.size()));
+    }
+  }
+
+  private Vocabulary() {}
+
+  /** Returns whether a word in lower case has this role for sure. */
+  public static boolean means(String word, Role role) {
+    return words(SURE, role).contains(word);
+  }
+
+  /** Returns whether a word in lower case hints at this role, and no more. */
+  public static boolean suggests(String word, Role role) {
+    return words(HINTS, role).contains(word);
+  }
+
+  private static Set<String> words(Map<Role, Set<String>> strength, Role role) {
+    return Objects.requireNonNull(strength.get(role));
+  }
+}

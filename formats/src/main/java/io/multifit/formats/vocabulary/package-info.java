@@ -1,0 +1,2 @@
+/** The words of headings and labels, and what each says. */
+package io.multifit.formats.vocabulary;
