@@ -2,9 +2,10 @@ package io.multifit.formats;
 
 import io.multifit.Conflict;
 import io.multifit.Instance;
+import io.multifit.formats.answer.BinGroup;
+import io.multifit.formats.answer.BinsAnswer;
 import io.multifit.formats.rules.RuleSet;
 import io.multifit.formats.rules.RuleWords;
-import io.multifit.formats.write.BinPlan;
 import java.util.List;
 import java.util.Optional;
 
@@ -35,15 +36,12 @@ record BinJobs(Workload workload, AppliedRules rules, Scale scale, int rounded) 
         .describe(conflict);
   }
 
-  BinPlan.Input input(Instance solved, List<Note> notes, List<Note> warnings) {
-    return new BinPlan.Input(
-        workload,
-        rules.set(),
-        rules.order()::index,
-        solved,
-        scale.toInput(1),
-        rounded > 0,
-        notes,
-        warnings);
+  BinGroup.Members members(Instance solved) {
+    return new BinGroup.Members("", rules.order()::index, solved, scale.toInput(1), rounded > 0);
+  }
+
+  BinsAnswer.Question question(String solver, List<Note> notes, List<Note> warnings) {
+    return new BinsAnswer.Question(
+        workload, rules.set(), Optional.empty(), solver, notes, warnings);
   }
 }

@@ -3,8 +3,9 @@ package io.multifit.formats;
 import io.multifit.Conflict;
 import io.multifit.Covering;
 import io.multifit.Instance;
+import io.multifit.formats.answer.BinGroup;
+import io.multifit.formats.answer.BinsAnswer;
 import io.multifit.formats.read.source.Text;
-import io.multifit.formats.write.CoveringPlan;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -100,8 +101,8 @@ public final class CoveringProblem {
 
   Report report(Covering covering, Covering relaxed, String solver) {
     List<Note> notes = jobs.withRounding(jobs.rules().notes());
+    BinGroup group = BinGroup.covered(jobs.members(instance()), demand, covering, relaxed);
     return new Report(
-        new CoveringPlan(
-            jobs.input(instance(), notes, warnings()), demand, covering, relaxed, solver));
+        BinsAnswer.covering(jobs.question(solver, notes, warnings()), List.of(group)));
   }
 }

@@ -5,16 +5,20 @@ import io.multifit.Instance;
 import io.multifit.NotEnoughStockException;
 import io.multifit.Packing;
 import io.multifit.Stock;
+import io.multifit.formats.answer.BinGroup;
+import io.multifit.formats.answer.BinKind;
+import io.multifit.formats.answer.BinsAnswer;
 import io.multifit.formats.patterns.PatternWords;
 import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.show.Amounts;
 import io.multifit.formats.show.Words;
-import io.multifit.formats.write.PackingPlan;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -208,13 +212,17 @@ public final class PackingProblem {
   }
 
   Report report(Packing packing, Packing relaxed, String solver, boolean even) {
-    return new Report(
-        new PackingPlan(
-            jobs.input(packing.schedule().instance(), notes(), warnings()),
-            new PackingPlan.Supply(capacities, kerf, even),
-            packing,
-            relaxed,
-            solver));
+    List<BinKind> kinds =
+        IntStream.range(0, capacities.size())
+            .mapToObj(
+                kind ->
+                    new BinKind(
+                        capacities.get(kind), packing.stock().count(kind), Optional.empty()))
+            .toList();
+    BinGroup.Members members = jobs.members(packing.schedule().instance());
+    BinGroup group = BinGroup.packed(members, kinds, BigDecimal.ONE, packing, relaxed);
+    BinsAnswer.Question asked = jobs.question(solver, notes(), warnings());
+    return new Report(BinsAnswer.packing(asked, List.of(group), kerf, even));
   }
 
   /**

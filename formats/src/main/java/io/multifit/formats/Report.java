@@ -8,16 +8,15 @@ import io.multifit.Packing;
 import io.multifit.Result;
 import io.multifit.Step;
 import io.multifit.StopReason;
-import io.multifit.formats.write.BatchLine;
-import io.multifit.formats.write.ChoresPlan;
-import io.multifit.formats.write.CsvTable;
-import io.multifit.formats.write.HtmlPage;
-import io.multifit.formats.write.Json;
-import io.multifit.formats.write.NameList;
-import io.multifit.formats.write.Plan;
-import io.multifit.formats.write.RebalancedPlan;
-import io.multifit.formats.write.SchedulePlan;
-import io.multifit.formats.write.TextPage;
+import io.multifit.formats.answer.Answer;
+import io.multifit.formats.answer.ChoresAnswer;
+import io.multifit.formats.answer.ScheduleAnswer;
+import io.multifit.formats.render.CsvTable;
+import io.multifit.formats.render.HtmlPage;
+import io.multifit.formats.render.NameList;
+import io.multifit.formats.render.TextPage;
+import io.multifit.formats.render.Wording;
+import io.multifit.formats.result.ResultJson;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -33,10 +32,14 @@ import java.util.Optional;
  * feeds and does not depend on the locale. Streams are flushed and left open.
  */
 public final class Report {
-  private final Plan plan;
+  private final Answer answer;
 
-  Report(Plan plan) {
-    this.plan = plan;
+  Report(Answer answer) {
+    this.answer = answer;
+  }
+
+  Answer answer() {
+    return answer;
   }
 
   /**
@@ -47,9 +50,8 @@ public final class Report {
    * @throws IllegalArgumentException if the result is for another problem
    */
   public static Report of(Problem problem, Result result, String solver, List<Step> steps) {
-    return problem.rules().start().isPresent()
-        ? ofRebalancing(problem, result, 0, Optional.empty(), solver, steps)
-        : new Report(new SchedulePlan(problem, problem.rules(), result, solver, steps));
+    return new Report(
+        new ScheduleAnswer(problem, problem.rules(), result, solver, steps, 0, Optional.empty()));
   }
 
   /**
@@ -71,7 +73,7 @@ public final class Report {
       throw new IllegalArgumentException("the problem has no earlier plan");
     }
     return new Report(
-        new RebalancedPlan(problem, problem.rules(), result, movesBound, fresh, solver, steps));
+        new ScheduleAnswer(problem, problem.rules(), result, solver, steps, movesBound, fresh));
   }
 
   /**
@@ -123,37 +125,37 @@ public final class Report {
       List<Fraction> guarantees,
       StopReason stopReason) {
     return new Report(
-        new ChoresPlan(table, agentOfChore, shareLower, shareUpper, guarantees, stopReason));
+        new ChoresAnswer(table, agentOfChore, shareLower, shareUpper, guarantees, stopReason));
   }
 
   /** Returns the key figures in one short line, such as {@code value 18, bound 17, gap 5.9%}. */
   public String summary() {
-    return plan.summary();
+    return Wording.of(answer).summary();
   }
 
   /** Returns what the user should know about the input. All formats but CSV include it. */
   public List<Note> notes() {
-    return plan.notes();
+    return answer.notes();
   }
 
   /** Returns the notes that say that the answer may not be for the problem that was meant. */
   public List<Note> warnings() {
-    return plan.warnings();
+    return answer.warnings();
   }
 
   /** Returns the solver's steps in the input's units. All formats but CSV include them. */
   public List<String> steps() {
-    return plan.steps();
+    return answer.steps();
   }
 
   /** Writes the report. */
   public void write(OutputFormat format, OutputStream stream) throws IOException {
     Writer out = writer(stream);
     switch (format) {
-      case TEXT -> TextPage.write(plan, out);
-      case JSON -> Json.document(plan, out);
-      case CSV -> CsvTable.write(plan, out);
-      case HTML -> HtmlPage.write(plan, out);
+      case TEXT -> TextPage.write(answer, answer.warnings(), out);
+      case JSON -> ResultJson.document(answer, out);
+      case CSV -> CsvTable.write(answer, out);
+      case HTML -> HtmlPage.write(answer, out);
     }
     out.flush();
   }
@@ -161,7 +163,7 @@ public final class Report {
   /** Writes the report as text, for a reader who has already been shown its {@link #warnings}. */
   public void writeTextWithoutWarnings(OutputStream stream) throws IOException {
     Writer out = writer(stream);
-    TextPage.write(plan, List.of(), out);
+    TextPage.write(answer, List.of(), out);
     out.flush();
   }
 
@@ -175,7 +177,7 @@ public final class Report {
    */
   public void writeNames(int machine, boolean terminal, OutputStream stream) throws IOException {
     Writer out = writer(stream);
-    NameList.write(plan, Objects.checkIndex(machine, plan.lanes()), terminal, out);
+    NameList.write(answer, Objects.checkIndex(machine, answer.lanes()), terminal, out);
     out.flush();
   }
 
@@ -183,7 +185,7 @@ public final class Report {
   public void writeBatchLine(String file, Duration elapsed, OutputStream stream)
       throws IOException {
     Writer out = writer(stream);
-    BatchLine.answer(plan, file, elapsed, out);
+    ResultJson.batchLine(answer, file, elapsed, out);
     out.flush();
   }
 
@@ -191,7 +193,7 @@ public final class Report {
   public static void writeBatchError(String file, String error, OutputStream stream)
       throws IOException {
     Writer out = writer(stream);
-    BatchLine.error(file, error, out);
+    ResultJson.batchError(file, error, out);
     out.flush();
   }
 

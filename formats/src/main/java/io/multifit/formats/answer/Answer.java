@@ -1,5 +1,6 @@
 package io.multifit.formats.answer;
 
+import io.multifit.Rules;
 import io.multifit.StopReason;
 import io.multifit.formats.Note;
 import io.multifit.formats.Unit;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract sealed class Answer permits WorkloadAnswer, ChoresAnswer {
   /** The lane of a job that is left over, or that had no machine before a rebalancing. */
-  public static final int NOWHERE = -1;
+  public static final int NOWHERE = Rules.UNPLACED;
 
   private final List<Note> notes;
   private final List<Note> warnings;

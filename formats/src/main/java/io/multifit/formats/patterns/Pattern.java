@@ -1,5 +1,6 @@
 package io.multifit.formats.patterns;
 
+import io.multifit.formats.answer.Answer;
 import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
 import java.util.List;
@@ -14,13 +15,17 @@ public record Pattern(BigDecimal capacity, List<Run> runs, List<Integer> bins) {
   private static final int MOST_RANGES = 3;
 
   /** What tells pieces apart. The name is empty where jobs have none. */
-  public record Piece(String name, BigDecimal size) {}
+  public record Piece(String name, BigDecimal size) {
+    public static Piece of(Answer answer, int job) {
+      return new Piece(answer.name(job).orElse(""), answer.size(job));
+    }
+  }
 
   /** The copies of one piece in a bin. */
-  record Run(Piece piece, int copies) {}
+  public record Run(Piece piece, int copies) {}
 
   /** Returns the capacity less the pieces and the cuts between them. */
-  BigDecimal left(BigDecimal kerf) {
+  public BigDecimal left(BigDecimal kerf) {
     BigDecimal left = capacity.add(kerf);
     for (Run run : runs) {
       left = left.subtract(run.piece.size.add(kerf).multiply(BigDecimal.valueOf(run.copies)));
@@ -29,7 +34,7 @@ public record Pattern(BigDecimal capacity, List<Run> runs, List<Integer> bins) {
   }
 
   /** Returns the bins as users count them, such as {@code 1-3, 7}. */
-  String numbers() {
+  public String numbers() {
     StringJoiner ranges = new StringJoiner(", ");
     for (int from = 0, shown = 0; from < bins.size(); shown++) {
       if (shown == MOST_RANGES) {

@@ -1,5 +1,6 @@
 package io.multifit.formats.patterns;
 
+import io.multifit.formats.answer.BinsAnswer;
 import java.math.BigDecimal;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 
 /** Gathers identical bins. */
 public final class PatternFinder {
@@ -28,26 +28,21 @@ public final class PatternFinder {
   private PatternFinder() {}
 
   /** Returns the patterns in the order of their first bins, or none if there are too many. */
-  public static List<Pattern> find(
-      int jobs,
-      IntFunction<Pattern.Piece> pieceOfJob,
-      int bins,
-      IntFunction<int[]> jobsOfBin,
-      IntFunction<BigDecimal> capacityOfBin) {
+  public static List<Pattern> find(BinsAnswer answer) {
     PatternFinder finder = new PatternFinder();
-    int[] numberOfJob = new int[jobs];
-    for (int job = 0; job < jobs; job++) {
-      numberOfJob[job] = finder.number(pieceOfJob.apply(job));
+    int[] numberOfJob = new int[answer.jobs()];
+    for (int job = 0; job < answer.jobs(); job++) {
+      numberOfJob[job] = finder.number(Pattern.Piece.of(answer, job));
       if (finder.pieces.size() > MOST_RUNS) {
         return List.of();
       }
     }
     Map<Key, Pattern> patterns = new LinkedHashMap<>();
-    for (int bin = 0, runs = 0; bin < bins; bin++) {
-      int[] held = jobsOfBin.apply(bin).clone();
+    for (int bin = 0, runs = 0; bin < answer.lanes(); bin++) {
+      int[] held = answer.jobsOf(bin).clone();
       Arrays.setAll(held, at -> numberOfJob[held[at]]);
       Arrays.sort(held);
-      Key key = new Key(capacityOfBin.apply(bin), IntBuffer.wrap(held));
+      Key key = new Key(answer.kind(bin).size(), IntBuffer.wrap(held));
       Pattern pattern = patterns.get(key);
       if (pattern == null) {
         pattern = new Pattern(key.capacity, finder.runs(held), new ArrayList<>());

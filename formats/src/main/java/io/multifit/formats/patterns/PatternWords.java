@@ -79,7 +79,7 @@ public final class PatternWords {
     return (piece.name().isEmpty() ? "" : Visible.escape(piece.name()) + " ") + size(piece.size());
   }
 
-  String size(BigDecimal size) {
+  public String size(BigDecimal size) {
     return show(sizes, size);
   }
 
@@ -87,7 +87,7 @@ public final class PatternWords {
     return exact ? notation.exact(Rational.of(amount)) : notation.nearest(amount);
   }
 
-  List<String> pieces(Pattern pattern) {
+  public List<String> pieces(Pattern pattern) {
     List<String> pieces = new ArrayList<>();
     for (Pattern.Run run : pattern.runs()) {
       pieces.addAll(
@@ -99,7 +99,7 @@ public final class PatternWords {
   }
 
   /** Says what is left of a capacity or, if that is negative, how far a demand is passed. */
-  String rest(BigDecimal left, boolean covering) {
+  public String rest(BigDecimal left, boolean covering) {
     return covering ? amount(left.negate()) + " over" : amount(left) + " left";
   }
 }

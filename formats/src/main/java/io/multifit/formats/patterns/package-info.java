@@ -1,2 +1,2 @@
-/** Shows identical bins once, as patterns: as a list to read, and as a drawing to print. */
+/** Gathers identical bins into patterns, and words their pieces. */
 package io.multifit.formats.patterns;

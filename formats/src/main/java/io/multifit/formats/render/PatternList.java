@@ -1,5 +1,7 @@
-package io.multifit.formats.patterns;
+package io.multifit.formats.render;
 
+import io.multifit.formats.patterns.Pattern;
+import io.multifit.formats.patterns.PatternWords;
 import io.multifit.formats.show.Visible;
 import io.multifit.formats.show.Words;
 import java.io.IOException;
@@ -9,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The patterns as text, such as {@code 3 × [leg 700, leg 700, rail 950], 42 mm left}. */
-public final class PatternList {
+final class PatternList {
   private static final int COLUMNS = 100;
 
   /** A list of up to so many lines is whole, and a longer one is cut down to a screen. */
@@ -24,16 +26,15 @@ public final class PatternList {
   private final boolean covering;
 
   /** Takes at least one pattern. For covering, a pattern's capacity is the demand. */
-  public PatternList(
-      List<Pattern> patterns, PatternWords words, BigDecimal kerf, boolean covering) {
+  PatternList(List<Pattern> patterns, BinsWording wording) {
     this.patterns = patterns;
-    this.words = words;
-    this.kerf = kerf;
-    this.covering = covering;
+    words = wording.words;
+    kerf = wording.bins.kerf();
+    covering = wording.bins.isCovering();
   }
 
   /** Writes the list from a blank line on, and returns whether any piece is left out of it. */
-  public boolean write(Writer out) throws IOException {
+  boolean write(Writer out) throws IOException {
     List<String> lines = lines(patterns, Integer.MAX_VALUE);
     boolean abridged = lines.size() > MOST_LINES;
     if (abridged) {
@@ -77,7 +78,7 @@ public final class PatternList {
   }
 
   /** Adds the items after a start, joined by commas and aligned where they take several lines. */
-  public static void wrap(String start, List<String> items, List<String> lines) {
+  static void wrap(String start, List<String> items, List<String> lines) {
     StringBuilder line = new StringBuilder(start).append(items.get(0));
     for (String item : items.subList(1, items.size())) {
       if (Visible.width(line.toString()) + Visible.width(item) + 3 > COLUMNS) {

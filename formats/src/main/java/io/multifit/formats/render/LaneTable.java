@@ -1,5 +1,7 @@
-package io.multifit.formats.write;
+package io.multifit.formats.render;
 
+import io.multifit.formats.answer.Answer;
+import io.multifit.formats.render.Wording.Column;
 import io.multifit.formats.show.Abbreviations;
 import io.multifit.formats.show.Visible;
 import io.multifit.formats.show.Words;
@@ -7,7 +9,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** A bar for each lane as text, on about one screen however large the input is. */
 final class LaneTable {
@@ -20,34 +21,38 @@ final class LaneTable {
   private static final int NARROWEST_JOBS = 24;
   private static final String GAP = "  ";
 
-  private final Plan plan;
+  private final Wording wording;
+  private final Answer answer;
   private final List<Integer> lanes;
   private boolean abridged;
 
   /** Chooses the lanes to show. */
-  LaneTable(Plan plan) {
-    this.plan = plan;
-    lanes = shownLanes(plan);
-    abridged = lanes.size() < plan.lanes();
+  LaneTable(Wording wording) {
+    this.wording = wording;
+    answer = wording.answer;
+    lanes = shownLanes(answer);
+    abridged = lanes.size() < answer.lanes();
   }
 
   /** Writes the table, and returns whether any job is left out of it. */
   boolean write(Writer out) throws IOException {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(row(plan.terms().lane(), plan.headings()));
+    List<Column> columns = wording.columns();
+    rows.add(row(wording.terms.lane(), columns.stream().map(Column::heading).toList()));
     List<String> labels = new ArrayList<>();
     for (int lane : lanes) {
-      labels.add(plan.label(lane));
+      labels.add(answer.label(lane));
     }
     Abbreviations shortLabels = new Abbreviations(labels);
     for (int lane : lanes) {
-      rows.add(row(shortLabels.fit(plan.label(lane), WIDEST_LABEL), plan.figures(lane)));
+      List<String> figures = columns.stream().map(column -> column.ofLane().apply(lane)).toList();
+      rows.add(row(shortLabels.fit(answer.label(lane), WIDEST_LABEL), figures));
     }
     List<String> aligned = align(rows);
     int indent = Visible.width(aligned.get(0)) + BAR + GAP.length();
-    out.write(aligned.get(0) + " ".repeat(BAR) + GAP + plan.terms().job() + "s\n");
-    double extent = plan.extent();
-    int[][] jobsOfShown = plan.jobsOf(lanes);
+    out.write(aligned.get(0) + " ".repeat(BAR) + GAP + wording.terms.job() + "s\n");
+    double extent = wording.extent();
+    int[][] jobsOfShown = answer.jobsOf(lanes);
     int width = Math.max(NARROWEST_JOBS, COLUMNS - indent);
     List<List<String>> items = new ArrayList<>();
     List<String> allItems = new ArrayList<>();
@@ -56,10 +61,10 @@ final class LaneTable {
       allItems.addAll(items.get(items.size() - 1));
     }
     Abbreviations shortNames = new Abbreviations(allItems);
-    int hidden = plan.lanes() - lanes.size();
+    int hidden = answer.lanes() - lanes.size();
     for (int i = 0; i < lanes.size(); i++) {
       if (hidden > 0 && i == LONGEST_SHOWN) {
-        out.write("… " + Words.count(hidden, "more " + plan.terms().lane()) + " in between\n");
+        out.write("… " + Words.count(hidden, "more " + wording.terms.lane()) + " in between\n");
       }
       int lane = lanes.get(i);
       List<String> fitting = new ArrayList<>();
@@ -67,7 +72,7 @@ final class LaneTable {
         fitting.add(shortNames.fit(item, width - 1));
       }
       List<String> jobs = jobLines(fitting, jobsOfShown[i].length, width);
-      out.write(aligned.get(i + 1) + bar(plan.length(lane) / extent) + GAP);
+      out.write(aligned.get(i + 1) + bar(answer.length(lane) / extent) + GAP);
       out.write(String.join("\n" + " ".repeat(indent), jobs) + "\n");
     }
     return abridged;
@@ -80,9 +85,8 @@ final class LaneTable {
   /** The names, or else the sizes, of the largest of some jobs. */
   private List<String> largest(int[] jobs, int most) {
     List<String> items = new ArrayList<>();
-    for (int job : plan.largestOf(jobs, most)) {
-      Optional<String> name = plan.name(job);
-      items.add(name.isPresent() ? name.get() : plan.amounts().nearest(plan.size(job)));
+    for (int job : answer.largestOf(jobs, most)) {
+      items.add(answer.name(job).orElseGet(() -> wording.size(job)));
     }
     return items;
   }
@@ -104,7 +108,7 @@ final class LaneTable {
       }
     }
     abridged = true;
-    return List.of(Words.count(total, plan.terms().job()));
+    return List.of(Words.count(total, wording.terms.job()));
   }
 
   /** Joins items with commas, on lines of at most this width. */
@@ -162,23 +166,23 @@ final class LaneTable {
   }
 
   /** All lanes in their order if they fit, and otherwise the longest and the shortest. */
-  private static List<Integer> shownLanes(Plan plan) {
+  private static List<Integer> shownLanes(Answer answer) {
     List<Integer> shown = new ArrayList<>();
-    if (plan.lanes() <= ROWS) {
-      for (int lane = 0; lane < plan.lanes(); lane++) {
+    if (answer.lanes() <= ROWS) {
+      for (int lane = 0; lane < answer.lanes(); lane++) {
         shown.add(lane);
       }
       return shown;
     }
     int most = LONGEST_SHOWN + SHORTEST_SHOWN;
-    for (int lane = 0; lane < plan.lanes(); lane++) {
+    for (int lane = 0; lane < answer.lanes(); lane++) {
       if (lane > most
-          && plan.compare(lane, shown.get(LONGEST_SHOWN - 1)) <= 0
-          && plan.compare(lane, shown.get(LONGEST_SHOWN)) >= 0) {
+          && answer.compare(lane, shown.get(LONGEST_SHOWN - 1)) <= 0
+          && answer.compare(lane, shown.get(LONGEST_SHOWN)) >= 0) {
         continue;
       }
       int at = shown.size();
-      while (at > 0 && plan.compare(shown.get(at - 1), lane) < 0) {
+      while (at > 0 && answer.compare(shown.get(at - 1), lane) < 0) {
         at--;
       }
       shown.add(at, lane);

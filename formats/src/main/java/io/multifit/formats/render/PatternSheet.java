@@ -1,5 +1,7 @@
-package io.multifit.formats.patterns;
+package io.multifit.formats.render;
 
+import io.multifit.formats.patterns.Pattern;
+import io.multifit.formats.patterns.PatternWords;
 import io.multifit.formats.show.Visible;
 import io.multifit.formats.show.Words;
 import java.io.IOException;
@@ -10,13 +12,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 
 /**
  * The patterns as markup for {@code patterns.css}: each drawn to one scale, with its cuts and its
  * offcut, and then the list of pieces. It needs no script, so all of it prints.
  */
-public final class PatternSheet {
+final class PatternSheet {
   /** Up to so many bins of a pattern get a box each, to tick at the saw. */
   private static final int MOST_BOXES = 20;
 
@@ -32,31 +33,28 @@ public final class PatternSheet {
   private final List<Pattern> patterns;
   private final PatternWords words;
   private final BigDecimal kerf;
-  private final UnaryOperator<String> escape;
   private final BigDecimal longest;
 
-  /** Takes at least one pattern, the first of the largest capacity, and how to make text safe. */
-  public PatternSheet(
-      List<Pattern> patterns, PatternWords words, BigDecimal kerf, UnaryOperator<String> escape) {
+  /** Takes at least one pattern, the first of the largest capacity. */
+  PatternSheet(List<Pattern> patterns, BinsWording wording) {
     this.patterns = patterns;
-    this.words = words;
-    this.kerf = kerf;
-    this.escape = escape;
+    words = wording.words;
+    kerf = wording.bins.kerf();
     longest = patterns.get(0).capacity();
   }
 
   /** Writes the markup. */
-  public void write(Writer out) throws IOException {
+  void write(Writer out) throws IOException {
     out.write("<h2>" + Words.count(patterns.size(), "pattern") + "</h2>\n");
     for (Pattern pattern : patterns) {
       int times = pattern.bins().size();
       out.write("<section class=\"pattern\">\n<h3>");
-      out.write(escape.apply(Words.grouped(times) + " × " + words.amount(pattern.capacity())));
+      out.write(HtmlPage.escape(Words.grouped(times) + " × " + words.amount(pattern.capacity())));
       out.write(" <small>" + (times == 1 ? "bin " : "bins ") + pattern.numbers() + "</small>");
       out.write("<span>" + "<i></i>".repeat(times <= MOST_BOXES ? times : 1) + "</span></h3>\n");
       draw(pattern, out);
-      out.write("<p>" + escape.apply(String.join(", ", words.pieces(pattern))));
-      out.write(" <b>" + escape.apply(words.rest(pattern.left(kerf), false)) + "</b></p>\n");
+      out.write("<p>" + HtmlPage.escape(String.join(", ", words.pieces(pattern))));
+      out.write(" <b>" + HtmlPage.escape(words.rest(pattern.left(kerf), false)) + "</b></p>\n");
       out.write("</section>\n");
     }
     listPieces(out);
@@ -102,10 +100,10 @@ public final class PatternSheet {
     out.write(percent(length, pattern.capacity()).toPlainString() + "%\">");
     double width = percent(length, longest).doubleValue();
     if (width >= CHARACTER * size.length() + NARROW / 2) {
-      out.write("<b>" + escape.apply(size) + "</b>");
-      out.write(name.isEmpty() ? "" : "<span>" + escape.apply(name) + "</span>");
+      out.write("<b>" + HtmlPage.escape(size) + "</b>");
+      out.write(name.isEmpty() ? "" : "<span>" + HtmlPage.escape(name) + "</span>");
     } else if (width >= 1.5 * CHARACTER && size.length() <= MOST_UPRIGHT) {
-      out.write("<b class=\"upright\">" + escape.apply(size) + "</b>");
+      out.write("<b class=\"upright\">" + HtmlPage.escape(size) + "</b>");
     }
     out.write("</div>");
   }
@@ -126,7 +124,7 @@ public final class PatternSheet {
     out.write("<h2>Pieces</h2>\n<ul class=\"pieces\">\n");
     for (Map.Entry<Pattern.Piece, Long> entry : counts.entrySet()) {
       out.write("<li><b>" + Words.grouped(entry.getValue()) + " ×</b> ");
-      out.write(escape.apply(words.piece(entry.getKey())) + "</li>\n");
+      out.write(HtmlPage.escape(words.piece(entry.getKey())) + "</li>\n");
     }
     out.write("</ul>\n");
   }

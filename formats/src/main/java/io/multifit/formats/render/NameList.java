@@ -1,6 +1,7 @@
-package io.multifit.formats.write;
+package io.multifit.formats.render;
 
 import io.multifit.formats.InputException;
+import io.multifit.formats.answer.Answer;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.show.Visible;
 import java.io.IOException;
@@ -11,9 +12,10 @@ public final class NameList {
   private NameList() {}
 
   /** Writes the names, one a line. */
-  public static void write(Plan plan, int lane, boolean terminal, Writer out) throws IOException {
-    for (int job : plan.jobsOf(lane)) {
-      String name = plan.name(job).orElse("");
+  public static void write(Answer answer, int lane, boolean terminal, Writer out)
+      throws IOException {
+    for (int job : answer.jobsOf(lane)) {
+      String name = answer.name(job).orElse("");
       if (name.indexOf('\n') >= 0 || name.indexOf('\r') >= 0) {
         throw new InputException(
             "the name "
@@ -21,8 +23,8 @@ public final class NameList {
                 + " holds a line break, so it cannot be listed one a line: use --format json");
       }
     }
-    for (int job : plan.jobsOf(lane)) {
-      String name = plan.name(job).orElse(Integer.toString(plan.index(job) + 1));
+    for (int job : answer.jobsOf(lane)) {
+      String name = answer.name(job).orElse(Integer.toString(answer.index(job) + 1));
       out.write(terminal ? Visible.escape(name) : name);
       out.write('\n');
     }

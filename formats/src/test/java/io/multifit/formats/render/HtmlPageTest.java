@@ -1,4 +1,4 @@
-package io.multifit.formats.write;
+package io.multifit.formats.render;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;

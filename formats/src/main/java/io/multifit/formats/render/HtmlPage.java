@@ -1,0 +1,125 @@
+package io.multifit.formats.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.multifit.formats.Note;
+import io.multifit.formats.answer.Answer;
+import io.multifit.formats.patterns.Pattern;
+import io.multifit.formats.result.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Objects;
+
+/** One self-contained page: the headline, the notes, the chart or the patterns, and the steps. */
+public final class HtmlPage {
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy"
+       content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+      """;
+
+  private HtmlPage() {}
+
+  /** Writes the page. */
+  public static void write(Answer answer, Writer out) throws IOException {
+    Wording wording = Wording.of(answer);
+    BinsWording bins = wording instanceof BinsWording found ? found : null;
+    List<Pattern> patterns = bins == null || bins.bins.isCovering() ? List.of() : bins.patterns();
+    writeHeader(wording, patterns.isEmpty() ? "" : resource("patterns.css"), out);
+    if (bins != null && !patterns.isEmpty()) {
+      new PatternSheet(patterns, bins).write(out);
+    } else {
+      writeTextWithoutScripts(answer, out);
+    }
+    if (bins != null && bins.bins.isCovering()) {
+      element("h2", bins.leftoverHeading(), out);
+      element("p", String.join(", ", bins.leftovers(Integer.MAX_VALUE)), out);
+    }
+    List<String> steps = answer.steps();
+    if (!steps.isEmpty()) {
+      element("h2", "Steps", out);
+      element("pre", String.join("\n", steps), out);
+    }
+    if (patterns.isEmpty()) {
+      writeChart(wording, out);
+    }
+    out.write("</body>\n</html>\n");
+  }
+
+  private static void writeHeader(Wording wording, String styles, Writer out) throws IOException {
+    List<String> headline = wording.headline();
+    out.write(HEAD);
+    element("title", headline.get(0), out);
+    out.write("<style>\n" + resource("page.css") + styles + "</style>\n<body>\n<header>\n");
+    element("h1", headline.get(0), out);
+    for (String line : headline.subList(1, headline.size())) {
+      element("p", line, out);
+    }
+    for (Note warning : wording.answer.warnings()) {
+      out.write("<p class=\"warning\">Warning: " + escape(warning.message()) + "</p>\n");
+    }
+    for (Note note : wording.plainNotes()) {
+      element("p", "Note: " + note.message(), out);
+    }
+    out.write("</header>\n");
+  }
+
+  /** Writes the place for the chart, and the answer as text for a browser that runs no scripts. */
+  private static void writeTextWithoutScripts(Answer answer, Writer out) throws IOException {
+    StringWriter text = new StringWriter();
+    TextPage.write(answer, answer.warnings(), text);
+    out.write("<main></main>\n<noscript>\n");
+    element("pre", text.toString(), out);
+    out.write("</noscript>\n");
+  }
+
+  static void element(String tag, String text, Writer out) throws IOException {
+    out.write("<" + tag + ">" + escape(text) + "</" + tag + ">\n");
+  }
+
+  /** Makes text safe as the content of an element, but not of an attribute. */
+  static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  private static void writeChart(Wording wording, Writer out) throws IOException {
+    out.write("<script type=\"application/json\" id=\"plan\">");
+    Json json = new Json(new InsideScript(out), true);
+    new LaneChart(wording).writeData(json);
+    json.finish();
+    out.write("</script>\n<script>\n" + resource("page.js") + "</script>\n");
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+
+  /** Passes on JSON with no {@code <}, which occurs only in strings and could end the element. */
+  private static final class InsideScript extends Writer {
+    private final Writer out;
+
+    InsideScript(Writer out) {
+      this.out = out;
+    }
+
+    @Override
+    public void write(char[] text, int from, int length) throws IOException {
+      out.write(new String(text, from, length).replace("<", "\\u003c"));
+    }
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void close() {}
+  }
+}

@@ -1,0 +1,140 @@
+package io.multifit.formats.render;
+
+import io.multifit.formats.answer.Answer;
+import io.multifit.formats.answer.ScheduleAnswer;
+import io.multifit.formats.render.Wording.Column;
+import io.multifit.formats.result.Json;
+import io.multifit.formats.rules.Moves;
+import io.multifit.formats.show.Abbreviations;
+import io.multifit.formats.show.Visible;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A bar and a table for each lane. The jobs are embedded as data, from which {@code page.js} draws
+ * only what is in view, so that the page stays quick at any size.
+ */
+final class LaneChart {
+  private static final MathContext DRAWING = new MathContext(7);
+
+  /** About how many characters of a job's label fit across the chart. */
+  private static final int COLUMNS = 130;
+
+  /** The share of the chart's width from which {@code page.js} labels a job. */
+  private static final double NARROWEST_LABEL = 0.04;
+
+  private static final int SAMPLED_NAMES = 10_000;
+
+  private final Wording wording;
+  private final Answer answer;
+  private final Abbreviations shortNames;
+
+  LaneChart(Wording wording) {
+    this.wording = wording;
+    answer = wording.answer;
+    List<String> sample = new ArrayList<>();
+    for (int job = 0; job < answer.jobs(); job += answer.jobs() / SAMPLED_NAMES + 1) {
+      answer.name(job).ifPresent(sample::add);
+    }
+    shortNames = new Abbreviations(sample);
+  }
+
+  /** Writes the keys of the object that the script finds in the element {@code #plan}. */
+  void writeData(Json json) throws IOException {
+    double extent = wording.extent();
+    json.string("lane", wording.terms.lane());
+    json.string("job", wording.terms.job());
+    json.string("size", wording.terms.size());
+    json.string("length", wording.terms.length());
+    json.string("markLabel", wording.mark().label());
+    json.number("mark", new BigDecimal(wording.mark().position() / extent, DRAWING));
+    List<Column> columns = wording.columns();
+    json.strings("headings", columns.stream().map(Column::heading).toList());
+    json.startArray("lanes");
+    for (int lane = 0; lane < answer.lanes(); lane++) {
+      json.startObject();
+      json.string("label", Visible.escape(answer.label(lane)));
+      json.number("length", new BigDecimal(answer.length(lane) / extent, DRAWING));
+      double initial = answer instanceof ScheduleAnswer schedule ? schedule.initialLength(lane) : 0;
+      if (initial > 0) {
+        json.number("start", new BigDecimal(initial / extent, DRAWING));
+      }
+      json.startArray("figures");
+      for (Column column : columns) {
+        json.element(column.ofLane().apply(lane));
+      }
+      json.endArray();
+      int[] jobs = answer.largestOf(answer.jobsOf(lane), Integer.MAX_VALUE);
+      writeJobs(jobs, json);
+      writeLabels(jobs, (answer.length(lane) - initial) / extent, json);
+      writeFormerLanes(jobs, lane, json);
+      json.endObject();
+    }
+    json.endArray();
+    json.startArray("longestFirst");
+    for (int lane :
+        IntStream.range(0, answer.lanes())
+            .boxed()
+            .sorted((a, b) -> answer.compare(b, a))
+            .toList()) {
+      json.element(lane);
+    }
+    json.endArray();
+  }
+
+  /** Writes where each of a lane's jobs was before, if any was elsewhere. */
+  private void writeFormerLanes(int[] jobs, int lane, Json json) throws IOException {
+    if (answer instanceof ScheduleAnswer schedule && schedule.change().isPresent()) {
+      Moves moves = schedule.change().get().moves();
+      if (Arrays.stream(jobs).anyMatch(job -> moves.from(job) != lane)) {
+        json.numbers("from", Arrays.stream(jobs).mapToObj(moves::from));
+      }
+    }
+  }
+
+  /** Writes what stands on the widest jobs of a bar, if it is not just their names. */
+  private void writeLabels(int[] jobs, double length, Json json) throws IOException {
+    double total = 0;
+    for (int job : jobs) {
+      total += (double) answer.wholeSize(job);
+    }
+    List<String> labels = new ArrayList<>();
+    boolean shortened = false;
+    for (int job : jobs) {
+      double width = length * (double) answer.wholeSize(job) / Math.max(1, total);
+      if (width < NARROWEST_LABEL || answer.name(job).isEmpty()) {
+        break;
+      }
+      String name = Visible.escape(answer.name(job).orElseThrow());
+      String label = shortNames.shorten(name, (int) (width * COLUMNS));
+      labels.add(label);
+      shortened |= !label.equals(name);
+    }
+    if (shortened) {
+      json.strings("labels", labels);
+    }
+  }
+
+  private void writeJobs(int[] jobs, Json json) throws IOException {
+    json.startArray("names");
+    for (int job : jobs) {
+      json.element(Visible.escape(wording.name(job)));
+    }
+    json.endArray();
+    json.startArray("sizes");
+    for (int job : jobs) {
+      json.element(wording.size(job));
+    }
+    json.endArray();
+    json.startArray("widths");
+    for (int job : jobs) {
+      json.element(answer.wholeSize(job));
+    }
+    json.endArray();
+  }
+}

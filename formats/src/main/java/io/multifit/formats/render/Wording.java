@@ -1,0 +1,95 @@
+package io.multifit.formats.render;
+
+import io.multifit.formats.Note;
+import io.multifit.formats.answer.Answer;
+import io.multifit.formats.answer.BinsAnswer;
+import io.multifit.formats.answer.ChoresAnswer;
+import io.multifit.formats.answer.ScheduleAnswer;
+import io.multifit.formats.answer.WorkloadAnswer;
+import io.multifit.formats.rules.RuleWords;
+import io.multifit.formats.show.Amounts;
+import io.multifit.formats.show.Visible;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** The words and figures that the text and the page share. Each kind of answer has its own. */
+public abstract sealed class Wording permits ScheduleWording, BinsWording, ChoresWording {
+  /** What a lane and a job are called, what a job's size is called, and what a bar's length is. */
+  record Terms(String lane, String job, String size, String length) {}
+
+  /** The line across the chart: the bound, the capacity, or the ratio 1. */
+  record Mark(String label, double position) {}
+
+  /** A figure that each lane has. */
+  record Column(String heading, IntFunction<String> ofLane) {}
+
+  final Answer answer;
+  final Terms terms;
+  final Amounts amounts;
+
+  Wording(Answer answer, Terms terms, Amounts amounts) {
+    this.answer = answer;
+    this.terms = terms;
+    this.amounts = amounts;
+  }
+
+  /** Returns the wording of an answer. */
+  public static Wording of(Answer answer) {
+    if (answer instanceof ScheduleAnswer schedule) {
+      return new ScheduleWording(schedule);
+    }
+    return answer instanceof BinsAnswer bins
+        ? new BinsWording(bins)
+        : new ChoresWording((ChoresAnswer) answer);
+  }
+
+  /** Returns the key figures in one short line. */
+  public abstract String summary();
+
+  /** The answer in one line, then the lines that back it up. */
+  abstract List<String> headline();
+
+  abstract Mark mark();
+
+  abstract List<Column> columns();
+
+  /** The length that fills the chart. */
+  final double extent() {
+    double extent = mark().position();
+    for (int lane = 0; lane < answer.lanes(); lane++) {
+      extent = Math.max(extent, answer.length(lane));
+    }
+    return extent > 0 ? extent : 1;
+  }
+
+  /** A job's name, or else its position in the input. */
+  final String name(int job) {
+    return answer.name(job).orElse("#" + (answer.index(job) + 1));
+  }
+
+  final String size(int job) {
+    return amounts.nearest(answer.size(job));
+  }
+
+  /** The notes that are no warnings. */
+  final List<Note> plainNotes() {
+    List<Note> plain = new ArrayList<>(answer.notes());
+    plain.removeAll(new HashSet<>(answer.warnings()));
+    return plain;
+  }
+
+  /** Starts a headline with the answer, the bound and any rules. */
+  final List<String> opening(WorkloadAnswer solved, String verdict, String bound) {
+    String ruled = solved.isRuled() ? " under the rules" : "";
+    List<String> lines = new ArrayList<>();
+    lines.add(verdict + ruled + " (solver " + Visible.escape(solved.solver()) + ")");
+    lines.add(bound);
+    List<String> rules = RuleWords.summary(solved.rules(), terms.lane);
+    if (!rules.isEmpty()) {
+      lines.add("Rules: " + String.join("; ", rules));
+    }
+    return lines;
+  }
+}
