@@ -46,8 +46,13 @@ public final class RuleWords {
 
   /** Returns a phrase for each kind of rule in force, such as {@code 2 groups apart}. */
   public static List<String> summary(RuleSet rules, String lane) {
+    return summary(rules, lane, "job");
+  }
+
+  /** Returns the same phrases with another noun for jobs, such as "piece". */
+  public static List<String> summary(RuleSet rules, String lane, String job) {
     List<String> parts = new ArrayList<>();
-    rules.maxJobs().ifPresent(most -> parts.add("at most " + count(most, "job") + " a " + lane));
+    rules.maxJobs().ifPresent(most -> parts.add("at most " + count(most, job) + " a " + lane));
     if (rules.equalCounts()) {
       parts.add("equal counts");
     }
