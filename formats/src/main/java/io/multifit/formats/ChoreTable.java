@@ -46,7 +46,8 @@ public final class ChoreTable {
 
   /**
    * Reads a CSV, TSV or xlsx file. The path {@code -} stands for the stream, which is left open. Of
-   * the options, the input format, name column, sheet, decimal mark and encoding apply.
+   * the options, the input format, name column, sheet, decimal mark, encoding, unit and conditions
+   * apply.
    *
    * @throws InputException if it cannot be read, or a cost is missing or negative
    */

@@ -1,18 +1,26 @@
 package io.multifit.formats;
 
+import io.multifit.formats.read.GivenJobs;
 import io.multifit.formats.read.Inputs;
 import io.multifit.formats.read.size.Amount;
+import io.multifit.formats.read.size.AmountColumn;
 import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Letters;
 import io.multifit.formats.read.size.Notation;
+import io.multifit.formats.read.source.Choices;
 import io.multifit.formats.read.source.Notes;
+import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -30,8 +38,18 @@ public final class Workload {
   private final Notation notation;
   private final Jobs jobs;
   private final Notes notes;
+  private final ReadOptions options;
+  private final Choices choices;
 
-  private Workload(Jobs jobs, String source, List<Path> files, Notes notes) {
+  private Workload(
+      Jobs jobs,
+      String source,
+      List<Path> files,
+      Notes notes,
+      ReadOptions options,
+      Choices choices) {
+    this.options = options;
+    this.choices = choices;
     this.jobs = jobs;
     this.source = source;
     this.files = files;
@@ -59,7 +77,46 @@ public final class Workload {
   public static Workload read(List<Path> paths, InputStream standardInput, ReadOptions options) {
     Inputs inputs = new Inputs(paths, standardInput, options);
     Jobs jobs = inputs.jobs();
-    return new Workload(jobs, inputs.description(), inputs.files(), inputs.notes());
+    return new Workload(
+        jobs, inputs.description(), inputs.files(), inputs.notes(), options, inputs.choices());
+  }
+
+  /** Returns the jobs that a result lists, whose sizes are held in this unit. */
+  static Workload listed(String source, @Nullable List<String> names, Decimals sizes, Unit unit) {
+    return new Workload(
+        new Jobs(names, sizes, Notation.of(unit), 0),
+        source,
+        List.of(),
+        new Notes(),
+        ReadOptions.defaults(),
+        new Choices());
+  }
+
+  /**
+   * Returns a job for each size, with nothing guessed. Of the options, the unit and the text and
+   * amount columns apply.
+   *
+   * @param names one for each size, or none
+   * @param columns each job's cell under each heading
+   */
+  static Workload of(
+      String source,
+      List<String> names,
+      List<BigDecimal> sizes,
+      Map<String, List<String>> columns,
+      ReadOptions options) {
+    return new Workload(
+        GivenJobs.of(source, names, sizes, columns, options),
+        source,
+        List.of(),
+        new Notes(),
+        options,
+        new Choices());
+  }
+
+  /** Returns how the input was read. */
+  public InputReading reading() {
+    return new InputReading(jobs, options, choices);
   }
 
   /** Returns what messages call the input, such as {@code jobs.csv} or {@code standard input}. */
@@ -158,6 +215,44 @@ public final class Workload {
     return kept;
   }
 
+  /** Returns one of the {@linkplain ReadOptions#amountColumns amount columns}. */
+  AmountColumn amounts(String column) {
+    Jobs read = jobs.amounts().get(column);
+    return read == null
+        ? AmountColumn.of(source, column, cells(column), names)
+        : new AmountColumn(read, cells(column));
+  }
+
+  /** Returns the workload of the jobs at these indexes. */
+  Workload pick(int[] indexes) {
+    return new Workload(jobs.pick(indexes), source, files, notes, options, choices);
+  }
+
+  /**
+   * Returns the headings of the columns of materials or sections whose cells differ between jobs
+   * that have the same cells in these text columns. Letter case and empty cells make no difference.
+   */
+  List<String> mixedMaterials(List<String> per) {
+    List<String> mixed = new ArrayList<>();
+    for (Map.Entry<String, List<String>> column : jobs.materials().entrySet()) {
+      Map<List<String>, String> firstOfGroup = new HashMap<>();
+      boolean differ = false;
+      for (int index = 0; index < jobs() && !differ; index++) {
+        List<String> group = new ArrayList<>(per.size());
+        for (String heading : per) {
+          group.add(cells(heading).get(index));
+        }
+        String cell = column.getValue().get(index);
+        String first = cell.isEmpty() ? null : firstOfGroup.putIfAbsent(group, cell);
+        differ = first != null && !first.equalsIgnoreCase(cell);
+      }
+      if (differ) {
+        mixed.add(column.getKey());
+      }
+    }
+    return mixed;
+  }
+
   /**
    * Reads an amount of 0 or more that is written like a size, and returns it in {@link #unit()}.
    *
@@ -180,8 +275,33 @@ public final class Workload {
    * Returns the workload in this unit, if the one letter of its sizes can mean that, or else this.
    */
   Workload as(Unit unit) {
-    Jobs other = Letters.as(unit, jobs);
-    return other.notation().unit() == unit() ? this : new Workload(other, source, files, notes);
+    return Letters.canMean(unit, notation)
+        ? new Workload(
+            Letters.as(unit, jobs),
+            source,
+            files,
+            notes.without(WarningId.LETTER_M),
+            options,
+            choices)
+        : this;
+  }
+
+  /**
+   * As {@link #beside}. A kerf speaks for metres, so it puts minutes in doubt that nothing settles.
+   */
+  Workload besideKerf(String kerf) {
+    Workload settled = beside(kerf);
+    if (!Amount.isPositive(kerf) || !Letters.isOpenMinutes(settled.notation)) {
+      return Amount.isPositive(kerf) && settled.notation.isLength()
+          ? settled.as(Unit.MILLIMETRES)
+          : settled;
+    }
+    Notes doubted = notes.without(WarningId.LETTER_M);
+    new Origin(source, "line", doubted)
+        .warn(
+            WarningId.LETTER_M,
+            "the m of the sizes is read as minutes, though a kerf suggests metres; say --unit metres or --unit minutes");
+    return new Workload(jobs, source, files, doubted, options, choices);
   }
 
   Decimals sizes() {

@@ -2,6 +2,8 @@ package io.multifit.cli.flags;
 
 import io.multifit.formats.InputFormat;
 import io.multifit.formats.ReadOptions;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,7 +19,7 @@ public final class TableFlags {
   @Option(
       names = "--name-column",
       paramLabel = "COLUMN",
-      description = "The heading, JSON key or position (from 1) of the names.")
+      description = "The heading, JSON key or position (from 1) of the names; A+B joins two.")
   @Nullable String nameColumn;
 
   @Option(
@@ -38,6 +40,19 @@ public final class TableFlags {
       description = "The code page of text that is neither Unicode nor Windows-1252.")
   @Nullable String encoding;
 
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      description =
+          "The unit of bare sizes, and what m or M means: metres, minutes, mm, MB and so on.")
+  @Nullable String unit;
+
+  @Option(
+      names = "--where",
+      paramLabel = "TEST",
+      description = "Read only the rows with COLUMN=CELL, or COLUMN!=CELL. May be repeated.")
+  List<String> where = new ArrayList<>();
+
   public ReadOptions.Builder options() {
     ReadOptions.Builder options = ReadOptions.builder();
     if (inputFormat != null) {
@@ -54,6 +69,12 @@ public final class TableFlags {
     }
     if (encoding != null) {
       options.encoding(Values.charset("--encoding", encoding));
+    }
+    if (unit != null) {
+      options.unit(unit);
+    }
+    for (String condition : where) {
+      options.where(condition);
     }
     return options;
   }

@@ -11,6 +11,7 @@ import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.source.WarningId;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,6 +48,8 @@ final class Concatenation {
     List<String> names = new ArrayList<>();
     Map<String, Integer> partOfName = new HashMap<>();
     Map<String, List<String>> cells = new LinkedHashMap<>();
+    Map<String, List<String>> materials = new LinkedHashMap<>();
+    Map<String, Concatenation> amounts = new LinkedHashMap<>();
     TreeSet<String> repeated = new TreeSet<>();
     Notation notation = notation(origin);
     for (int part = 0; part < parts.size(); part++) {
@@ -58,8 +61,12 @@ final class Concatenation {
       for (int index = 0; index < jobs.sizes().count(); index++) {
         sizes.add(jobs.sizes().get(index).multiply(factor));
       }
-      for (Map.Entry<String, List<String>> column : jobs.cells().entrySet()) {
-        cells.computeIfAbsent(column.getKey(), key -> new ArrayList<>()).addAll(column.getValue());
+      append(jobs.cells(), cells, sizes.count());
+      append(jobs.materials(), materials, sizes.count());
+      for (Map.Entry<String, Jobs> column : jobs.amounts().entrySet()) {
+        amounts
+            .computeIfAbsent(column.getKey(), key -> new Concatenation())
+            .add(sources.get(part), column.getValue());
       }
       List<String> own = jobs.names();
       for (String name : own == null ? List.<String>of() : own) {
@@ -78,13 +85,37 @@ final class Concatenation {
               + Text.list(new ArrayList<>(repeated), 3)
               + ") count once for each");
     }
+    Map<String, Jobs> joined = new LinkedHashMap<>();
+    for (Map.Entry<String, Concatenation> column : amounts.entrySet()) {
+      joined.put(column.getKey(), column.getValue().join(origin));
+    }
     return new Jobs(
         names.isEmpty() ? null : names,
         sizes.build(),
         notation,
         parts.get(0).machines(),
         parts.get(0).capacity(),
-        cells);
+        cells,
+        joined,
+        materials);
+  }
+
+  /**
+   * Adds one file's cells, which end at this count of jobs. A file that lacks a column has empty
+   * ones.
+   */
+  private static void append(
+      Map<String, List<String>> own, Map<String, List<String>> all, int jobs) {
+    for (String column : own.keySet()) {
+      all.putIfAbsent(column, new ArrayList<>());
+    }
+    for (Map.Entry<String, List<String>> column : all.entrySet()) {
+      List<String> added = own.getOrDefault(column.getKey(), List.of());
+      column
+          .getValue()
+          .addAll(Collections.nCopies(jobs - added.size() - column.getValue().size(), ""));
+      column.getValue().addAll(added);
+    }
   }
 
   /** Returns the notation of all parts, after checking that their sizes can be added up. */

@@ -5,6 +5,7 @@ import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.NumberListReader.Commas;
 import io.multifit.formats.read.lines.Lines;
 import io.multifit.formats.read.size.Jobs;
+import io.multifit.formats.read.source.Choices;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
@@ -49,17 +50,27 @@ final class Formats {
   static Jobs jobs(Source source, ReadOptions options) throws IOException {
     Optional<InputFormat> format = marked(source, options);
     if (format.isPresent()) {
+      source.origin().notes().choices().pin(Choices.INPUT_FORMAT, format.get().toString());
       return read(source, format.get(), options);
     }
     boolean columns = options.sizeColumn().isPresent() || namesQuantities(options);
-    if (options.nameColumn().isEmpty() && !columns) {
+    if (options.nameColumn().isEmpty() && !columns && options.where().isEmpty()) {
       Listing listing = ListingReader.recognise(source);
       if (listing != null) {
         return new ListingReader(source, listing, options).read();
       }
       ListShape shape = new ListShape(source, options);
       if (shape.isList()) {
-        Jobs list = new NumberListReader(source, options, shape.commas(), shape.sizes()).read();
+        NumberListReader numbers =
+            new NumberListReader(source, options, shape.commas(), shape.sizes());
+        Jobs list = numbers.read();
+        if (numbers.wasPlain()) {
+          source
+              .origin()
+              .notes()
+              .choices()
+              .pin(Choices.INPUT_FORMAT, InputFormat.NUMBERS.toString());
+        }
         return ListDoubts.warn(list, shape, source.origin(), options);
       }
     }
@@ -92,8 +103,15 @@ final class Formats {
     return new NumberListReader(source, options, Commas.SEPARATE, List.of());
   }
 
-  /** Refuses a column of quantities for an input that has no columns. */
+  static void requireNoConditions(Origin origin, ReadOptions options) {
+    if (!options.where().isEmpty()) {
+      throw origin.error("there are no columns for --where to choose from: use a table");
+    }
+  }
+
+  /** Refuses a condition or a column of quantities for an input that has no columns. */
   static void requireNoColumns(Origin origin, ReadOptions options) {
+    requireNoConditions(origin, options);
     if (namesQuantities(options)) {
       throw origin.error(
           "there are no columns for --quantity-column to choose from: use a table, or write sizes like 4x 700");

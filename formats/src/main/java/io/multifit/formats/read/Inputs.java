@@ -7,6 +7,7 @@ import io.multifit.formats.read.lines.Decoration;
 import io.multifit.formats.read.report.TestReports;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Notation;
+import io.multifit.formats.read.source.Choices;
 import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Notes;
 import io.multifit.formats.read.source.Origin;
@@ -43,6 +44,7 @@ public final class Inputs {
   private final Notes notes = new Notes();
   private final Concatenation parts = new Concatenation();
   private final TestReports reports;
+  private @Nullable Choices choices;
 
   /** Reads nothing yet. */
   public Inputs(List<Path> paths, InputStream standardInput, ReadOptions options) {
@@ -79,6 +81,14 @@ public final class Inputs {
     }
     Optional<Jobs> tests = reports.finish(all);
     if (tests.isPresent()) {
+      Formats.requireNoConditions(all, options);
+      if (options.unit().isPresent()) {
+        throw all.error("test reports state their own unit: leave out --unit");
+      }
+      notes.choices().show(Choices.GROUP_BY, options.groupBy().toString());
+      Choices agreed = endFile();
+      agreed.pin(Choices.GROUP_BY, options.groupBy().toString());
+      agreed.pin(Choices.REPEATS, options.repeats().toString());
       parts.add("the test reports", withTextColumns(tests.get(), all));
     }
     return reports.select(parts.join(all), all);
@@ -112,6 +122,16 @@ public final class Inputs {
   /** Reads a source as a table of text. */
   public TextTable text(Source source) throws IOException {
     return Formats.text(Decoration.removed(source), options);
+  }
+
+  /** Reads the first path as a table of text. */
+  public TextTable table() {
+    return first(this::text);
+  }
+
+  /** Returns what the readers chose alike for all files. */
+  public Choices choices() {
+    return choices == null ? new Choices() : choices;
   }
 
   /** Returns what messages call the input. */
@@ -155,7 +175,9 @@ public final class Inputs {
       if (!reports.read(source)) {
         Jobs jobs = jobs(source);
         // With a job list this is a project's first run, when nothing has been timed yet.
-        if (jobs.sizes().count() == 0 && options.jobList().isEmpty()) {
+        if (jobs.sizes().count() == 0
+            && options.jobList().isEmpty()
+            && notes.choices().leftOut() == 0) {
           source
               .origin()
               .warn(
@@ -165,10 +187,22 @@ public final class Inputs {
                   "there are no jobs in it; check that it is the right input, and what wrote it");
         }
         parts.add(name(path), withTextColumns(inSeconds(path, jobs), source.origin()));
+        endFile();
       }
     } catch (IOException e) {
       throw unreadable(path, e);
     }
+  }
+
+  /** Returns the choices of all files so far, the one just read included. */
+  private Choices endFile() {
+    Choices own = notes.takeChoices();
+    if (choices == null) {
+      choices = own;
+    } else {
+      choices.merge(own);
+    }
+    return choices;
   }
 
   /** More memory would not help an input that is past the limit on jobs, so that is said first. */

@@ -64,7 +64,7 @@ final class NumberListReader {
     text = source.text();
     mark = options.decimalMark().orElse('.');
     this.commas = mark == ',' ? Commas.IN_NUMBERS : commas;
-    sizes = SizeColumn.withMark(mark);
+    sizes = SizeColumn.ofList(options);
     quantities = new Quantities(origin);
     quantities.expect(first);
     boolean joined = false;
@@ -77,6 +77,11 @@ final class NumberListReader {
   Jobs read() throws IOException {
     readSizes();
     return jobs(0);
+  }
+
+  /** Returns whether {@code --input-format numbers} would have read the same. */
+  boolean wasPlain() {
+    return commas != Commas.IN_NUMBERS && !spaced && !quantities.isGiven();
   }
 
   Jobs readWithHeader() throws IOException {

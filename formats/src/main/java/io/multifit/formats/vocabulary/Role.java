@@ -34,6 +34,9 @@ public enum Role {
   WORKED,
   /** A thing whose length is a time, such as a song. */
   TIMED,
+  PRICE,
+  /** Tells stock apart: surely a material, and probably a section or a width. */
+  MATERIAL,
   /** The key of a JSON object under which the jobs stand. */
   JOBS
 }

@@ -64,6 +64,12 @@ public final class Vocabulary {
       TIMED sure song track video episode film movie clip podcast audio album talk lecture lesson
       TIMED sure session meeting call shift task job test chore activity
       JOBS sure jobs tasks tests items files sizes durations data
+      PRICE sure price prices cost costs preis kosten prix coût precio prezzo prijs
+      MATERIAL sure material materials species wood timber lumber alloy werkstoff holzart
+      MATERIAL sure matériau matière essence materiale materiaal
+      MATERIAL hint section profile stock grade gauge colour color finish dimension dimensions
+      MATERIAL hint width height depth thickness thick diameter dia profil querschnitt breite höhe
+      MATERIAL hint dicke stärke durchmesser farbe largeur épaisseur diamètre ancho espesor perfil
       """;
 
   private static final Map<Role, Set<String>> SURE = new EnumMap<>(Role.class);

@@ -4,6 +4,8 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import io.multifit.formats.InputException;
+import io.multifit.formats.InputFormat;
+import io.multifit.formats.read.source.Choices;
 import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
@@ -40,6 +42,12 @@ final class CsvRows implements RowSource {
   CsvRows(Source source, char separator) {
     origin = source.origin();
     this.separator = separator;
+    origin
+        .notes()
+        .choices()
+        .pin(
+            Choices.INPUT_FORMAT,
+            (separator == '\t' ? InputFormat.TSV : InputFormat.CSV).toString());
     declaration = Separators.declared(source.headLines()) != Separators.NONE;
     records =
         CsvReader.builder()

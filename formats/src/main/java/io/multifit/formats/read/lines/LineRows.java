@@ -44,6 +44,11 @@ final class LineRows implements RowSource {
   }
 
   @Override
+  public boolean hasColumns() {
+    return cutter instanceof AlignedColumns;
+  }
+
+  @Override
   public boolean isPaired() {
     return cutter instanceof Pairs;
   }

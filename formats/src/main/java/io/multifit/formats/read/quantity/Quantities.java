@@ -164,6 +164,7 @@ public final class Quantities {
       origin.note(
           Note.Kind.SKIPPED, none, "skipped " + Text.count(none, "size") + " whose quantity is 0");
     }
+    origin.notes().choices().expanded(end - skipped.cardinality(), (int) jobs);
     int[] rowOfJob = new int[(int) jobs];
     for (int job = 0, row = skipped.nextClearBit(0);
         row < end;

@@ -93,6 +93,12 @@ public final class Amount {
     return notations;
   }
 
+  /** Returns whether a text is an amount above 0. */
+  public static boolean isPositive(String text) {
+    Size size = SizeParser.any(Text.trim(text));
+    return size != null && size.number.signum() > 0;
+  }
+
   /** Returns what an amount measures beyond doubt, or {@link Unit#PLAIN}. */
   public static Unit unitOf(String text) {
     Size size = SizeParser.any(Text.trim(text));

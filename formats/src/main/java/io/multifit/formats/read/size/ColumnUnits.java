@@ -27,7 +27,7 @@ final class ColumnUnits {
   private final Map<Measure, Seen> first = new EnumMap<>(Measure.class);
 
   private final Map<Measure, BitSet> indexes = new EnumMap<>(Measure.class);
-  private Heading heading = Heading.NONE;
+  private Heading heading;
   private Label label = Label.NONE;
   private @Nullable Seen labelled;
   private @Nullable Seen unlabelled;
@@ -46,8 +46,16 @@ final class ColumnUnits {
   /** The last letter of some cell is a capital G or T, which no mass is. */
   private boolean capitalGiga;
 
-  void headedBy(Heading given) {
-    heading = given;
+  /** Whether the user gave the unit, which overrules any heading and settles every letter. */
+  private final boolean given;
+
+  ColumnUnits(@Nullable String unit) {
+    given = unit != null;
+    heading = unit == null ? Heading.NONE : Heading.given(unit);
+  }
+
+  void headedBy(Heading written) {
+    heading = given ? heading : written;
   }
 
   /** Says that the next size took its unit from a column of units. */
@@ -69,7 +77,11 @@ final class ColumnUnits {
   }
 
   void see(int index, Size size, String text, Place place) {
-    Measure measure = size.measure;
+    // Where the user says that sizes are lengths, 2.4M can only be metres.
+    Measure measure =
+        given && heading.sense == Sense.LENGTH && size.measure == Measure.M
+            ? Measure.SMALL_M
+            : size.measure;
     // Zero is zero in any unit, so it decides and contradicts nothing.
     if (size.number.signum() == 0 && (size.isBare() || measure == Measure.SHORT_CLOCK)) {
       return;
@@ -132,7 +144,7 @@ final class ColumnUnits {
           : Notation.plain(heading, label, fractions);
     }
     // One unit for the whole column is as good as a heading.
-    if (!unitApart.isEmpty() && written.size() == 1 && labelled == null) {
+    if (!unitApart.isEmpty() && written.size() == 1 && labelled == null && !given) {
       Seen bare = first.get(Measure.NUMBER);
       if (bare != null) {
         bare.origin()
@@ -183,17 +195,37 @@ final class ColumnUnits {
             "has no unit, but " + first(leader) + " has one: give a unit to every size or to none");
       }
     }
-    tell(unit, written, sense);
+    if (!given) {
+      tell(unit, written, sense);
+    } else if (unit != heading.measure.unit()) {
+      throw first(leader)
+          .error(
+              "is "
+                  + Notation.describe(unit)
+                  + ", but --unit says "
+                  + heading.text
+                  + ": correct one of them");
+    }
     return unit == Unit.PLAIN
         ? Notation.plain(Heading.COUNTS, label, fractions)
         : Notation.of(
-            meant, sense, fractions, first.size() == 1 && leader.isLetter() && !capitalGiga);
+            meant,
+            sense,
+            fractions,
+            first.size() == 1
+                && leader.isLetter()
+                && !capitalGiga
+                && !given
+                && heading.measure != sense.read(leader));
   }
 
   /** Returns what single letters mean here. A unit in another cell goes before the heading. */
   private Sense sense(Set<Measure> written) {
     if (labelled != null) {
       return Sense.COUNT;
+    }
+    if (given) {
+      return heading.sense;
     }
     for (Measure measure : written) {
       if (!measure.isLetter()) {

@@ -22,7 +22,7 @@ public final class DecimalsBuilder implements Decimals.Store {
   private int count;
   private int room = FIRST_BLOCK;
 
-  int count() {
+  public int count() {
     return count;
   }
 

@@ -1,6 +1,8 @@
 package io.multifit.formats.read.size;
 
+import io.multifit.formats.InputException;
 import io.multifit.formats.Unit;
+import io.multifit.formats.read.source.Text;
 import io.multifit.formats.vocabulary.Role;
 import io.multifit.formats.vocabulary.Vocabulary;
 import java.util.Collections;
@@ -43,6 +45,33 @@ public final class Heading {
     measure = found == null ? Measure.NUMBER : found;
     label = sign(this.text);
     sense = found != null ? Sense.of(found.unit()) : label != Label.NONE ? Sense.COUNT : said;
+  }
+
+  private Heading(String text, Measure measure, Sense sense) {
+    this.text = text;
+    this.measure = measure;
+    this.sense = sense;
+    label = sign(text);
+  }
+
+  /** Returns what stands in place of any heading when the user gives {@code --unit}. */
+  public static Heading given(String unit) {
+    String word = Text.trim(unit);
+    Measure measure = Measure.of(word);
+    if (measure == null && sign(word) != Label.NONE) {
+      return new Heading(word, Measure.NUMBER, Sense.COUNT);
+    }
+    measure =
+        measure != null && Set.of("g", "t").contains(word) ? Sense.MASS.read(measure) : measure;
+    if (measure == null || (measure.isLetter() && measure != Measure.B)) {
+      throw new InputException(
+          "--unit "
+              + Text.quote(unit)
+              + (measure == null ? " is no known unit" : " could mean several things")
+              + ": write it like metres, minutes, mm, inches, kg, MB, MiB or millions");
+    }
+    boolean decimal = measure.isAmong(Measure.KILOBYTE, Measure.EXABYTE);
+    return new Heading(measure.word(), measure, decimal ? Sense.SI_DATA : Sense.of(measure.unit()));
   }
 
   /**

@@ -83,6 +83,13 @@ public final class HeadingWords {
         || Vocabulary.means(lastWord(heading), Role.ID);
   }
 
+  /** Returns whether a heading is that of a material or a section, as "Species" and "Width" are. */
+  public static boolean isMaterial(String heading) {
+    return (means(heading, Role.MATERIAL) || suggests(heading, Role.MATERIAL))
+        && !means(heading, Role.PRICE)
+        && !mayBeQuantity(heading);
+  }
+
   public static boolean isRemark(String heading) {
     return means(heading, Role.REMARK);
   }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param machines the count that a header asks for, or 0
  * @param capacity the capacity of a bin, if a header gives one
  * @param cells each job's cell in the text columns that the options ask for
+ * @param amounts the amount columns that the options ask for, without their signs
+ * @param materials each job's cell in the columns that tell materials or sections apart
  */
 public record Jobs(
     @Nullable List<String> names,
@@ -22,32 +24,54 @@ public record Jobs(
     Notation notation,
     int machines,
     @Nullable BigDecimal capacity,
-    Map<String, List<String>> cells) {
+    Map<String, List<String>> cells,
+    Map<String, Jobs> amounts,
+    Map<String, List<String>> materials) {
+  public Jobs(
+      @Nullable List<String> names,
+      Decimals sizes,
+      Notation notation,
+      int machines,
+      @Nullable BigDecimal capacity,
+      Map<String, List<String>> cells) {
+    this(names, sizes, notation, machines, capacity, cells, Map.of(), Map.of());
+  }
+
   public Jobs(@Nullable List<String> names, Decimals sizes, Notation notation, int machines) {
     this(names, sizes, notation, machines, null, Map.of());
   }
 
   public Jobs withCells(Map<String, List<String>> others) {
-    return new Jobs(names, sizes, notation, machines, capacity, others);
+    return new Jobs(names, sizes, notation, machines, capacity, others, amounts, materials);
   }
 
   public Jobs withSizes(Decimals others, Notation written) {
-    return new Jobs(names, others, written, machines, capacity, cells);
+    return new Jobs(names, others, written, machines, capacity, cells, amounts, materials);
   }
 
   /** Returns a job for each of these indexes, which may repeat. Nothing is copied. */
   public Jobs pick(int[] indexes) {
+    Map<String, Jobs> picked = new LinkedHashMap<>();
+    for (Map.Entry<String, Jobs> column : amounts.entrySet()) {
+      picked.put(column.getKey(), column.getValue().pick(indexes));
+    }
     return new Jobs(
         names == null ? null : new Picked(names, indexes),
         sizes.pick(indexes),
         notation,
         machines,
         capacity,
-        cellsOf(indexes));
+        cellsOf(indexes),
+        picked,
+        pick(materials, indexes));
   }
 
   /** Returns the cells of the jobs at these indexes. The index -1 has empty ones. */
   public Map<String, List<String>> cellsOf(int[] indexes) {
+    return pick(cells, indexes);
+  }
+
+  private static Map<String, List<String>> pick(Map<String, List<String>> cells, int[] indexes) {
     Map<String, List<String>> picked = new LinkedHashMap<>();
     for (Map.Entry<String, List<String>> column : cells.entrySet()) {
       picked.put(column.getKey(), new Picked(column.getValue(), indexes));

@@ -99,6 +99,23 @@ enum Measure {
     return space < 0 ? spellings : spellings.substring(0, space);
   }
 
+  /** Returns a spelling that has no other meaning. */
+  String word() {
+    return switch (this) {
+      case SMALL_M, MINUTE -> "minutes";
+      case SECOND, SHORT_CLOCK, CLOCK -> "seconds";
+      case HOUR -> "hours";
+      case DAY -> "days";
+      case B, BYTE -> "bytes";
+      case K, M, G, T, P -> symbol() + "iB";
+      case METRE -> "metres";
+      case INCH -> "inches";
+      case GRAM -> "grams";
+      case TONNE -> "tonnes";
+      default -> symbol();
+    };
+  }
+
   /** Returns whether this is a single letter whose meaning depends on its surroundings. */
   boolean isLetter() {
     return this == SMALL_M || isAmong(B, P);

@@ -74,6 +74,17 @@ public final class Notation {
     return of(Set.of(measure), Sense.OPEN, false, false);
   }
 
+  /** Returns the usual notation of sizes that are held in this unit. */
+  public static Notation of(Unit unit) {
+    return switch (unit) {
+      case PLAIN -> PLAIN;
+      case SECONDS -> TIME;
+      case BYTES -> of(Measure.BYTE);
+      case MILLIMETRES -> of(Measure.MILLIMETRE);
+      case KILOGRAMS -> of(Measure.KILOGRAM);
+    };
+  }
+
   /** Returns the notation of sizes in these units, which all measure the same thing. */
   static Notation of(Set<Measure> measures, Sense sense, boolean fractions, boolean lettered) {
     return new Notation(
@@ -98,6 +109,37 @@ public final class Notation {
   /** Returns the symbol of the unit that the heading of plain numbers names, or an empty text. */
   public String headingUnit() {
     return unit == kind() ? "" : measures.iterator().next().symbol();
+  }
+
+  /** Returns the unit, sign or word that the sizes are written in, or an empty text. */
+  public String word() {
+    if (label != Label.NONE && kind() == Unit.PLAIN) {
+      return label.text();
+    }
+    return measures.size() > 1 && (unit == Unit.SECONDS || unit == Unit.BYTES)
+        ? unit.toString()
+        : shown().word();
+  }
+
+  /** Returns whether the sizes are lengths, by their unit or by their heading. */
+  public boolean isLength() {
+    return kind() == Unit.MILLIMETRES || (isBare() && sense == Sense.LENGTH);
+  }
+
+  /** Returns an amount exactly, as it could be typed in a flag: with its unit, but no label. */
+  public String typed(BigDecimal amount) {
+    if (kind() == Unit.PLAIN) {
+      return Decimals.normal(amount.multiply(worth())).toPlainString();
+    }
+    if (unit == Unit.PLAIN) {
+      return amount.toPlainString() + " " + shown().word();
+    }
+    if (unit == Unit.SECONDS && !Letters.isOpenMinutes(this)) {
+      return amount.toPlainString() + "s";
+    }
+    Measure shown = unit == Unit.BYTES ? Measure.BYTE : shown();
+    return Decimals.normal(amount.divide(shown.worth())).toPlainString()
+        + (unit == Unit.SECONDS ? "m" : " " + shown.word());
   }
 
   /** Returns whether nothing tells what the sizes are. */

@@ -14,7 +14,7 @@ public final class SizeColumn {
   private static final char OPEN = 0;
 
   private final DecimalsBuilder values = new DecimalsBuilder();
-  private final ColumnUnits units = new ColumnUnits();
+  private final ColumnUnits units;
   private final char mark;
   private boolean pointsMayGroup;
   private boolean wordsAreLabels;
@@ -29,7 +29,8 @@ public final class SizeColumn {
   private boolean decimalComma;
   private @Nullable Notation notation;
 
-  private SizeColumn(char mark, boolean pointsMayGroup) {
+  private SizeColumn(char mark, boolean pointsMayGroup, @Nullable String unit) {
+    units = new ColumnUnits(unit);
     this.mark = mark;
     this.pointsMayGroup = pointsMayGroup;
   }
@@ -40,11 +41,22 @@ public final class SizeColumn {
    * @param pointsMayGroup whether 1.234 needs settling too, as it does in a file with semicolons
    */
   public static SizeColumn of(ReadOptions options, boolean pointsMayGroup) {
-    return new SizeColumn(options.decimalMark().orElse(OPEN), pointsMayGroup);
+    return new SizeColumn(
+        options.decimalMark().orElse(OPEN), pointsMayGroup, options.unit().orElse(null));
   }
 
-  public static SizeColumn withMark(char mark) {
-    return new SizeColumn(mark, false);
+  /** Returns a column whose decimal mark is the point unless the options say otherwise. */
+  public static SizeColumn ofList(ReadOptions options) {
+    return new SizeColumn(options.decimalMark().orElse('.'), false, options.unit().orElse(null));
+  }
+
+  /**
+   * Returns a column of other amounts than the jobs' sizes, to which {@code --unit} does not apply.
+   */
+  public static SizeColumn ofAmounts(ReadOptions options, boolean pointsMayGroup, Heading heading) {
+    SizeColumn amounts = new SizeColumn(options.decimalMark().orElse(OPEN), pointsMayGroup, null);
+    amounts.headedBy(heading);
+    return amounts;
   }
 
   /** Lets a heading say what bare numbers, 1:30 and 2.4m are, and lets the cells share a word. */
@@ -74,7 +86,7 @@ public final class SizeColumn {
     return true;
   }
 
-  void addZero() {
+  public void addZero() {
     values.add(0, 0);
   }
 

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Where the notes of one reading gather. Some of them are warnings. */
 public final class Notes {
   private final List<Entry> entries = new ArrayList<>();
+  private Choices choices = new Choices();
 
   /** A note, with an id if it is a warning. */
   private record Entry(Note note, @Nullable WarningId id) {}
@@ -30,6 +31,18 @@ public final class Notes {
       }
     }
     return rest;
+  }
+
+  /** Returns the choices for the file that is being read. */
+  public Choices choices() {
+    return choices;
+  }
+
+  /** Returns the choices for the file that was read, and starts those of the next. */
+  public Choices takeChoices() {
+    Choices taken = choices;
+    choices = new Choices();
+    return taken;
   }
 
   void add(Note note, @Nullable WarningId id) {

@@ -39,12 +39,15 @@ public final class ChoreReader {
   private ChoreCosts read(ReadOptions options) throws IOException {
     int first = firstColumn();
     findHeader(first);
+    BitSet unread = new RowFilter(table, options).columns();
     ColumnChoice columns = new ColumnChoice(table);
-    int name =
+    List<Integer> names =
         options.nameColumn().isPresent()
-            ? columns.given(options.nameColumn().get(), "--name-column")
-            : nameColumn(first, columns);
-    findAgents(columns, name);
+            ? columns.givenText(options.nameColumn().get(), "--name-column", false)
+            : List.of(nameColumn(first, columns));
+    names.forEach(unread::set);
+    int name = names.get(0);
+    findAgents(columns, name, unread);
     SizeColumn costs = SizeColumn.of(options, table.rows().pointsMayGroup());
     costs.headedBy(new Heading("", "", ""));
     List<String> chores = new ArrayList<>();
@@ -59,9 +62,9 @@ public final class ChoreReader {
         row.addTo(
             costs,
             agentColumns.get(agent),
-            new Place(origin, row.line(), row.cell(name), agents.get(agent)));
+            new Place(origin, row.line(), row.text(names, ""), agents.get(agent)));
       }
-      chores.add(row.cell(name));
+      chores.add(row.text(names, ""));
     }
     for (int column : agentColumns) {
       table.used(column);
@@ -144,16 +147,13 @@ public final class ChoreReader {
     return first;
   }
 
-  private void findAgents(ColumnChoice columns, int name) {
+  private void findAgents(ColumnChoice columns, int name, BitSet unread) {
     Set<String> seen = new HashSet<>();
     for (int column = 0; column < columns.width(); column++) {
       String agent = table.heading(column);
-      boolean used = false;
-      for (TableRow row : table.sample()) {
-        used |= !row.cell(column).isEmpty();
-      }
+      boolean used = !columns.get(column).cells.isEmpty();
       boolean id = agent.equalsIgnoreCase("id") || (column < name && HeadingWords.isId(agent));
-      if (column == name || id || (agent.isEmpty() && !used)) {
+      if (unread.get(column) || id || (agent.isEmpty() && !used)) {
         continue;
       }
       if (HeadingWords.isRemark(agent) && !columns.get(column).isNumeric()) {

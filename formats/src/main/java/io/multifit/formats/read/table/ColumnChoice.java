@@ -48,18 +48,50 @@ public final class ColumnChoice {
     return width;
   }
 
-  /** Returns the column that the user gave by heading or position. */
-  int given(String column, String flag) {
+  /**
+   * Returns the columns with this heading or, if there are none, with one that is spelled alike.
+   */
+  List<Integer> headed(String heading) {
     List<Integer> exact = new ArrayList<>();
     List<Integer> alike = new ArrayList<>();
-    for (int i = 0; i < width; i++) {
-      if (table.heading(i).equals(column)) {
-        exact.add(i);
-      } else if (HeadingWords.match(table.heading(i), column)) {
-        alike.add(i);
+    for (ColumnProfile column : profiles) {
+      if (column.heading.equals(heading)) {
+        exact.add(column.position);
+      } else if (HeadingWords.match(column.heading, heading)) {
+        alike.add(column.position);
       }
     }
-    List<Integer> found = exact.isEmpty() ? alike : exact;
+    return exact.isEmpty() ? alike : exact;
+  }
+
+  /** Returns the parts of COLUMN+COLUMN, or the text itself if it is not of that form. */
+  public static List<String> parts(String columns) {
+    List<String> parts = new ArrayList<>();
+    for (String part : columns.split("\\+", -1)) {
+      parts.add(Text.trim(part));
+    }
+    return parts.size() == 1 || parts.contains("") ? List.of(columns) : parts;
+  }
+
+  /**
+   * Returns the columns of text that the user gave as COLUMN or COLUMN+COLUMN.
+   *
+   * @param names whether "name" gives {@link #NONE}, for the jobs' names, if no column is headed so
+   */
+  List<Integer> givenText(String asked, String flag, boolean names) {
+    List<Integer> found = new ArrayList<>();
+    for (String part : headed(asked).isEmpty() ? parts(asked) : List.of(asked)) {
+      found.add(
+          names && part.equalsIgnoreCase("name") && headed(part).isEmpty()
+              ? NONE
+              : given(part, flag));
+    }
+    return found;
+  }
+
+  /** Returns the column that the user gave by heading or position. */
+  int given(String column, String flag) {
+    List<Integer> found = headed(column);
     if (found.size() == 1) {
       return found.get(0);
     }

@@ -11,8 +11,8 @@ import java.util.StringJoiner;
  * What was decided about the columns of a table of jobs. A role that no column has is {@link
  * ColumnChoice#NONE}.
  *
- * @param text the column of each of the options' text columns, but for "name" where it means the
- *     names
+ * @param names the columns that together are the name
+ * @param text the columns of each of the options' text columns
  * @param rivals the columns of numbers that could be the sizes too
  * @param reasons each guess that the user should hear of, with the column that it is about
  */
@@ -20,8 +20,8 @@ record ColumnRoles(
     int size,
     int quantity,
     int unit,
-    int name,
-    Map<String, Integer> text,
+    List<Integer> names,
+    Map<String, List<Integer>> text,
     List<Integer> rivals,
     Map<Reason, Integer> reasons) {
   private static final int MOST_LISTED = 5;
@@ -38,6 +38,11 @@ record ColumnRoles(
     UNREAD_QUANTITY,
     /** A demand is read as quantities, but may be the sizes themselves. */
     DEMAND_MAY_BE_SIZE
+  }
+
+  /** Returns the first column of the name. */
+  int name() {
+    return names.isEmpty() ? ColumnChoice.NONE : names.get(0);
   }
 
   /** Puts the reasons and rivals into notes and warnings. */

@@ -8,7 +8,6 @@ import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.WarningId;
 import io.multifit.formats.vocabulary.Role;
 import io.multifit.formats.vocabulary.Vocabulary;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -115,13 +114,15 @@ final class HeaderFinder {
     int found = -1;
     for (int index = 0; index < Math.min(rows.size(), LOWEST); index++) {
       TableRow row = rows.get(index);
+      String heading = options.sizeColumn().orElse("");
+      heading =
+          ColumnChoice.isPosition(heading) && Integer.parseInt(heading) <= row.width()
+              ? ""
+              : heading;
       boolean size = false;
       boolean name = false;
       for (String cell : row.cells()) {
-        boolean asked =
-            options.sizeColumn().isPresent()
-                && HeadingWords.match(cell, options.sizeColumn().get())
-                && !(ColumnChoice.isPosition(cell) && Integer.parseInt(cell) <= row.width());
+        boolean asked = !heading.isEmpty() && HeadingWords.match(cell, heading);
         if (asked && row.width() >= least) {
           return index;
         }
@@ -236,12 +237,15 @@ final class HeaderFinder {
 
   /** Whether the user names a column by this heading. */
   private static boolean isAsked(String cell, ReadOptions options) {
-    List<String> asked = new ArrayList<>(options.textColumns());
+    List<String> asked = RowFilter.askedColumns(options);
     asked.add(options.nameColumn().orElse(""));
     asked.add(options.quantityColumn().orElse(""));
     for (String column : asked) {
-      if (!column.isEmpty() && HeadingWords.match(cell, column)) {
-        return true;
+      for (String part : ColumnChoice.parts(column)) {
+        if (!part.isEmpty()
+            && (HeadingWords.match(cell, part) || HeadingWords.match(cell, column))) {
+          return true;
+        }
       }
     }
     return false;

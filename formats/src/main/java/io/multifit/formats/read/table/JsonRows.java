@@ -42,8 +42,7 @@ public final class JsonRows implements RowSource {
     this.json = json;
     kind = json.currentToken();
     named = json.getParsingContext().getParent().inObject();
-    awaited = new ArrayList<>(options.textColumns());
-    awaited.removeAll(List.of("name"));
+    awaited = RowFilter.askedColumns(options);
     quantityMissed = options.quantityColumn().isPresent();
     if (named) {
       column("name");
@@ -52,12 +51,18 @@ public final class JsonRows implements RowSource {
 
   @Override
   public @Nullable TableRow header() {
-    if (!awaited.isEmpty()) {
-      awaited.removeIf(
-          key ->
-              isEnd()
-                  || ColumnChoice.isPosition(key)
-                  || keys.stream().anyMatch(own -> HeadingWords.match(own, key)));
+    List<String> asked = new ArrayList<>(awaited);
+    awaited.clear();
+    for (String columns : asked) {
+      for (String key :
+          isEnd() || hasKey(columns) ? List.<String>of() : ColumnChoice.parts(columns)) {
+        if (!key.equals("name")
+            && !ColumnChoice.isPosition(key)
+            && !hasKey(key)
+            && !awaited.contains(key)) {
+          awaited.add(key);
+        }
+      }
     }
     for (String key : awaited) {
       column(key);
@@ -190,6 +195,10 @@ public final class JsonRows implements RowSource {
       awaited.removeIf(key::equalsIgnoreCase);
     }
     return column == null ? -1 : column;
+  }
+
+  private boolean hasKey(String key) {
+    return keys.stream().anyMatch(own -> HeadingWords.match(own, key));
   }
 
   private boolean isEnd() {

@@ -29,19 +29,24 @@ final class RoleDecision {
   private final Table table;
   private final ColumnChoice columns;
   private final ReadOptions options;
-  private final Map<String, Integer> text = new LinkedHashMap<>();
+  private final Map<String, List<Integer>> text = new LinkedHashMap<>();
   private final Map<Reason, Integer> reasons = new EnumMap<>(Reason.class);
 
   /** The columns of the sizes, quantities and units, and that of the names if it is given. */
   private final BitSet taken = new BitSet();
 
   private final BitSet ofRules = new BitSet();
+
+  /** The columns that rules or {@code --where} read. */
+  private final BitSet asked;
+
   private int size;
   private int quantity;
   private int unit;
   private int name;
 
-  RoleDecision(Table table, ColumnChoice columns, ReadOptions options) {
+  RoleDecision(Table table, ColumnChoice columns, ReadOptions options, BitSet filtered) {
+    asked = (BitSet) filtered.clone();
     this.table = table;
     this.columns = columns;
     this.options = options;
@@ -49,10 +54,14 @@ final class RoleDecision {
 
   ColumnRoles decide() {
     findText();
-    name =
-        options.nameColumn().isEmpty() && table.rows().isPaired()
-            ? take(0)
-            : given(options.nameColumn(), "--name-column");
+    asked.or(ofRules);
+    List<Integer> names =
+        options.nameColumn().isPresent()
+            ? columns.givenText(options.nameColumn().get(), "--name-column", false)
+            : table.rows().isPaired() ? List.of(0) : List.of();
+    for (int column : names) {
+      take(column);
+    }
     quantity =
         TableReader.ignoresQuantities(options)
             ? NONE
@@ -60,16 +69,17 @@ final class RoleDecision {
     size =
         options.sizeColumn().isPresent()
             ? given(options.sizeColumn(), "--size-column")
-            : take(new SizeChoice(columns, table.header() != null, taken, ofRules).find(reasons));
+            : take(new SizeChoice(columns, table.header() != null, taken, asked).find(reasons));
     if (quantity == size) {
       throw columns.unclear(
           "the column " + columns.get(size).quoted() + " cannot hold both sizes and quantities");
     }
     quantity = options.quantityColumn().isPresent() ? quantity : take(findQuantity());
     unit = take(findUnit());
-    name = name == NONE ? findName() : name;
+    name = names.isEmpty() ? findName() : names.get(0);
+    names = names.isEmpty() && name != NONE ? List.of(name) : names;
     doubtQuantity();
-    return new ColumnRoles(size, quantity, unit, name, text, findRivals(), reasons);
+    return new ColumnRoles(size, quantity, unit, names, text, findRivals(), reasons);
   }
 
   private int given(Optional<String> column, String flag) {
@@ -89,14 +99,12 @@ final class RoleDecision {
 
   private void findText() {
     for (String asked : options.textColumns()) {
-      boolean names = asked.equalsIgnoreCase("name");
-      for (ColumnProfile column : columns.all()) {
-        names &= !HeadingWords.match(column.heading, asked);
-      }
-      if (!names) {
-        int column = columns.given(asked, "the heading");
-        text.put(asked, column);
-        ofRules.set(column);
+      List<Integer> parts = columns.givenText(asked, "the heading", true);
+      text.put(asked, parts);
+      for (int column : parts) {
+        if (column != NONE) {
+          ofRules.set(column);
+        }
       }
     }
   }
@@ -228,7 +236,7 @@ final class RoleDecision {
   private List<Integer> findRivals() {
     List<Integer> rivals = new ArrayList<>();
     for (ColumnProfile column : columns.all()) {
-      if (isUsed(column) || isHarmless(column)) {
+      if (isUsed(column) || asked.get(column.position) || isHarmless(column)) {
         continue;
       }
       if (mayBeQuantity(column)) {

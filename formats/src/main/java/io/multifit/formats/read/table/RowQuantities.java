@@ -88,6 +88,11 @@ final class RowQuantities {
     return quantities;
   }
 
+  /** Returns whether every job's cell held a quantity, once {@link #finish} has run. */
+  boolean isSound() {
+    return faulty.isEmpty();
+  }
+
   String takeFromSize(int index, String size, Place place) {
     return quantities.take(index, size, place);
   }

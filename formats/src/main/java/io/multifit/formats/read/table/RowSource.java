@@ -47,6 +47,13 @@ public interface RowSource {
     return false;
   }
 
+  /**
+   * Returns whether something in the file marks the columns, and not only the look of its words.
+   */
+  default boolean hasColumns() {
+    return true;
+  }
+
   /** Returns whether each row is a name and then its size, whatever the name looks like. */
   default boolean isPaired() {
     return false;

@@ -1,6 +1,10 @@
 package io.multifit.formats.read.table;
 
 import io.multifit.formats.Note;
+import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.size.Heading;
+import io.multifit.formats.read.size.HeadingWords;
+import io.multifit.formats.read.size.SizeColumn;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
@@ -18,12 +22,18 @@ final class Table {
   private final List<TableRow> sample = new ArrayList<>();
   private @Nullable TableRow header;
   private @Nullable TableRow units;
+  private @Nullable RowFilter filter;
   private int firstData;
   private int next;
   private boolean ended;
 
   Table(RowSource rows) throws IOException {
     this.rows = rows;
+    fillSample();
+    header = rows.header();
+  }
+
+  private void fillSample() throws IOException {
     for (int cells = 0; sample.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS; ) {
       TableRow row = nextFilled();
       if (row == null) {
@@ -32,7 +42,31 @@ final class Table {
       sample.add(row);
       cells += row.cells().size();
     }
-    header = rows.header();
+  }
+
+  /** Leaves out the rows of data that a filter does not keep, and takes more into the sample. */
+  void filter(RowFilter given) throws IOException {
+    filter = given;
+    List<TableRow> data = new ArrayList<>(sample());
+    sample.subList(firstData, sample.size()).clear();
+    for (TableRow row : data) {
+      if (given.keeps(row)) {
+        sample.add(row);
+      }
+    }
+    fillSample();
+  }
+
+  /** Returns whether a row above the header has a cell that could be taken for this heading. */
+  boolean titleHas(String heading) {
+    for (TableRow row : sample.subList(0, firstData)) {
+      for (String cell : row.equals(header) ? List.<String>of() : row.cells()) {
+        if (HeadingWords.match(cell, heading)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   RowSource rows() {
@@ -64,6 +98,12 @@ final class Table {
   /** Returns the unit that a column's format or a row of units gives it, or an empty text. */
   String unit(int column) {
     return rows.unit(column).isEmpty() && units != null ? units.cell(column) : rows.unit(column);
+  }
+
+  /** Returns a reader for a column of amounts that are not the jobs' sizes. */
+  SizeColumn amounts(int column, ReadOptions options) {
+    return SizeColumn.ofAmounts(
+        options, rows.pointsMayGroup(), new Heading(heading(column), unit(column), ""));
   }
 
   /** Takes one of the first rows as the header, and those above it as its title. */
@@ -133,7 +173,10 @@ final class Table {
     while (!ended) {
       TableRow row = rows.next();
       ended = row == null;
-      if (row != null && row.filled() > 0 && !isComment(row)) {
+      if (row != null
+          && row.filled() > 0
+          && !isComment(row)
+          && (filter == null || filter.keeps(row))) {
         return row;
       }
     }

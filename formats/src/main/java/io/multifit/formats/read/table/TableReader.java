@@ -9,6 +9,7 @@ import io.multifit.formats.read.size.Heading;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Notation;
 import io.multifit.formats.read.size.SizeColumn;
+import io.multifit.formats.read.source.Choices;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Text;
@@ -16,9 +17,8 @@ import io.multifit.formats.read.source.WarningId;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.StringJoiner;
 
 /** Reads jobs from a table, whichever format holds it. */
 public final class TableReader {
@@ -30,13 +30,13 @@ public final class TableReader {
   private final RowQuantities copies;
   private final Totals totals;
   private final List<String> names = new ArrayList<>();
-  private final Map<String, List<String>> cells = new LinkedHashMap<>();
+  private final KeptColumns kept;
 
-  private TableReader(Table table, ReadOptions options) {
+  private TableReader(Table table, ReadOptions options, BitSet filtered) {
     this.table = table;
     origin = table.origin();
     columns = new ColumnChoice(table);
-    roles = new RoleDecision(table, columns, options).decide();
+    roles = new RoleDecision(table, columns, options, filtered).decide();
     roles.tell(origin, columns);
     sizes = SizeColumn.of(options, table.rows().pointsMayGroup());
     sizes.headedBy(
@@ -44,9 +44,7 @@ public final class TableReader {
             table.heading(roles.size()), table.unit(roles.size()), table.heading(roles.name())));
     copies = new RowQuantities(table, columns, roles, options);
     totals = new Totals(origin);
-    for (String column : roles.text().keySet()) {
-      cells.put(column, new ArrayList<>());
-    }
+    kept = new KeptColumns(table, columns, roles, options);
   }
 
   public static Jobs read(RowSource rows, ReadOptions options) throws IOException {
@@ -54,10 +52,11 @@ public final class TableReader {
     if (rows.mayHoldHeader()) {
       HeaderFinder.find(table, options);
     }
+    RowFilter filter = new RowFilter(table, options);
     if (table.sample().isEmpty()) {
       return new Jobs(List.of(), SizeColumn.of(options, false).finish(), Notation.PLAIN, 0);
     }
-    return new TableReader(table, options).read();
+    return new TableReader(table, options, filter.columns()).read();
   }
 
   /** Returns whether the options say that each row is one job. */
@@ -76,32 +75,58 @@ public final class TableReader {
     if (roles.quantity() != NONE) {
       table.used(roles.quantity());
     }
-    Jobs rows =
-        new Jobs(
-            roles.name() == NONE ? null : names, sizes.finish(), sizes.notation(), 0, null, cells);
+    Jobs rows = new Jobs(roles.name() == NONE ? null : names, sizes.finish(), sizes.notation(), 0);
     Quantities quantities = copies.quantities();
     BitSet skipped = totals.find(List.of(rows.sizes()), quantities);
     copies.finish(skipped);
     warnOfNameless(skipped);
-    return quantities.expand(rows, skipped);
+    recordChoices();
+    return quantities.expand(kept.attach(rows, skipped), skipped);
+  }
+
+  private void recordChoices() {
+    record(
+        Choices.SIZE_COLUMN, List.of(roles.size()), !table.titleHas(table.heading(roles.size())));
+    if (roles.name() != NONE) {
+      record(Choices.NAME_COLUMN, roles.names(), true);
+    }
+    // A quantity column that is given refuses faults, of which a guessed one only warns.
+    if (roles.quantity() != NONE) {
+      record(Choices.QUANTITY_COLUMN, List.of(roles.quantity()), copies.isSound());
+    } else if (table.rows().hasColumns() && !copies.quantities().isGiven()) {
+      origin.notes().choices().pin(Choices.QUANTITY_COLUMN, "none");
+    }
+  }
+
+  /** Records a role's columns by heading or, where that is missing or not unique, by position. */
+  private void record(String setting, List<Integer> chosen, boolean repeatable) {
+    StringJoiner names = new StringJoiner("+");
+    boolean unique = true;
+    for (int column : chosen) {
+      String heading = table.heading(column);
+      boolean headed = !heading.isEmpty() && columns.headed(heading).size() == 1;
+      names.add(headed ? heading : String.valueOf(column + 1));
+      unique &= headed || columns.headed(String.valueOf(column + 1)).isEmpty();
+    }
+    origin.notes().choices().show(setting, names.toString());
+    if (repeatable && unique && table.rows().hasColumns()) {
+      origin.notes().choices().pin(setting, names.toString());
+    }
   }
 
   private void add(TableRow row) {
     int index = sizes.count();
-    String name = row.cell(roles.name());
+    String name = row.text(roles.names(), "");
     Place place = new Place(origin, row.line(), name, null);
     totals.see(index, row, roles.name(), roles.size());
     String size = copies.takeFromSize(index, row.cell(roles.size()), place);
     sizes.add(size, row.isTyped(roles.size()), row.cell(roles.unit()), place);
     copies.add(index, row);
     if (roles.name() != NONE) {
-      names.add(copies.takeFromName(index, name));
+      name = copies.takeFromName(index, name);
+      names.add(name);
     }
-    if (!cells.isEmpty()) {
-      for (Map.Entry<String, List<String>> column : cells.entrySet()) {
-        column.getValue().add(row.cell(roles.text().getOrDefault(column.getKey(), NONE)));
-      }
-    }
+    kept.add(index, row, name);
   }
 
   /** A size with no name may be a sum that lacks its label. */

@@ -19,6 +19,20 @@ public record TableRow(long line, List<String> cells, @Nullable BitSet typed) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
   }
 
+  /**
+   * Returns several cells as one text, with a space between those that hold something.
+   *
+   * @param name what stands for the column {@link ColumnChoice#NONE}
+   */
+  String text(List<Integer> columns, String name) {
+    String text = "";
+    for (int at = 0; at < columns.size(); at++) {
+      String cell = columns.get(at) == ColumnChoice.NONE ? name : cell(columns.get(at));
+      text = text.isEmpty() ? cell : cell.isEmpty() ? text : text + " " + cell;
+    }
+    return text;
+  }
+
   /** Returns how many cells hold something. */
   int filled() {
     int filled = 0;

@@ -1,10 +1,16 @@
 package io.multifit.formats.read.table;
 
+import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.read.size.HeadingWords;
+import io.multifit.formats.read.size.SizeColumn;
 import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Place;
+import io.multifit.formats.vocabulary.Role;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 
 /** A table as plain text cells, for files that hold no sizes, such as rules and plans. */
 public final class TextTable {
@@ -48,12 +54,7 @@ public final class TextTable {
 
   /** Returns whether a column has this heading, but for letter case and punctuation. */
   public boolean has(String heading) {
-    for (String own : headings()) {
-      if (HeadingWords.match(own, heading)) {
-        return true;
-      }
-    }
-    return false;
+    return !columns.headed(heading).isEmpty();
   }
 
   /**
@@ -63,6 +64,66 @@ public final class TextTable {
    */
   public int column(String column, String flag) {
     return columns.given(column, flag);
+  }
+
+  /** Returns whether the table has this heading, or each heading of COLUMN+COLUMN. */
+  public boolean hasText(String column) {
+    return has(column) || ColumnChoice.parts(column).stream().allMatch(this::has);
+  }
+
+  /** Returns each row's cell in a column, or its cells in COLUMN+COLUMN joined by a space. */
+  public List<String> cells(String column, String flag) {
+    List<Integer> parts = columns.givenText(column, flag, false);
+    return rows.stream().map(row -> row.text(parts, "")).toList();
+  }
+
+  /**
+   * Returns the first column that is surely headed for a role, or else the first that probably is.
+   */
+  public OptionalInt find(Role role) {
+    OptionalInt likely = OptionalInt.empty();
+    for (ColumnProfile column : columns.all()) {
+      String heading = column.heading;
+      boolean other = HeadingWords.isNeverSize(heading) || HeadingWords.means(heading, Role.PRICE);
+      if (other && (role == Role.SIZE || role == Role.QUANTITY)) {
+        continue;
+      }
+      boolean sure =
+          HeadingWords.means(heading, role)
+              && (role != Role.SIZE || column.content() != ColumnProfile.Content.TEXT);
+      if (sure) {
+        return OptionalInt.of(column.position);
+      }
+      boolean hint =
+          role == Role.SIZE
+              ? HeadingWords.isSize(heading) || HeadingWords.isMeasure(heading)
+              : HeadingWords.suggests(heading, role);
+      likely = hint && likely.isEmpty() ? OptionalInt.of(column.position) : likely;
+    }
+    return likely;
+  }
+
+  /**
+   * Returns each row's amount as it could be typed in a flag, or an empty text for an empty cell.
+   * The unit of the heading is added, decimal commas are settled, and a currency is dropped.
+   */
+  public List<String> amounts(int column) {
+    SizeColumn sizes = table.amounts(column, ReadOptions.defaults());
+    for (TableRow row : rows) {
+      if (row.cell(column).isEmpty()) {
+        sizes.addZero();
+      } else {
+        row.addTo(
+            sizes, column, new Place(origin(), row.line(), null, null, table.heading(column)));
+      }
+    }
+    Decimals values = sizes.finish();
+    List<String> amounts = new ArrayList<>();
+    for (TableRow row : rows) {
+      amounts.add(
+          row.cell(column).isEmpty() ? "" : sizes.notation().typed(values.get(amounts.size())));
+    }
+    return amounts;
   }
 
   /** Returns the rows below the header that hold something. */

@@ -1,0 +1,97 @@
+package io.multifit.formats.read.table;
+
+import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.size.AmountColumn;
+import io.multifit.formats.read.size.HeadingWords;
+import io.multifit.formats.read.size.Jobs;
+import io.multifit.formats.read.size.SizeColumn;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Place;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The columns that are kept beside names and sizes: text and amounts for rules, and materials. */
+final class KeptColumns {
+  private final Origin origin;
+  private final List<Cells> texts = new ArrayList<>();
+  private final List<Cells> materials = new ArrayList<>();
+  private final List<Numeric> amounts = new ArrayList<>();
+
+  private record Cells(String key, List<Integer> columns, List<String> cells) {}
+
+  /**
+   * An empty cell is a fault only if its row turns out to be a job, so its place is kept by row.
+   */
+  private record Numeric(String key, int column, SizeColumn values, Map<Integer, Place> empty) {}
+
+  KeptColumns(Table table, ColumnChoice columns, ColumnRoles roles, ReadOptions options) {
+    origin = table.origin();
+    for (Map.Entry<String, List<Integer>> text : roles.text().entrySet()) {
+      if (roles.name() != ColumnChoice.NONE || !text.getValue().contains(ColumnChoice.NONE)) {
+        texts.add(new Cells(text.getKey(), text.getValue(), new ArrayList<>()));
+      }
+    }
+    for (String key : options.amountColumns()) {
+      int column = columns.given(key, "the heading");
+      amounts.add(new Numeric(key, column, table.amounts(column, options), new LinkedHashMap<>()));
+    }
+    for (ColumnProfile column : columns.all()) {
+      // Beside a length, a "size" such as 2x4 is a section.
+      boolean section = column.heading.equalsIgnoreCase("size");
+      if (column.position != roles.size()
+          && column.position != roles.quantity()
+          && (section || HeadingWords.isMaterial(column.heading))) {
+        materials.add(new Cells(column.heading, List.of(column.position), new ArrayList<>()));
+      }
+    }
+  }
+
+  void add(int index, TableRow row, String name) {
+    add(texts, row, name);
+    add(materials, row, name);
+    for (int at = 0; at < amounts.size(); at++) {
+      Numeric amount = amounts.get(at);
+      String cell = row.cell(amount.column());
+      Place place = new Place(origin, row.line(), name, null, amount.key());
+      if (cell.isEmpty()) {
+        amount.empty().put(index, place);
+        amount.values().addZero();
+      } else {
+        amount.values().add(AmountColumn.unsigned(cell), row.isTyped(amount.column()), "", place);
+      }
+    }
+  }
+
+  private static void add(List<Cells> kept, TableRow row, String name) {
+    for (int at = 0; at < kept.size(); at++) {
+      kept.get(at).cells().add(row.text(kept.get(at).columns(), name));
+    }
+  }
+
+  /** Returns the rows with these columns, given which of them are no jobs. */
+  Jobs attach(Jobs rows, BitSet skipped) {
+    Map<String, Jobs> read = new LinkedHashMap<>();
+    for (Numeric amount : amounts) {
+      for (Map.Entry<Integer, Place> empty : amount.empty().entrySet()) {
+        if (!skipped.get(empty.getKey())) {
+          throw empty.getValue().error("", "is missing: fill it in, with 0 if the job needs none");
+        }
+      }
+      read.put(
+          amount.key(), new Jobs(null, amount.values().finish(), amount.values().notation(), 0));
+    }
+    return new Jobs(
+        rows.names(), rows.sizes(), rows.notation(), 0, null, byKey(texts), read, byKey(materials));
+  }
+
+  private static Map<String, List<String>> byKey(List<Cells> kept) {
+    Map<String, List<String>> cells = new LinkedHashMap<>();
+    for (Cells column : kept) {
+      cells.put(column.key(), column.cells());
+    }
+    return cells;
+  }
+}
