@@ -7,9 +7,10 @@ import io.multifit.Options;
 import io.multifit.Result;
 import io.multifit.Rules;
 import io.multifit.Schedule;
+import io.multifit.SearchEffort;
 import io.multifit.Solver;
-import io.multifit.internal.Limits;
 import io.multifit.solvers.exact.internal.ScheduleSearch;
+import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.rules.MoveSearch;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -17,7 +18,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,8 +28,9 @@ import org.jspecify.annotations.Nullable;
  * instance's rules; the schedule does not.
  *
  * <p>The solver runs first, with half of any time or work limit. A search for the fewest moves gets
- * the rest. Without a limit that search does as much work as {@link Auto}, or after {@link Exact}
- * goes on until they are proven fewest. Both calls throw what {@link Solver#solve} throws.
+ * the rest. Without a limit that search does as much work as {@link Auto}, or goes on until they
+ * are proven fewest if the solver {@linkplain Solver#searchEffort() declares} that, as {@link
+ * Exact} does. Both calls throw what {@link Solver#solve} throws.
  */
 public final class Rebalancing {
   private final Result result;
@@ -79,10 +80,10 @@ public final class Rebalancing {
   public static Rebalancing withMaxMoves(
       Instance instance, int[] currentMachines, int maxMoves, Solver solver, Options options) {
     int[] current = currentMachines.clone();
-    Limits limits = new Limits(options);
+    Budget budget = budgetForMoves(solver, options);
     Instance limited = instance.toBuilder().maxMoves(maxMoves, current).build();
     Result best = solver.solve(limited, firstHalf(options, limited));
-    MoveSearch.Found found = fewest(best, best.value(), current, solver, options, limits);
+    MoveSearch.Found found = fewest(best, best.value(), current, budget);
     Result result = Result.of(found.schedule(), best.bound()).withStopReason(best.stopReason());
     return new Rebalancing(result, current, found.bound(), null);
   }
@@ -105,10 +106,9 @@ public final class Rebalancing {
     // The builder checks the placement.
     int[] current = currentMachines.clone();
     instance.toBuilder().maxMoves(0, current).build();
-    Limits limits = new Limits(options);
+    Budget budget = budgetForMoves(solver, options);
     Result fresh = solver.solve(instance, firstHalf(options, instance));
-    MoveSearch.Found found =
-        fewest(fresh, worstWithin(fresh, tolerance), current, solver, options, limits);
+    MoveSearch.Found found = fewest(fresh, worstWithin(fresh, tolerance), current, budget);
     Result result = Result.of(found.schedule(), fresh.bound());
     result = fresh.isOptimal() ? result : result.withStopReason(fresh.stopReason());
     return new Rebalancing(result, current, found.bound(), fresh.value());
@@ -147,21 +147,17 @@ public final class Rebalancing {
     return Optional.ofNullable(fresh);
   }
 
+  /** Starts the clock, and takes the solver's half off any work limit. */
+  private static Budget budgetForMoves(Solver solver, Options options) {
+    boolean untilProven = solver.searchEffort() == SearchEffort.UNTIL_PROVEN;
+    Budget whole = Budget.of(options, Long.MAX_VALUE);
+    whole.spend(options.workLimit().orElse(0) / 2);
+    return whole.separate(untilProven ? Long.MAX_VALUE : ScheduleSearch.defaultWork(options));
+  }
+
   private static MoveSearch.Found fewest(
-      Result start, Fraction value, int[] current, Solver solver, Options options, Limits limits) {
-    limits.spend(options.workLimit().orElse(0) / 2);
-    AtomicLong workLeft =
-        new AtomicLong(
-            solver instanceof Exact ? Long.MAX_VALUE : ScheduleSearch.defaultWork(options));
-    return MoveSearch.fewest(
-        start.schedule(),
-        start.objective(),
-        value,
-        current,
-        work -> {
-          limits.spend(work);
-          return workLeft.addAndGet(-work) <= 0 || limits.reached() != null;
-        });
+      Result start, Fraction value, int[] current, Budget budget) {
+    return MoveSearch.fewest(start.schedule(), start.objective(), value, current, budget);
   }
 
   private static Options firstHalf(Options options, Instance instance) {

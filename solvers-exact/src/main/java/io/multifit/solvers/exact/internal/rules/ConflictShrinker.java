@@ -53,11 +53,8 @@ final class ConflictShrinker {
   /** Returns the smallest cause that it finds before its work is up or the meter stops it. */
   static Conflict shrink(Instance impossible, Meter meter) {
     ConflictShrinker shrinker = new ConflictShrinker(impossible, meter);
-    try {
-      shrinker.filter(Math.max(2 * meter.used(), 2_000_000));
-    } catch (Meter.Stop stop) {
-      // The parts that are left are impossible all the same.
-    }
+    // Wherever the meter stops it, the parts that are left are impossible.
+    Meter.untilStopped(() -> shrinker.filter(Math.max(2 * meter.used(), 2_000_000)));
     Set<Capability> rules = shrinker.parts.stream().map(Part::rule).collect(Collectors.toSet());
     return Conflict.of(Conflict.Kind.COMBINATION, rules)
         .withGroups(shrinker.indices(Capability.TOGETHER), shrinker.indices(Capability.APART))

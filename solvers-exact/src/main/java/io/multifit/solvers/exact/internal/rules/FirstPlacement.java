@@ -46,7 +46,7 @@ final class FirstPlacement {
     long end = meter.after(limit);
     int[] greedy = ListScheduling.place(model.parcels, model.objective, model.homes.home);
     // LPT always runs to its end, so that even a run that has no time gets a schedule if it can.
-    Placement placement = new Placement(model, greedy, RuleSearch.unmetered());
+    Placement placement = new Placement(model, greedy, Meter.free());
     found = placement.machineOf;
     if (placement.faults() == 0) {
       return Outcome.REACHED;

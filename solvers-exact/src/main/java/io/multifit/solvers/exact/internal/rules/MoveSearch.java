@@ -4,8 +4,8 @@ import io.multifit.Fraction;
 import io.multifit.Objective;
 import io.multifit.Schedule;
 import io.multifit.internal.Parcels;
+import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.engine.Meter;
-import io.multifit.solvers.exact.internal.model.SearchControl;
 import io.multifit.solvers.exact.internal.rules.complete.Outcome;
 import io.multifit.solvers.exact.internal.rules.model.Goal;
 import io.multifit.solvers.exact.internal.rules.model.Placement;
@@ -31,10 +31,10 @@ public final class MoveSearch {
    * @param start a schedule that meets the rules and reaches the value
    */
   public static Found fewest(
-      Schedule start, Objective objective, Fraction value, int[] current, SearchControl control) {
+      Schedule start, Objective objective, Fraction value, int[] current, Budget budget) {
     Parcels parcels = new Parcels(start.instance());
     RuleModel model = new RuleModel(parcels, objective, current);
-    Meter meter = RuleSearch.meter(LEAST_WORK + 1000L * parcels.count, control);
+    Meter meter = budget.meter(LEAST_WORK + 1000L * parcels.count);
     long[] limits = model.goal(value, false, Goal.ANY_MOVES).limits;
     MoveStanding standing =
         new MoveStanding(model, limits, parcels.placement(start.assignment()), 0, meter);
@@ -53,12 +53,8 @@ public final class MoveSearch {
   }
 
   static void run(RuleModel model, MoveStanding standing, int[] origin, Meter meter) {
-    try {
-      if (!standing.isSettled()) {
-        new RulePortfolio(model, standing, origin, meter).prove(work -> {});
-      }
-    } catch (Meter.Stop stop) {
-      // The standing holds the answer.
+    if (!standing.isSettled()) {
+      Meter.untilStopped(() -> new RulePortfolio(model, standing, origin, meter).prove(work -> {}));
     }
   }
 }

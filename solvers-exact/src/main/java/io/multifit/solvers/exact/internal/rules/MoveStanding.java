@@ -69,7 +69,7 @@ final class MoveStanding implements Standing {
     if (better) {
       best = placement.machineOf.clone();
       moves = placement.moves();
-      stopIfSettled();
+      Meter.stopIf(isSettled());
       meter.spend(best.length / 2);
     }
   }
@@ -77,12 +77,6 @@ final class MoveStanding implements Standing {
   @Override
   public void refute(Goal goal, String finder) {
     bound = Math.max(bound, goal.moves + 1);
-    stopIfSettled();
-  }
-
-  private void stopIfSettled() {
-    if (isSettled()) {
-      throw new Meter.Stop();
-    }
+    Meter.stopIf(isSettled());
   }
 }

@@ -11,8 +11,8 @@ import io.multifit.Solver;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.ListScheduling;
 import io.multifit.internal.Parcels;
+import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.engine.Meter;
-import io.multifit.solvers.exact.internal.model.SearchControl;
 import io.multifit.solvers.exact.internal.rules.model.Placement;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ final class PlainRelaxation {
   private final Parcels parcels;
   private final ValueStanding standing;
   private final Solver solver;
-  private final SearchControl control;
+  private final Budget budget;
   private final Meter meter;
   private long credit;
   private long charged;
@@ -45,11 +45,11 @@ final class PlainRelaxation {
   private boolean useful = true;
 
   PlainRelaxation(
-      RuleModel model, ValueStanding standing, Solver solver, SearchControl control, Meter meter) {
+      RuleModel model, ValueStanding standing, Solver solver, Budget budget, Meter meter) {
     this.model = model;
     this.standing = standing;
     this.solver = solver;
-    this.control = control;
+    this.budget = budget;
     this.meter = meter;
     parcels = model.parcels;
     price += 200L * parcels.count;
@@ -124,7 +124,8 @@ final class PlainRelaxation {
   /** Counts the other solver's work as it goes, so that it obeys the limits of this search. */
   private boolean chargePoll() {
     charged += WORK_PER_POLL;
-    return control.spend(WORK_PER_POLL);
+    budget.spend(WORK_PER_POLL);
+    return budget.isOver();
   }
 
   /** Returns 0 where an offset does not serve, or would overflow. */
@@ -168,7 +169,7 @@ final class PlainRelaxation {
       preferred[free[job]] = real[plain.schedule().machineOf(job)];
     }
     int[] kept = ListScheduling.place(parcels, model.objective, preferred);
-    Placement placement = new Placement(model, kept, RuleSearch.unmetered());
+    Placement placement = new Placement(model, kept, Meter.free());
     if (placement.faults() == 0) {
       standing.offer(placement, NAME);
     }

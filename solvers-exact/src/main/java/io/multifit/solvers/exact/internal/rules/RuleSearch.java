@@ -12,13 +12,12 @@ import io.multifit.Result;
 import io.multifit.Run;
 import io.multifit.Schedule;
 import io.multifit.Solver;
-import io.multifit.StopReason;
 import io.multifit.internal.Limits;
 import io.multifit.internal.ListScheduling;
 import io.multifit.internal.Parcels;
+import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.engine.Rng;
-import io.multifit.solvers.exact.internal.model.SearchControl;
 import io.multifit.solvers.exact.internal.rules.complete.Outcome;
 import io.multifit.solvers.exact.internal.rules.local.PairWalk;
 import io.multifit.solvers.exact.internal.rules.model.Goal;
@@ -33,8 +32,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** One run of {@code exact}, {@code auto} or {@code improve} on an instance with rules. */
 public final class RuleSearch {
@@ -45,21 +42,15 @@ public final class RuleSearch {
   private static final long MAX_PATIENCE = 175_000_000;
 
   private final RuleModel model;
-  private final SearchControl control;
-  private final Supplier<StopReason> reason;
+  private final Run run;
+  private final Budget budget;
 
-  private RuleSearch(
-      Instance instance, Objective objective, SearchControl control, Supplier<StopReason> reason) {
+  private RuleSearch(Instance instance, Run run, long work) {
     int[] current = new int[instance.rules().maxMoves().isPresent() ? instance.jobs() : 0];
     Arrays.setAll(current, instance.rules()::currentMachine);
-    model = new RuleModel(new Parcels(instance), objective, current);
-    this.control = control;
-    this.reason = reason;
-  }
-
-  private static RuleSearch of(Instance instance, Run run, long work) {
-    Budget budget = new Budget(run, work);
-    return new RuleSearch(instance, run.options().objective(), budget, budget::reason);
+    model = new RuleModel(new Parcels(instance), run.options().objective(), current);
+    this.run = run;
+    budget = Budget.of(run, work);
   }
 
   /** Returns what these solvers declare. */
@@ -73,15 +64,15 @@ public final class RuleSearch {
    * @param plain the exact solver for instances without rules
    */
   public static Result exact(Instance instance, Run run, Solver plain) {
-    return of(instance, run, Long.MAX_VALUE).afterHeuristics(run, plain);
+    return new RuleSearch(instance, run, Long.MAX_VALUE).afterHeuristics(plain);
   }
 
   /** Runs {@code auto}, with this much work. */
   public static Result auto(Instance instance, Run run, long work, Solver plain) {
     // The run's own signal also fires at the optimum, which is no reason to hurry the finish.
     Limits clock = new Limits(run.options());
-    RuleSearch search = of(instance, run, work);
-    Result result = search.afterHeuristics(run, plain);
+    RuleSearch search = new RuleSearch(instance, run, work);
+    Result result = search.afterHeuristics(plain);
     return search.model.countsMoves ? result : search.level(result, () -> clock.reached() != null);
   }
 
@@ -89,30 +80,16 @@ public final class RuleSearch {
   public static Result improve(Instance instance, Run run, long work) {
     long jobs = Math.min(instance.jobs(), 1000);
     long patience = Math.min(MAX_PATIENCE, 10_000 * jobs * jobs);
-    RuleSearch search = of(instance, run, work);
+    RuleSearch search = new RuleSearch(instance, run, work);
     Optional<Schedule> start = run.options().start();
     return search.search(
         start.orElseGet(search::first),
-        null,
         (standing, meter) ->
             new RulePortfolio(search.model, standing, standing.best(), meter).improve(patience));
   }
 
-  /**
-   * Searches until it knows whether every machine can finish by a deadline, or is told to stop. The
-   * answer is yes if the result's value is within the deadline, and no if its bound is beyond it.
-   * The rules must have passed {@link Solver#solve}'s own checks on at most as many machines.
-   *
-   * @throws ImpossibleRulesException if no schedule meets the rules
-   * @throws NoScheduleFoundException if it is told to stop before it has one
-   */
-  static Result within(Instance instance, long deadline, Solver plain, SearchControl control) {
-    return new RuleSearch(instance, Objective.MAKESPAN, control, () -> StopReason.FINISHED)
-        .prove(Optional.empty(), Fraction.of(deadline), plain);
-  }
-
   /** Where LPT or MultiFit take the rules, the result is no worse, and inherits their guarantee. */
-  private Result afterHeuristics(Run run, Solver plain) {
+  private Result afterHeuristics(Solver plain) {
     Solver quick =
         model.covering
             ? new Lpt()
@@ -129,7 +106,7 @@ public final class RuleSearch {
         // The search finds a first schedule of its own.
       }
     }
-    Result result = prove(start, null, plain);
+    Result result = prove(start, plain);
     return guarantee.map(result::withGuarantee).orElse(result);
   }
 
@@ -140,32 +117,28 @@ public final class RuleSearch {
         .orElse(own);
   }
 
-  private Result prove(Optional<Schedule> given, @Nullable Fraction deadline, Solver plain) {
+  private Result prove(Optional<Schedule> given, Solver plain) {
     Schedule own = given.isPresent() ? firstOr(given.get()) : first();
     int[] origin = model.parcels.placement(own.assignment());
     return search(
         better(own, given),
-        deadline,
         (standing, meter) ->
             new RulePortfolio(model, standing, origin, meter)
-                .prove(new PlainRelaxation(model, standing, plain, control, meter)::advance));
+                .prove(new PlainRelaxation(model, standing, plain, budget, meter)::advance));
   }
 
-  private Result search(
-      Schedule start, @Nullable Fraction deadline, BiConsumer<ValueStanding, Meter> how) {
+  private Result search(Schedule start, BiConsumer<ValueStanding, Meter> how) {
     Result result = Result.of(start, Bound.simple(model.instance, model.objective));
-    control.improved(result, "the first schedule");
-    Meter meter = meter(0, control);
-    ValueStanding standing = new ValueStanding(model, result, deadline, control, meter);
-    try {
-      if (!standing.isSettled()) {
-        meter.flush();
-        how.accept(standing, meter);
-      }
-    } catch (Meter.Stop stop) {
-      // The standing holds the answer.
+    Meter meter = budget.meter();
+    ValueStanding standing = new ValueStanding(model, result, run, meter);
+    if (!result.isOptimal()) {
+      Meter.untilStopped(
+          () -> {
+            meter.flush();
+            how.accept(standing, meter);
+          });
     }
-    return standing.result().withStopReason(reason.get());
+    return standing.result().withStopReason(budget.stopReason());
   }
 
   /** Returns LPT's schedule if that meets the rules. */
@@ -175,7 +148,7 @@ public final class RuleSearch {
   }
 
   private Schedule first() {
-    Meter meter = meter(LEAST_WORK, control);
+    Meter meter = budget.meter(LEAST_WORK);
     FirstPlacement first = new FirstPlacement(model, meter);
     try {
       if (first.search(Long.MAX_VALUE) == Outcome.IMPOSSIBLE) {
@@ -183,7 +156,7 @@ public final class RuleSearch {
             first.cause().orElseGet(() -> ConflictShrinker.shrink(model.instance, meter)));
       }
     } catch (Meter.Stop stop) {
-      throw new NoScheduleFoundException(reason.get());
+      throw new NoScheduleFoundException(budget.stopReason());
     }
     return model.parcels.schedule(withFewEnoughMoves(first.found(), meter));
   }
@@ -200,7 +173,7 @@ public final class RuleSearch {
           Conflict.of(Conflict.Kind.TOO_FEW_MOVES, rules).withCount(standing.bound(), allowed));
     }
     if (standing.moves() > allowed) {
-      throw new NoScheduleFoundException(reason.get());
+      throw new NoScheduleFoundException(budget.stopReason());
     }
     return standing.best();
   }
@@ -208,35 +181,15 @@ public final class RuleSearch {
   /** Evens out the machines that do not set the value. */
   private Result level(Result result, BooleanSupplier hurry) {
     int[] start = model.parcels.placement(result.schedule().assignment());
-    Placement placement = new Placement(model, start, unmetered());
-    try {
-      new PairWalk(placement, new Rng(0), meter(LEAST_WORK, work -> hurry.getAsBoolean()))
-          .level(LEVELLING_WORK);
-    } catch (Meter.Stop stop) {
-      // The meter only stops between exchanges, so the placement is whole.
-    }
+    Placement placement = new Placement(model, start, Meter.free());
+    // The meter only stops between exchanges, so the placement stays whole.
+    PairWalk walk = new PairWalk(placement, new Rng(0), Meter.until(hurry, LEAST_WORK));
+    Meter.untilStopped(() -> walk.level(LEVELLING_WORK));
     Result level = Result.of(model.parcels.schedule(placement.machineOf), result.bound());
     return result
         .guarantee()
         .map(level::withGuarantee)
         .orElse(level)
         .withStopReason(result.stopReason());
-  }
-
-  /** Returns a meter for work that is done even after the word to stop. */
-  static Meter unmetered() {
-    return new Meter(work -> {});
-  }
-
-  /** Returns a meter that obeys the word to stop once it has counted some work. */
-  static Meter meter(long grace, SearchControl control) {
-    long[] done = {0};
-    return new Meter(
-        work -> {
-          done[0] += work;
-          if (control.spend(work) && done[0] >= grace) {
-            throw new Meter.Stop();
-          }
-        });
   }
 }

@@ -4,24 +4,20 @@ import io.multifit.Bound;
 import io.multifit.Fraction;
 import io.multifit.Proof;
 import io.multifit.Result;
+import io.multifit.Run;
 import io.multifit.Schedule;
 import io.multifit.solvers.exact.internal.engine.Meter;
-import io.multifit.solvers.exact.internal.model.SearchControl;
 import io.multifit.solvers.exact.internal.rules.model.Goal;
 import io.multifit.solvers.exact.internal.rules.model.Placement;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import io.multifit.solvers.exact.internal.rules.model.Standing;
-import org.jspecify.annotations.Nullable;
 
 /** The search for the best value. A step is one unit of load on the machine with the most steps. */
 final class ValueStanding implements Standing {
   private final RuleModel model;
-  private final SearchControl control;
+  private final Run run;
   private final Meter meter;
   private final int maxMoves;
-
-  /** In a yes-or-no search, the value to reach; nothing better or worse is of interest. */
-  private final @Nullable Fraction deadline;
 
   private Result result;
   private int[] best;
@@ -29,15 +25,9 @@ final class ValueStanding implements Standing {
   private Goal last;
   private int ruler;
 
-  ValueStanding(
-      RuleModel model,
-      Result start,
-      @Nullable Fraction deadline,
-      SearchControl control,
-      Meter meter) {
+  ValueStanding(RuleModel model, Result start, Run run, Meter meter) {
     this.model = model;
-    this.deadline = deadline;
-    this.control = control;
+    this.run = run;
     this.meter = meter;
     maxMoves = model.instance.rules().maxMoves().orElse(Goal.ANY_MOVES);
     result = start;
@@ -45,17 +35,11 @@ final class ValueStanding implements Standing {
     first = model.anyLoads(maxMoves);
     last = first;
     setLadder();
+    announce("the first schedule");
   }
 
   Result result() {
     return result;
-  }
-
-  boolean isSettled() {
-    return deadline == null
-        ? result.isOptimal()
-        : !model.objective.prefers(deadline, result.value())
-            || model.objective.prefers(deadline, result.bound().value());
   }
 
   @Override
@@ -111,16 +95,19 @@ final class ValueStanding implements Standing {
 
   private void publish(Result better, String finder) {
     result = better;
-    control.improved(better, finder);
-    if (isSettled()) {
-      throw new Meter.Stop();
-    }
+    announce(finder);
+    Meter.stopIf(result.isOptimal());
     setLadder();
   }
 
+  private void announce(String finder) {
+    run.explain(finder + " reached value {} and bound {}", result.value(), result.bound().value());
+    run.report(result);
+  }
+
   private void setLadder() {
-    first = model.goal(deadline != null ? deadline : result.bound().value(), false, maxMoves);
-    last = deadline != null ? first : model.goal(result.value(), true, maxMoves);
+    first = model.goal(result.bound().value(), false, maxMoves);
+    last = model.goal(result.value(), true, maxMoves);
     for (int machine = 0; machine < model.machines; machine++) {
       ruler = steps(machine) > steps(ruler) ? machine : ruler;
     }
