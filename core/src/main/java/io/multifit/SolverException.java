@@ -8,7 +8,9 @@ public final class SolverException extends RuntimeException {
 
   private final String solver;
 
-  SolverException(String solver, String fault, @Nullable Throwable cause) {
+  /** Makes the exception. The fault is the words that follow the solver's name. */
+  @SuppressWarnings("exports") // Users need no JSpecify to compile against this.
+  public SolverException(String solver, String fault, @Nullable Throwable cause) {
     super("solver " + solver + " " + fault, cause);
     this.solver = solver;
   }
