@@ -28,10 +28,11 @@ import java.util.Set;
 public final class JobList {
   private static final MathContext LEAST_DIGITS = new MathContext(3, RoundingMode.HALF_EVEN);
 
-  /** So many percent dropped are much beside new names, which may be the same ones respelled. */
-  private static final int MUCH_BESIDE_NEW = 25;
+  /** There is a warning if more than this percentage of the recorded total is dropped. */
+  private static final int DROPPED_PERCENT = 50;
 
-  private static final int MUCH = 50;
+  /** The same when there are new names, which may be the dropped ones under another spelling. */
+  private static final int DROPPED_PERCENT_WITH_NEW = 25;
 
   private final Origin origin;
   private final List<String> names = new ArrayList<>();
@@ -86,7 +87,7 @@ public final class JobList {
     return names.isEmpty() ? "" : " (" + Text.list(names.stream().sorted().toList(), 3) + ")";
   }
 
-  /** The records' sizes, on their way to the listed names. */
+  /** Gives each recorded size to the listed name that it matches, or drops it. */
   private final class Selection {
     private final Jobs recorded;
     private final List<String> recordedNames;
@@ -205,10 +206,10 @@ public final class JobList {
 
     /** Runners print summaries and warnings between the ids that they list. */
     private void warnOfSentences(List<String> fresh) {
-      List<String> sentences = fresh.stream().filter(Spelling::hasWords).toList();
+      List<String> sentences = fresh.stream().filter(TestNames::hasWords).toList();
       if (!sentences.isEmpty()
           && !recordedNames.isEmpty()
-          && recordedNames.stream().noneMatch(Spelling::hasWords)) {
+          && recordedNames.stream().noneMatch(TestNames::hasWords)) {
         origin.warn(
             Note.Kind.ASSUMED,
             sentences.size(),
@@ -234,7 +235,7 @@ public final class JobList {
       if (names.isEmpty()) {
         origin.warn(
             "the list names no job, so nothing is scheduled: check the command that made it");
-      } else if (percent > (anyNew ? MUCH_BESIDE_NEW : MUCH)) {
+      } else if (percent > (anyNew ? DROPPED_PERCENT_WITH_NEW : DROPPED_PERCENT)) {
         origin.warn(
             percent
                 + "% of the recorded "

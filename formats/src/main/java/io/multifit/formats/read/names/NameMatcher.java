@@ -28,18 +28,18 @@ final class NameMatcher {
    */
   NameMatcher(List<String> names, Map<String, Integer> indexOfName, boolean tests) {
     this.indexOfName = indexOfName;
-    plain = names.stream().map(Spelling::plain).toList();
+    plain = names.stream().map(TestNames::plain).toList();
     for (int index = 0; index < plain.size(); index++) {
       indexOfPlain.putIfAbsent(plain.get(index), index);
     }
     List<String> relative = belowCommonFolder(plain);
     paths = new Endings(relative);
-    levels = tests ? new Endings(relative.stream().map(Spelling::levels).toList()) : null;
+    levels = tests ? new Endings(relative.stream().map(TestNames::levels).toList()) : null;
   }
 
   @Nullable Match find(String recorded) {
-    String name = Spelling.plain(recorded);
-    List<String> enclosing = levels == null ? List.of(name) : Spelling.enclosing(name);
+    String name = TestNames.plain(recorded);
+    List<String> enclosing = levels == null ? List.of(name) : TestNames.enclosing(name);
     for (String candidate : enclosing) {
       Integer index = indexOfName.getOrDefault(candidate, indexOfPlain.get(candidate));
       Match match = index == null ? respelled(candidate) : new Match(index, "");
@@ -47,12 +47,12 @@ final class NameMatcher {
         return match;
       }
     }
-    Match module = levels == null ? null : respelled(Spelling.pythonModule(name));
+    Match module = levels == null ? null : respelled(TestNames.pythonModule(name));
     return module != null && plain.get(module.index()).endsWith(".py") ? module : null;
   }
 
   private @Nullable Match respelled(String name) {
-    String key = levels == null ? name : Spelling.levels(name);
+    String key = levels == null ? name : TestNames.levels(name);
     int index = paths.find(name);
     index = index == Endings.NONE && levels != null ? levels.find(key) : index;
     return index == Endings.NONE ? null : new Match(index, key);

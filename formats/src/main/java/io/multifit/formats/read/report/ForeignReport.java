@@ -1,5 +1,9 @@
 package io.multifit.formats.read.report;
 
+import static io.multifit.formats.read.report.ReportFormat.hasKey;
+
+import io.multifit.formats.read.source.Source;
+import io.multifit.formats.read.source.Text;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +47,33 @@ enum ForeignReport {
     };
   }
 
+  /** Returns what a report is that is not XML and is not read. */
+  static @Nullable ForeignReport detect(Source source) {
+    String head = Text.trim(source.head());
+    if (head.startsWith("[") && hasKey(head, "keyword") && hasKey(head, "elements")) {
+      return CUCUMBER;
+    }
+    if (head.contains(" \t") && isGoText(source.headLines())) {
+      return GO_TEXT;
+    }
+    if (!head.startsWith("{")) {
+      return head.contains("ok 1") && isTap(source.headLines())
+          ? TAP
+          : null;
+    }
+    if (hasKey(head, "config") && (hasKey(head, "rootDir") || hasKey(head, "suites"))) {
+      return PLAYWRIGHT;
+    }
+    return hasKey(head, "stats") && hasKey(head, "passes") ? MOCHA : null;
+  }
+
   /** Returns whether these first lines have a TAP plan or version, or number tests as TAP does. */
-  static boolean isTap(List<String> lines) {
+  private static boolean isTap(List<String> lines) {
     return any(lines, TAP_FIRST_TEST) && (any(lines, TAP_START) || any(lines, TAP_SECOND_TEST));
   }
 
   /** Returns whether a line says that a Go package has no tests, or was not run again. */
-  static boolean isGoText(List<String> lines) {
+  private static boolean isGoText(List<String> lines) {
     return any(lines, GO_UNTIMED);
   }
 

@@ -5,7 +5,7 @@ import static io.multifit.formats.read.timings.RecordedTest.either;
 import io.multifit.formats.GroupBy;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
-import io.multifit.formats.read.names.Spelling;
+import io.multifit.formats.read.names.TestNames;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Text;
@@ -130,7 +130,7 @@ final class JUnitReader {
       String own = test.testClass();
       boolean keepsOwn =
           suiteClass.isEmpty() || listed.test(own) || listed.test(own + "#" + test.name());
-      String file = either(Spelling.runningFile(test.file(), own), suiteFile);
+      String file = either(TestNames.runningFile(test.file(), own), suiteFile);
       String testClass = keepsOwn ? either(own, either(suite.name, test.file())) : suiteClass;
       ungrouped += (grouping == GroupBy.FILE ? file : own).isEmpty() ? 1 : 0;
       tests.add(

@@ -61,7 +61,7 @@ final class JestReader {
     return RecordedSuite.ofSuites(files);
   }
 
-  /** A file that did not run has no span, or one with only one end on the clock. */
+  /** A file that did not run has no start and end time, or only one of them. */
   private static @Nullable BigDecimal span(@Nullable BigDecimal start, @Nullable BigDecimal end) {
     BigDecimal span = start == null || end == null ? BigDecimal.ZERO : end.subtract(start);
     return span.signum() > 0 && span.compareTo(YEAR_IN_MILLIS) < 0 ? span : null;

@@ -1,6 +1,5 @@
 package io.multifit.formats.read.report;
 
-import io.multifit.formats.InputFormat;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.source.Origin;
@@ -15,7 +14,7 @@ import java.util.function.Predicate;
 import javax.xml.stream.XMLInputFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Hands each report to the reader of its format, and keeps what comes back. */
+/** Keeps the reports that have been read, and what was not, until all can be made into jobs. */
 final class ReportReader {
   private final ReadOptions options;
   private final List<RecordedSuite> reports = new ArrayList<>();
@@ -27,17 +26,6 @@ final class ReportReader {
   ReportReader(ReadOptions options) {
     this.options = options;
     junit = new JUnitReader(options);
-  }
-
-  void read(Source source, InputFormat format) throws IOException {
-    switch (format) {
-      case JUNIT, TRX -> readXml(source);
-      case GO_TEST -> add(GoTestReader.read(source));
-      case JEST -> add(JestReader.read(source));
-      case RSPEC -> add(RSpecReader.read(source));
-      case PARALLEL_TESTS -> add(RuntimeLogReader.read(source));
-      default -> throw new IllegalArgumentException(format + " is no test report");
-    }
   }
 
   void add(RecordedSuite report) {
@@ -61,7 +49,7 @@ final class ReportReader {
     return timings.finish(all);
   }
 
-  private void readXml(Source source) throws IOException {
+  void readXml(Source source) throws IOException {
     xmlFactory = xmlFactory == null ? XmlDocument.factory() : xmlFactory;
     XmlDocument xml = new XmlDocument(source, xmlFactory);
     String root = xml.next() ? xml.name() : "";

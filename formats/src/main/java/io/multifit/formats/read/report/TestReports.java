@@ -1,6 +1,5 @@
 package io.multifit.formats.read.report;
 
-import io.multifit.formats.InputFormat;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.names.JobList;
 import io.multifit.formats.read.size.Jobs;
@@ -17,15 +16,6 @@ import org.jspecify.annotations.Nullable;
  * loaded until there is a report or a folder.
  */
 public final class TestReports {
-  private static final List<InputFormat> FORMATS =
-      List.of(
-          InputFormat.JUNIT,
-          InputFormat.TRX,
-          InputFormat.GO_TEST,
-          InputFormat.JEST,
-          InputFormat.RSPEC,
-          InputFormat.PARALLEL_TESTS);
-
   private final ReadOptions options;
   private @Nullable ReportReader reader;
   private @Nullable JobList list;
@@ -38,18 +28,18 @@ public final class TestReports {
 
   /** Reads a file that the user named, or returns false and leaves it unread if it is no report. */
   public boolean read(Source source) throws IOException {
-    InputFormat format = options.inputFormat().orElse(null);
     boolean taken;
-    if (format != null) {
-      taken = FORMATS.contains(format);
-      if (taken) {
-        reader().read(source, format);
+    if (options.inputFormat().isPresent()) {
+      ReportFormat format = ReportFormat.named(options.inputFormat().get());
+      taken = format != null;
+      if (format != null) {
+        format.read(source, reader());
       }
     } else {
-      format = ReportDetection.format(source);
+      ReportFormat format = ReportFormat.detect(source);
       // Whoever names a column wants JSON or text as a table.
       boolean table = options.sizeColumn().isPresent() || options.nameColumn().isPresent();
-      taken = (!table || format == InputFormat.JUNIT) && readDetected(source, format);
+      taken = (!table || format == ReportFormat.XML) && readDetected(source, format);
     }
     anyOtherInput |= !taken;
     return taken;
@@ -66,11 +56,11 @@ public final class TestReports {
   public void readFound(Source packed) throws IOException {
     Source source = packed.unpacked();
     String name = source.origin().name();
-    InputFormat format =
-        ReportFolder.isXml(name) ? InputFormat.JUNIT : ReportDetection.format(source);
+    ReportFormat format =
+        ReportFolder.isXml(name) ? ReportFormat.XML : ReportFormat.detect(source);
     // A web page starts like XML, but would fail as such.
     boolean page =
-        format == InputFormat.JUNIT
+        format == ReportFormat.XML
             && !ReportFolder.isXml(name)
             && !source.head().contains("<testsuite")
             && !source.head().contains("<TestRun");
@@ -104,17 +94,17 @@ public final class TestReports {
     return list == null ? recorded : list.select(recorded, all, reader != null);
   }
 
-  private boolean readDetected(Source source, @Nullable InputFormat format) throws IOException {
+  private boolean readDetected(Source source, @Nullable ReportFormat format) throws IOException {
     String name = source.origin().name();
     if (name.endsWith("test_durations") && DurationsReader.recognises(source)) {
       reader().add(DurationsReader.read(source, options.groupBy()));
       return true;
     }
     if (format != null) {
-      reader().read(source, format);
+      format.read(source, reader());
       return true;
     }
-    ForeignReport foreign = ReportDetection.foreign(source);
+    ForeignReport foreign = ForeignReport.detect(source);
     if (foreign != null) {
       reader().unread().add(name, foreign.refusal());
     }

@@ -1,7 +1,7 @@
 package io.multifit.formats.read.timings;
 
 import io.multifit.formats.Repeats;
-import io.multifit.formats.read.names.Spelling;
+import io.multifit.formats.read.names.TestNames;
 import io.multifit.formats.read.size.Median;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ final class Measurements {
     return !runs.isEmpty() && runs.get(runs.size() - 1).report == report;
   }
 
-  /** Adds a test. Of the job's spellings the least is kept, so that order makes no difference. */
+  /** Adds a test. The job keeps its alphabetically first spelling, whatever the order. */
   void add(int report, String spelling, RecordedTest test) {
     name = spelling.compareTo(name) < 0 ? spelling : name;
     if (test.name() != null) {
@@ -124,11 +124,11 @@ final class Measurements {
 
   /** The file's folder is left out, since it differs from runner to runner. */
   private static List<String> identity(RecordedTest test) {
-    String file = Spelling.plain(test.file());
+    String file = TestNames.plain(test.file());
     return List.of(
-        Spelling.plain(test.testClass()),
+        TestNames.plain(test.testClass()),
         file.substring(file.lastIndexOf('/') + 1),
-        Spelling.plain(String.valueOf(test.name())));
+        TestNames.plain(String.valueOf(test.name())));
   }
 
   private Run run(int report) {

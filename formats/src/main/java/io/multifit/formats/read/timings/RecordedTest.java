@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param name within the class or, with no class, the test's whole id; null where the time is that
  *     of the whole class or file, whichever tests it has
  * @param seconds null if none were recorded
- * @param skipped whether the time says nothing about a run in which the test is not skipped
+ * @param skipped whether the test was skipped, so that its time says nothing about a real run
  */
 public record RecordedTest(
     String testClass,
@@ -24,7 +24,8 @@ public record RecordedTest(
   }
 
   /**
-   * Returns the name of the test's job. What the report lacks, the nearest that it has stands for.
+   * Returns the name of the test's job. A missing class falls back on the file and a missing file
+   * on the class, and then both on the test's name.
    */
   String job(GroupBy grouping) {
     if (name == null) {

@@ -3,7 +3,7 @@ package io.multifit.formats.read.timings;
 import io.multifit.formats.GroupBy;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
-import io.multifit.formats.read.names.Spelling;
+import io.multifit.formats.read.names.TestNames;
 import io.multifit.formats.read.size.DecimalsBuilder;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Notation;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * is one job however often and in however many reports it occurs, so that it lands on one machine.
  */
 public final class Timings {
-  /** Time that no job has is large from this part of all time, if it is also a second or more. */
+  /** There is a warning if this share of all time, and at least a second, belongs to no job. */
   private static final BigDecimal LARGE_SHARE = new BigDecimal("0.2");
 
   private final ReadOptions options;
@@ -77,7 +77,7 @@ public final class Timings {
         continue; // A package with no tests is not one test.
       }
       String name = test.job(options.groupBy());
-      Measurements job = jobs.computeIfAbsent(Spelling.plain(name), key -> new Measurements(name));
+      Measurements job = jobs.computeIfAbsent(TestNames.plain(name), key -> new Measurements(name));
       joined += options.groupBy() == GroupBy.TEST && job.isIn(report) ? 1 : 0;
       untimed += test.seconds() == null ? 1 : 0;
       job.add(report, name, test);

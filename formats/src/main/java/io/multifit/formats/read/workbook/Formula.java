@@ -8,9 +8,9 @@ enum Formula {
   NONE,
   /** Nothing but the sum or subtotal of other rows of the cell's own column. */
   TOTAL,
-  /** Anything else of such rows, as their mean. */
+  /** Any other function of a range of its own column, such as AVERAGE(B2:B9). */
   OF_ROWS,
-  /** Something of single cells of its own column. */
+  /** A function of single cells of its own column, such as B2*2. */
   OF_CELLS,
   OTHER;
 

@@ -21,7 +21,7 @@ final class SheetColumn {
   /** A spreadsheet keeps 15 digits. Any more in its file are the noise of binary fractions. */
   private static final MathContext SPREADSHEET = new MathContext(15, RoundingMode.HALF_EVEN);
 
-  /** A clock that holds more days than this, the year 1927, shows the time of a date. */
+  /** An h:mm cell of more days than this (the year 1927) is a date and time, not a duration. */
   private static final int MOST_DAYS = 10_000;
 
   private final Epoch epoch;

@@ -108,7 +108,7 @@ final class XlsxBook {
     Map<String, String> links = links(part);
     List<Tab> tabs = new ArrayList<>();
     Epoch epoch = Epoch.OF_1900;
-    // Every spreadsheet program says how it calculates.
+    // Spreadsheet programs always write calcPr, so a file without it came from a library.
     boolean uncalculated = true;
     boolean manual = false;
     for (XmlPart xml = archive.open(part); xml.nextWithin(0); ) {

@@ -105,7 +105,7 @@ record XlsxSheet(XlsxBook book, String part, String name, boolean isHidden, Sett
           default -> {}
         }
       }
-      // Only a formula of text can come to nothing.
+      // An empty value is a real result only if the formula returns text.
       if (value == null || (value.isEmpty() && !type.equals("str") && !type.equals("inlineStr"))) {
         return new Cell(
             column, Cell.Type.UNKNOWN, formula == Formula.NONE ? "" : "=" + code, style, formula);

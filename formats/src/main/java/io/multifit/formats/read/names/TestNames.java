@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Set;
 
 /** The ways in which tools write the name of one file, class or test. */
-public final class Spelling {
+public final class TestNames {
   /** Files that reports call by a dotted name: a class, or a module. */
   private static final Set<String> DOTTED_SOURCES =
       Set.of("java", "class", "kt", "scala", "groovy", "py", "rb", "php", "cs");
 
-  /** Files that reports call by their path, so that a dot in their name parts nothing. */
+  /** Files that reports call by their path, so a dot in their name is no separator. */
   private static final Set<String> PATH_SOURCES =
       Set.of("js", "jsx", "mjs", "cjs", "ts", "tsx", "mts", "cts", "feature");
 
-  private Spelling() {}
+  private TestNames() {}
 
   /**
    * Removes what never matters: blanks, the kind of slash, a leading ./ and the form of accents.
