@@ -10,6 +10,7 @@ import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -154,6 +155,7 @@ public final class JobList {
       }
       if (!ambiguous.isEmpty()) {
         origin.warn(
+            WarningId.JOB_LIST,
             Note.Kind.ASSUMED,
             ambiguous.size(),
             "several records could be meant by "
@@ -211,6 +213,7 @@ public final class JobList {
           && !recordedNames.isEmpty()
           && recordedNames.stream().noneMatch(TestNames::hasWords)) {
         origin.warn(
+            WarningId.JOB_LIST,
             Note.Kind.ASSUMED,
             sentences.size(),
             "took "
@@ -234,9 +237,11 @@ public final class JobList {
                   .intValue();
       if (names.isEmpty()) {
         origin.warn(
+            WarningId.JOB_LIST,
             "the list names no job, so nothing is scheduled: check the command that made it");
       } else if (percent > (anyNew ? DROPPED_PERCENT_WITH_NEW : DROPPED_PERCENT)) {
         origin.warn(
+            WarningId.JOB_LIST,
             percent
                 + "% of the recorded "
                 + (recorded.notation().unit() == Unit.SECONDS ? "time" : "total")

@@ -57,9 +57,7 @@ enum ForeignReport {
       return GO_TEXT;
     }
     if (!head.startsWith("{")) {
-      return head.contains("ok 1") && isTap(source.headLines())
-          ? TAP
-          : null;
+      return head.contains("ok 1") && isTap(source.headLines()) ? TAP : null;
     }
     if (hasKey(head, "config") && (hasKey(head, "rootDir") || hasKey(head, "suites"))) {
       return PLAYWRIGHT;

@@ -4,6 +4,7 @@ import io.multifit.formats.Note;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import io.multifit.formats.read.timings.RecordedSuite;
 import io.multifit.formats.read.timings.RecordedTest;
 import java.io.BufferedReader;
@@ -59,6 +60,7 @@ final class GoTestReader {
     }
     if (!running.isEmpty()) {
       origin.warn(
+          WarningId.REPORT,
           Note.Kind.TIME_MISSING,
           running.size(),
           "the report stops before the end of "

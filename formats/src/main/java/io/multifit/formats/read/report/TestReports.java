@@ -56,8 +56,7 @@ public final class TestReports {
   public void readFound(Source packed) throws IOException {
     Source source = packed.unpacked();
     String name = source.origin().name();
-    ReportFormat format =
-        ReportFolder.isXml(name) ? ReportFormat.XML : ReportFormat.detect(source);
+    ReportFormat format = ReportFolder.isXml(name) ? ReportFormat.XML : ReportFormat.detect(source);
     // A web page starts like XML, but would fail as such.
     boolean page =
         format == ReportFormat.XML

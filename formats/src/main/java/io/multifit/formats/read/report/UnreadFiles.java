@@ -4,6 +4,7 @@ import io.multifit.formats.InputException;
 import io.multifit.formats.Note;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -53,6 +54,7 @@ final class UnreadFiles {
           }
           if (!missed.isEmpty()) {
             all.warn(
+                WarningId.REPORT,
                 Note.Kind.SKIPPED,
                 missed.size(),
                 "skipped "

@@ -9,6 +9,7 @@ import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Notation;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -146,6 +147,7 @@ public final class Timings {
             .map(Map.Entry::getKey)
             .toList();
     origin.warn(
+        WarningId.REPORT,
         Note.Kind.TIME_MISSING,
         suites.size(),
         Notation.TIME.format(unplaced)

@@ -27,7 +27,8 @@ final class Archive {
   private final Set<String> mentioning = new HashSet<>();
 
   /**
-   * Unpacks everything once just to measure it, since the sizes that an archive declares may be false.
+   * Unpacks everything once just to measure it, since the sizes that an archive declares may be
+   * false.
    *
    * @param word what to look out for on the way, for {@link #mentionsWord}
    */

@@ -3,6 +3,7 @@ package io.multifit.formats.read.workbook;
 import io.multifit.formats.Note;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import io.multifit.formats.read.workbook.NumberFormat.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -139,7 +140,7 @@ final class Doubts {
           || (doubt == Doubt.TIME_OF_DAY && DURATION.matcher(heading).find())) {
         origin.note(Note.Kind.ASSUMED, rows.count, message);
       } else {
-        origin.warn(Note.Kind.ASSUMED, rows.count, message);
+        origin.warn(WarningId.CELL, Note.Kind.ASSUMED, rows.count, message);
       }
     }
   }

@@ -3,8 +3,10 @@ package io.multifit.formats.read.workbook;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.size.HeadingWords;
+import io.multifit.formats.read.source.Choices;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import io.multifit.formats.read.table.ColumnChoice;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -47,12 +49,14 @@ final class SheetChoice {
               + " with --sheet");
     }
     Sheet chosen = best.getValue().get(0);
+    origin.notes().choices().pin(Choices.SHEET, chosen.name());
     String read = "read only the sheet " + Text.quote(chosen.name());
     List<Sheet> rivals = ranked.get(Content.SIZES);
     if (rivals == null) {
       origin.note(Note.Kind.SKIPPED, sheets.size() - 1, read + "; --sheet chooses another");
     } else {
       origin.warn(
+          WarningId.SHEET,
           Note.Kind.SKIPPED,
           sheets.size() - 1,
           read + ", but there may be jobs in " + names(rivals) + " too: choose with --sheet");

@@ -4,6 +4,7 @@ import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import io.multifit.formats.read.table.RowSource;
 import io.multifit.formats.read.table.TableRow;
 import io.multifit.formats.read.workbook.Doubts.Doubt;
@@ -94,6 +95,7 @@ final class SheetRows implements RowSource {
   public void used(int column, String heading, long firstLine) {
     if (cursor.isHidden(column) && options.sizeColumn().isEmpty()) {
       origin.warn(
+          WarningId.SIZE_COLUMN,
           References.named(column, heading)
               + " is hidden, but is read: unhide it, or choose with --size-column");
     }
@@ -103,6 +105,7 @@ final class SheetRows implements RowSource {
         && HeadingWords.isQuantity(heading)
         && Formula.multipliesBy(cursor.formula(sizeColumn), column)) {
       origin.warn(
+          WarningId.QUANTITY,
           "the formula of the sizes already multiplies by "
               + References.named(column, heading)
               + ", which is also read as their quantity: say --quantity-column none if a row is one job, or else "
@@ -143,7 +146,7 @@ final class SheetRows implements RowSource {
         if (!HeadingWords.isSize(column.heading()) && head.stream().noneMatch(Row::hasSize)) {
           throw origin.error(problem);
         }
-        origin.warn(problem + ", or name the sizes with --size-column");
+        origin.warn(WarningId.SIZE_COLUMN, problem + ", or name the sizes with --size-column");
       }
     }
   }
