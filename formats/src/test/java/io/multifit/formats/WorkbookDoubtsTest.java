@@ -90,7 +90,7 @@ class WorkbookDoubtsTest {
   @Test
   void keepsJobsWhoseSizeIsAFormula() throws IOException {
     for (String code :
-        List.of("SUM(C4:D4)", "SUM(C2:C3)", "SUM(Parts!B2:B3)", "SUM(AB2:AB3)", "B2+B3")) {
+        List.of("SUM(C4:D4)", "SUM(C2:C3)", "SUM(Parts!B2:B3)", "SUM(AB2:AB3)", "C2+C3")) {
       assertRead(
           "a=1 b=2 c=3", read(Workbooks.of(rows(HEADER, A, B, List.of("c", formula(code, 3))))));
     }

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 final class JUnitReader {
   private static final BigDecimal LONGEST_START_UP = BigDecimal.TEN;
 
+  /** Node's test runner calls the class of every case "test". */
+  private static final Set<String> PLACEHOLDER_CLASSES = Set.of("test", "tests", "undefined");
+
   private final GroupBy grouping;
   private final JUnitTimes times;
   private final Deque<Report> reports = new ArrayDeque<>();
@@ -43,6 +46,7 @@ final class JUnitReader {
     Suite root = new Suite("", "", "", false);
     Deque<Suite> open = new ArrayDeque<>(List.of(root));
     Set<String> files = new HashSet<>();
+    Set<String> classes = new HashSet<>();
     do {
       Suite suite = open.element();
       if (xml.name().equals("testsuite") && xml.isStart()) {
@@ -53,12 +57,16 @@ final class JUnitReader {
       } else if (xml.name().equals("testsuite")) {
         open.pop();
       } else if (xml.name().equals("testcase") && xml.isStart()) {
-        suite.add(testCase(xml, suite, origin));
+        Case test = testCase(xml, suite, origin);
+        suite.add(test);
+        classes.add(test.testClass());
       }
     } while (xml.next());
     // Mocha, and so Cypress, gives the file of a report to its first suite alone.
     files.remove("");
-    reports.add(new Report(origin.name(), files.size() == 1 ? files.iterator().next() : "", root));
+    String onlyFile = files.size() == 1 ? files.iterator().next() : "";
+    boolean classless = classes.size() == 1 && PLACEHOLDER_CLASSES.containsAll(classes);
+    reports.add(new Report(origin.name(), onlyFile, classless, root));
   }
 
   /**
@@ -70,7 +78,7 @@ final class JUnitReader {
     times.settle(all);
     while (!reports.isEmpty()) {
       Report report = reports.remove();
-      timings.add(recorded(report.root(), report, listed));
+      timings.add(recorded(report.root(), "", report, listed));
     }
     if (ungrouped > 0) {
       boolean byFile = grouping == GroupBy.FILE;
@@ -113,7 +121,14 @@ final class JUnitReader {
     return new Case(testClass, file, name, time, skipped);
   }
 
-  private RecordedSuite recorded(Suite suite, Report report, Predicate<String> listed) {
+  /**
+   * Returns a suite with its times.
+   *
+   * @param outer the name of the outermost suite around it, which stands for a placeholder class
+   */
+  private RecordedSuite recorded(
+      Suite suite, String outer, Report report, Predicate<String> listed) {
+    String outermost = either(outer, suite.name);
     BigDecimal seconds = times.ofSuite(suite.time);
     if (suite.cases.isEmpty()
         && suite.suites.isEmpty()
@@ -127,7 +142,10 @@ final class JUnitReader {
     String suiteFile = looksLikePath(suite.name) ? suite.name : report.onlyFile();
     List<RecordedTest> tests = new ArrayList<>(suite.cases.size());
     for (Case test : suite.cases) {
-      String own = test.testClass();
+      // To pytest, "test" is the module test.py.
+      boolean placeholder =
+          report.classless() && !suite.name.equals("pytest") && !listed.test(test.testClass());
+      String own = placeholder ? outermost : test.testClass();
       boolean keepsOwn =
           suiteClass.isEmpty() || listed.test(own) || listed.test(own + "#" + test.name());
       String file = either(TestNames.runningFile(test.file(), own), suiteFile);
@@ -139,7 +157,7 @@ final class JUnitReader {
     }
     List<RecordedSuite> suites = new ArrayList<>();
     for (Suite inner : suite.suites) {
-      suites.add(recorded(inner, report, listed));
+      suites.add(recorded(inner, outermost, report, listed));
     }
     return new RecordedSuite(
         suite.name, isStartUp(suite, seconds, tests) ? null : seconds, tests, suites);
@@ -167,7 +185,8 @@ final class JUnitReader {
     return slash >= 0 && name.indexOf('.', slash) >= 0;
   }
 
-  private record Report(String path, String onlyFile, Suite root) {}
+  /** A report, which is classless if all its cases have the same placeholder for a class. */
+  private record Report(String path, String onlyFile, boolean classless, Suite root) {}
 
   private record Case(String testClass, String file, String name, int time, boolean skipped) {}
 

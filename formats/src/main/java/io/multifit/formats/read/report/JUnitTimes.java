@@ -11,7 +11,9 @@ import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class JUnitTimes {
   static final int NONE = -1;
+
+  /** What tools write, besides a negative number, for a test that they did not time. */
+  private static final Set<String> UNKNOWN =
+      Set.of("", "nan", "-nan", "undefined", "null", "none", "n/a");
 
   /** Suite times are often floating-point sums, such as 9.184999999999999. */
   private static final int SUITE_PLACES = 9;
@@ -35,11 +41,10 @@ final class JUnitTimes {
     column = SizeColumn.of(options, false);
   }
 
-  /**
-   * Returns the number under which a test's time is kept. A negative time is a tool's "unknown".
-   */
+  /** Returns the number under which a test's time is kept, or {@link #NONE} if it is unknown. */
   int add(String text, Place place) {
-    if (text.isEmpty() || (text.startsWith("-") && SizeParser.isSize(text))) {
+    if (UNKNOWN.contains(text.toLowerCase(Locale.ROOT))
+        || (text.startsWith("-") && SizeParser.isSize(text))) {
       return NONE;
     }
     int point = text.lastIndexOf('.');

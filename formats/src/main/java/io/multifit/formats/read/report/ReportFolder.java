@@ -61,6 +61,10 @@ final class ReportFolder {
         return true;
       }
     }
-    return name.endsWith(".dumpstream");
+    // Gradle keeps the same results in a format of its own, in a folder beside the XML.
+    boolean gradle =
+        file.toAbsolutePath().resolveSibling("").endsWith("binary")
+            && (name.endsWith(".bin") || name.endsWith(".bin.idx"));
+    return gradle || name.endsWith(".dumpstream");
   }
 }

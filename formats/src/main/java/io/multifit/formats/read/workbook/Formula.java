@@ -12,6 +12,10 @@ enum Formula {
   OF_ROWS,
   /** A function of single cells of its own column, such as B2*2. */
   OF_CELLS,
+  /** A sum of several cells of its own column, such as B2+B3+B4. It may be a total. */
+  ADDITION,
+  /** A function of a table's whole column, such as SUM(Jobs[size]). The table may be another. */
+  OF_TABLE,
   OTHER;
 
   /** A cell, or a range within one column, on the formula's own sheet. */
@@ -22,9 +26,19 @@ enum Formula {
   private static final Pattern SUM =
       Pattern.compile("(?:SUM\\(|SUBTOTAL\\(\\d+, ?)" + CELLS + "\\)");
 
+  /** What is left of an addition without its references. */
+  private static final Pattern PLUSES = Pattern.compile("(?:SUM|[+,() ])*+");
+
+  /** A table's column, as [size], Jobs[size] or Jobs[[#Data],[size]]. A ' escapes a bracket. */
+  private static final String TABLE_COLUMN =
+      "[\\p{L}\\w.]*+\\[(?:\\[#(?:Data|All)], ?)?+\\[?+(?:'.|[^]\\[@#'])++]{1,2}";
+
   /** What Excel puts in the total row of a table. */
   private static final Pattern TABLE_TOTAL =
-      Pattern.compile("SUBTOTAL\\(1\\d\\d,\\w*\\[[^]\\[@]+]\\)");
+      Pattern.compile("SUBTOTAL\\(1\\d\\d, ?" + TABLE_COLUMN + "\\)");
+
+  private static final Pattern TABLE_FUNCTION =
+      Pattern.compile("[\\w.]++\\((?:\\d++, ?){0,2}" + TABLE_COLUMN + "\\)");
 
   /** Returns whether a formula multiplies by a cell of this column. */
   static boolean multipliesBy(String text, int column) {
@@ -33,22 +47,30 @@ enum Formula {
   }
 
   static Formula of(String text, int column) {
-    if (text.startsWith("SUBTOTAL") && TABLE_TOTAL.matcher(text).matches()) {
-      return TOTAL;
+    if (text.endsWith("])") && TABLE_FUNCTION.matcher(text).matches()) {
+      return TABLE_TOTAL.matcher(text).matches() ? TOTAL : OF_TABLE;
     }
     String letters = References.letters(column);
     if (!text.contains(letters)) {
       return OTHER;
     }
-    Formula found = OTHER;
-    for (Matcher cells = REFERENCE.matcher(text); cells.find(); ) {
+    int own = 0;
+    boolean range = false;
+    StringBuilder rest = new StringBuilder();
+    Matcher cells = REFERENCE.matcher(text);
+    while (cells.find()) {
       if (cells.group(1).equals(letters)) {
-        if (cells.group(2) != null) {
-          return SUM.matcher(text).matches() ? TOTAL : OF_ROWS;
-        }
-        found = OF_CELLS;
+        own++;
+        range |= cells.group(2) != null;
+        cells.appendReplacement(rest, "");
       }
     }
-    return found;
+    if (own > 1 && PLUSES.matcher(cells.appendTail(rest)).matches()) {
+      return ADDITION;
+    }
+    if (range) {
+      return SUM.matcher(text).matches() ? TOTAL : OF_ROWS;
+    }
+    return own > 0 ? OF_CELLS : OTHER;
   }
 }

@@ -9,17 +9,19 @@ import java.util.regex.Pattern;
  * What a cell's number format says that the number is.
  *
  * @param unit the word or sign that is shown beside it, as by {@code 0 "mm"}, or an empty text
+ * @param digits the fewest digits that are shown before the point: 5 for {@code 00000}
+ * @param decimals the fewest that are shown after it
  */
-record NumberFormat(Kind kind, String unit) {
-  static final NumberFormat GENERAL = new NumberFormat(Kind.NUMBER, "");
+record NumberFormat(Kind kind, String unit, int digits, int decimals) {
+  static final NumberFormat GENERAL = new NumberFormat(Kind.NUMBER);
 
   /** Excel's own limit is 255 characters. */
   private static final int LONGEST = 1000;
 
-  /** Quoted text, an escaped character, a currency, anything else in brackets, or padding. */
+  /** Quoted text, an escaped character, a currency, other brackets, padding, or the /16 of ?/16. */
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?is)\"([^\"]*)\"|\\\\(.)|\\[\\$([^]-]*)[^]]*]|\\[[^]]*]|[_*].|general|am/pm|a/p|.");
+          "(?is)\"([^\"]*)\"|\\\\(.)|\\[\\$([^]-]*)[^]]*]|\\[[^]]*]|[_*].|(?<=[?#0])/ ?[1-9]\\d*|general|am/pm|a/p|.");
 
   private static final Pattern MINUTES = Pattern.compile("(?<=h)m{1,2}|(?<!m)m{1,2}(?=s)");
 
@@ -40,6 +42,24 @@ record NumberFormat(Kind kind, String unit) {
     }
   }
 
+  NumberFormat(Kind kind) {
+    this(kind, "", 0, 0);
+  }
+
+  /**
+   * Returns a plain number with the zeros that are shown, which matter in a name: 00042 and 1.10.
+   */
+  String withZeros(String number, boolean trailingToo) {
+    if (number.isEmpty() || !Text.isDigit(number.charAt(0)) || (digits < 2 && !trailingToo)) {
+      return number;
+    }
+    int point = number.indexOf('.');
+    int before = point < 0 ? number.length() : point;
+    int missing = trailingToo ? decimals - Math.max(0, number.length() - before - 1) : 0;
+    String trailing = missing <= 0 ? "" : (point < 0 ? "." : "") + "0".repeat(missing);
+    return "0".repeat(Math.max(0, digits - before)) + number + trailing;
+  }
+
   /** Returns a format whose code the file may leave out, by ECMA-376 part 1, 18.8.30. */
   static NumberFormat builtIn(int id) {
     Kind kind =
@@ -51,7 +71,7 @@ record NumberFormat(Kind kind, String unit) {
           case 14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 71, 72, 73, 74, 77, 81 -> Kind.DATE;
           default -> id >= 50 && id <= 58 ? Kind.DATE : Kind.NUMBER;
         };
-    return new NumberFormat(kind, "");
+    return new NumberFormat(kind, "", 0, id == 2 || id == 4 ? 2 : 0);
   }
 
   static NumberFormat parse(String code) {
@@ -59,15 +79,17 @@ record NumberFormat(Kind kind, String unit) {
     // The shown text, with 0 for each run of digits, up to the section for negative numbers.
     StringBuilder shown = new StringBuilder();
     Matcher token = TOKEN.matcher(code).region(0, Math.min(code.length(), LONGEST));
+    StringBuilder placeholders = new StringBuilder();
     boolean first = true;
     while (token.find()) {
       String symbol = token.group().toLowerCase(Locale.ROOT);
       String literal = token.group(1) == null ? token.group(2) : token.group(1);
       literal = literal == null ? token.group(3) : literal;
       first &= !symbol.equals(";");
+      placeholders.append(first && "0./e".contains(symbol.substring(0, 1)) ? symbol : "");
       if (literal != null) {
         shown.append(first ? literal.replace('0', '1') : "");
-      } else if (symbol.equals("general") || "0#?".contains(symbol)) {
+      } else if (symbol.matches("general|[0#?]|/.+")) {
         symbols.append('0');
         shown.append(first ? "0" : "");
       } else if (symbol.equals("am/pm") || symbol.equals("a/p")) {
@@ -84,7 +106,17 @@ record NumberFormat(Kind kind, String unit) {
     Kind kind = kind(symbols.toString());
     // Under a condition, the unit depends on the value.
     boolean plain = kind == Kind.NUMBER && symbols.indexOf("C") < 0;
-    return new NumberFormat(kind, plain ? unit(shown.toString()) : "");
+    if (!plain) {
+      return new NumberFormat(kind);
+    }
+    // The zeros of a fraction or an exponent pad something else.
+    Matcher zeros = Pattern.compile("(0*)\\.?(0*)").matcher(placeholders);
+    boolean padded = zeros.matches();
+    return new NumberFormat(
+        kind,
+        unit(shown.toString()),
+        padded ? zeros.group(1).length() : 0,
+        padded ? zeros.group(2).length() : 0);
   }
 
   /** Takes the unquoted characters, with E for elapsed time, A for AM/PM and C for a condition. */

@@ -30,6 +30,10 @@ interface Sheet {
     boolean hasSize() {
       return cells.stream().anyMatch(Cell::isSize);
     }
+
+    boolean hasTime() {
+      return cells.stream().anyMatch(cell -> cell.style().format().kind().countsDays());
+    }
   }
 
   /** A block of cells, its last row and column included. */

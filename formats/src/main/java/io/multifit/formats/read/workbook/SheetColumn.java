@@ -24,6 +24,15 @@ final class SheetColumn {
   /** An h:mm cell of more days than this (the year 1927) is a date and time, not a duration. */
   private static final int MOST_DAYS = 10_000;
 
+  /**
+   * The seconds by which the difference of two dates can be off. Today is about day 46,000, so 15
+   * digits leave ten decimals of a day, or 9 microseconds, for each of the two.
+   */
+  private static final BigDecimal DATE_NOISE = new BigDecimal("0.00002");
+
+  /** The seconds in a second, a minute, an hour and a day. */
+  private static final int[] TIME_UNITS = {1, 60, 3_600, 86_400};
+
   private final Epoch epoch;
   private String heading = "";
   private boolean names;
@@ -100,7 +109,7 @@ final class SheetColumn {
   }
 
   /** Returns a number cell's text: a time in seconds, and a date as text that is no size. */
-  String text(Cell cell, int row) {
+  String text(Cell cell, Sheet.Row row) {
     NumberFormat format = cell.style().format();
     String number = cell.value();
     if (format.kind().countsDays() || !isShort(number)) {
@@ -111,16 +120,19 @@ final class SheetColumn {
       if (format.kind().countsDays()) {
         return time(value, format.kind());
       }
+      if (cell.formula() != Formula.NONE && row.hasTime()) {
+        value = inWholeSeconds(value);
+      }
       number = plain(value.scale() == 0 ? value : value.round(SPREADSHEET));
     }
     if (format.unit().isEmpty()) {
-      return number;
+      return format.withZeros(number, names);
     }
     unit = unit.isEmpty() ? format.unit() : unit;
     if (mixedUnits || !format.unit().equals(unit)) {
       return number + " " + format.unit();
     }
-    lastUnitLeftOut = row;
+    lastUnitLeftOut = row.number();
     return number;
   }
 
@@ -133,7 +145,27 @@ final class SheetColumn {
       return DateTimeFormatter.ofPattern("h:mm a", Locale.US)
           .format(LocalTime.MIDNIGHT.plusSeconds(Math.round(roughly * 86_400)));
     }
-    return plain(days.multiply(Epoch.SECONDS_A_DAY).setScale(6, RoundingMode.HALF_EVEN)) + "s";
+    BigDecimal seconds = days.multiply(Epoch.SECONDS_A_DAY);
+    return plain(seconds.setScale(isNoisy(seconds, 3) ? 3 : 6, RoundingMode.HALF_EVEN)) + "s";
+  }
+
+  /** Takes the noise out of a number such as (end - start) * 1440, whatever its unit of time. */
+  private static BigDecimal inWholeSeconds(BigDecimal number) {
+    for (int length : TIME_UNITS) {
+      BigDecimal unit = BigDecimal.valueOf(length);
+      BigDecimal seconds = number.multiply(unit);
+      if (isNoisy(seconds, 0)) {
+        return seconds.setScale(0, RoundingMode.HALF_EVEN).divide(unit, SPREADSHEET);
+      }
+    }
+    return number;
+  }
+
+  /** Returns whether only the noise of dates parts a time from one with so many decimals. */
+  private static boolean isNoisy(BigDecimal seconds, int decimals) {
+    BigDecimal round = seconds.setScale(decimals, RoundingMode.HALF_EVEN);
+    return round.compareTo(BigDecimal.ONE) >= 0
+        && round.subtract(seconds).abs().compareTo(DATE_NOISE) <= 0;
   }
 
   /** Returns whether a number is already in its plainest form, as most are. */

@@ -27,7 +27,8 @@ final class SheetRows implements RowSource {
   private final ReadOptions options;
   private final Sheet.Cursor cursor;
   private final MergedCells merged;
-  private final Queue<Row> head;
+  private final ColumnSums sums = new ColumnSums();
+  private final Queue<Row> head = new ArrayDeque<>();
   private final List<SheetColumn> columns = new ArrayList<>();
   private final Doubts doubts;
   private final SummaryRows summaries = new SummaryRows();
@@ -42,7 +43,7 @@ final class SheetRows implements RowSource {
     this.options = options;
     merged = new MergedCells(sheet.merged());
     cursor = sheet.open();
-    head = new ArrayDeque<>(merged.joinHeaders(head(cursor)));
+    merged.joinHeaders(head(cursor)).forEach(row -> head.add(sums.settle(row)));
     survey();
   }
 
@@ -71,7 +72,7 @@ final class SheetRows implements RowSource {
   public @Nullable TableRow next() {
     try {
       while (true) {
-        Row row = head.isEmpty() ? cursor.next() : head.remove();
+        Row row = head.isEmpty() ? afterHead() : head.remove();
         if (row == null) {
           summaries.note(origin);
           return null;
@@ -113,6 +114,11 @@ final class SheetRows implements RowSource {
               + Text.quote(heading));
     }
     doubts.tell(column, heading, firstLine, column(column).leftOutUnitFrom(firstLine));
+  }
+
+  private @Nullable Row afterHead() throws IOException {
+    Row row = cursor.next();
+    return row == null ? null : sums.settle(row);
   }
 
   private void survey() {
@@ -189,8 +195,7 @@ final class SheetRows implements RowSource {
       cells.add("");
     }
     boolean number = cell.type() == Cell.Type.NUMBER;
-    cells.set(
-        cell.column(), number ? column(cell.column()).text(cell, row.number()) : cell.value());
+    cells.set(cell.column(), number ? column(cell.column()).text(cell, row) : cell.value());
     typed.set(cell.column(), number);
   }
 

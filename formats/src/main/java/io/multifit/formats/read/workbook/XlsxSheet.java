@@ -156,7 +156,7 @@ record XlsxSheet(XlsxBook book, String part, String name, boolean isHidden, Sett
       Style style = cell.style();
       if (style.format().kind() == Kind.NUMBER) {
         Kind kind = cell.value().indexOf('-') == 4 ? Kind.DATE : Kind.ELAPSED;
-        style = new Style(new NumberFormat(kind, ""), style.struck());
+        style = new Style(new NumberFormat(kind), style.struck());
       }
       return new Cell(cell.column(), Cell.Type.NUMBER, days.toPlainString(), style, cell.formula());
     }
