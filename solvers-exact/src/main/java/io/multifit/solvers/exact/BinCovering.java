@@ -12,7 +12,8 @@ import java.util.function.Supplier;
 
 /**
  * The most bins that each reach a demand, which is max-min turned round as {@link BinPacking} is
- * the makespan turned round. Of the options it obeys the limits, threads, gap and cancellation.
+ * the makespan turned round. Of the options it obeys the limits, threads, gap and cancellation. The
+ * listeners hear what they do in packing, with one more machine for the leftovers.
  */
 public final class BinCovering {
   private BinCovering() {}
@@ -40,7 +41,8 @@ public final class BinCovering {
    * Covers bins with the jobs of an instance, whatever its machines. Its rules may be max-jobs,
    * together and apart. A job that its bin can do without is left over.
    *
-   * <p>{@link Auto} and {@link Exact} start from a greedy covering. Any other solver is asked
+   * <p>For a solver that declares a {@linkplain Solver#searchEffort() search effort}, as {@link
+   * Auto} and {@link Exact} do, it searches on from a greedy covering. Any other solver is asked
    * whether k machines all reach the demand, from the most that might do downwards.
    *
    * @throws io.multifit.UnsupportedProblemException if the solver does not handle max-min or a rule
@@ -51,8 +53,7 @@ public final class BinCovering {
   }
 
   private static Covering cover(Instance jobs, long demand, Solver solver, Budget budget) {
-    Coverer coverer = new Coverer(jobs, demand, new Exact(), budget);
-    return BinPacking.isOwn(solver) ? coverer.search() : coverer.ask(solver);
+    return new Coverer(jobs, demand, solver, new Exact(), budget).cover();
   }
 
   /**

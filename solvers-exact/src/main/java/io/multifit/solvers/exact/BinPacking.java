@@ -3,9 +3,9 @@ package io.multifit.solvers.exact;
 import io.multifit.Instance;
 import io.multifit.Options;
 import io.multifit.Packing;
+import io.multifit.SearchEffort;
 import io.multifit.Solver;
 import io.multifit.Stock;
-import io.multifit.solvers.exact.internal.BinCountSearch;
 import io.multifit.solvers.exact.internal.ScheduleSearch;
 import io.multifit.solvers.exact.internal.bins.BinLevelling;
 import io.multifit.solvers.exact.internal.bins.GroupTurns;
@@ -19,6 +19,9 @@ import java.util.function.Supplier;
  * deadline. It starts from first-fit decreasing and asks the machinery of {@link Exact} whether
  * fewer bins will do. With a {@link Stock} it also takes a kerf, several kinds of bin, rules and
  * any solver. Of the options it obeys the limits, threads, gap and cancellation.
+ *
+ * <p>The explain listener hears each better value and bound. The progress listener then gets the
+ * bins as the machines of a schedule, without the rules; its value and bound are of the makespan.
  *
  * <pre>{@code
  * Instance pieces = Instance.builder(700, 700, 950, 1200).machines(1).maxJobs(3).build();
@@ -36,7 +39,7 @@ public final class BinPacking {
    *     options have a starting schedule or the max-min objective
    */
   public static Packing auto(long[] sizes, long capacity, Options options) {
-    return BinCountSearch.pack(sizes, capacity, options, ScheduleSearch.defaultWork(options));
+    return fewestBins(sizes, capacity, new Auto(), options);
   }
 
   /**
@@ -45,20 +48,28 @@ public final class BinPacking {
    * @throws IllegalArgumentException as {@link #auto} does
    */
   public static Packing exact(long[] sizes, long capacity, Options options) {
-    return BinCountSearch.pack(sizes, capacity, options, Long.MAX_VALUE);
+    return fewestBins(sizes, capacity, new Exact(), options);
+  }
+
+  private static Packing fewestBins(long[] sizes, long capacity, Solver solver, Options options) {
+    Budget budget = Budget.of(options, work(solver, options));
+    Instance jobs = Instance.identical(sizes, 1);
+    return new Packer(jobs, Stock.of(capacity), solver, new Exact(), budget).fewestBins();
   }
 
   /**
    * Packs the jobs of an instance, whatever its machines, into the least stock or, if the stock has
    * prices, the cheapest. Its rules may be max-jobs, together and apart.
    *
-   * <p>{@link Auto} and {@link Exact} search for the bins and the bound together, and then gather
+   * <p>For a solver that declares a {@linkplain Solver#searchEffort() search effort}, as {@link
+   * Auto} and {@link Exact} do, it searches for the bins and the bound together, and then gathers
    * the waste in one long offcut. Any other solver is asked whether k machines finish by the
    * capacity, from the least k that might do upwards. If it never says yes, the answer is that of
    * {@link #firstFit}.
    *
    * @throws io.multifit.NotEnoughStockException if no packing within the stock is found
    * @throws io.multifit.UnsupportedProblemException if the solver does not handle a rule
+   * @throws io.multifit.SolverException if the solver fails, or a packing disproves its claim
    * @throws io.multifit.ImpossibleRulesException if the rules contradict each other
    * @throws IllegalArgumentException as {@link #auto} does, or if a group that stays together fits
    *     no bin, or there is another kind of rule
@@ -68,8 +79,7 @@ public final class BinPacking {
   }
 
   private static Packing pack(Instance jobs, Stock stock, Solver solver, Budget budget) {
-    Packer packer = new Packer(jobs, stock, new Exact(), budget);
-    return isOwn(solver) ? packer.search() : packer.ask(solver);
+    return new Packer(jobs, stock, solver, new Exact(), budget).pack();
   }
 
   /**
@@ -106,7 +116,8 @@ public final class BinPacking {
    * @throws IllegalArgumentException as {@link #pack} does
    */
   public static Packing firstFit(Instance jobs, Stock stock) {
-    return new Packer(jobs, stock, new Exact(), Budget.of(Options.defaults(), 0)).firstFit();
+    Solver exact = new Exact();
+    return new Packer(jobs, stock, exact, exact, Budget.of(Options.defaults(), 0)).firstFit();
   }
 
   /**
@@ -115,15 +126,14 @@ public final class BinPacking {
    */
   public static Packing even(Packing packing, Solver solver, Options options) {
     // The exact solver minds only the fullest bin.
-    Solver leveller = solver instanceof Exact ? Solver.then(solver, new Auto()) : solver;
+    boolean exact = solver.searchEffort() == SearchEffort.UNTIL_PROVEN;
+    Solver leveller = exact ? Solver.then(solver, new Auto()) : solver;
     return BinLevelling.level(packing, leveller, options);
   }
 
-  static boolean isOwn(Solver solver) {
-    return solver instanceof Auto || solver instanceof Exact;
-  }
-
   static long work(Solver solver, Options options) {
-    return solver instanceof Auto ? ScheduleSearch.defaultWork(options) : Long.MAX_VALUE;
+    return solver.searchEffort() == SearchEffort.FIXED
+        ? ScheduleSearch.defaultWork(options)
+        : Long.MAX_VALUE;
   }
 }

@@ -43,7 +43,7 @@ class CoveringTest {
       }
       int most = BinsByBruteForce.mostBins(jobs, demand);
       Solver heuristic = jobs.hasRules() ? new Improve() : new Lpt();
-      for (Solver solver : List.of(new Exact(), Solver.best(new Exact()), heuristic)) {
+      for (Solver solver : List.of(new Exact(), AskedSolver.exact(), heuristic)) {
         Covering covering = BinCovering.cover(jobs, demand, solver, DEFAULTS);
         for (int[] bin : covering.jobsByBin()) {
           int mask = BinsByBruteForce.mask(bin);

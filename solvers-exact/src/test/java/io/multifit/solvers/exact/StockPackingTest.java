@@ -73,7 +73,7 @@ class StockPackingTest {
       if (least == BinsByBruteForce.NONE) {
         continue;
       }
-      Solver complete = Solver.best(new Exact());
+      Solver complete = AskedSolver.exact();
       assertEquals(least, BinPacking.pack(jobs, stock, complete, DEFAULTS).value(), name);
       Solver heuristic = rules ? new Improve() : Solver.best(new Lpt(), new MultiFit());
       try {

@@ -10,6 +10,7 @@ import io.multifit.Options;
 import io.multifit.Proof;
 import io.multifit.Schedule;
 import io.multifit.Solver;
+import io.multifit.SolverException;
 import io.multifit.Stock;
 import io.multifit.StopReason;
 import io.multifit.internal.Arithmetic;
@@ -36,7 +37,9 @@ public final class Coverer {
 
   private final Instance jobs;
   private final long demand;
+  private final Solver solver;
   private final Solver exact;
+  private final BinNews news;
   private final Budget budget;
   private final Pieces pieces;
 
@@ -53,16 +56,19 @@ public final class Coverer {
   /**
    * Checks the problem.
    *
+   * @param solver the one that the caller named
    * @param exact a solver for all rules, whose word is trusted
    */
-  public Coverer(Instance jobs, long demand, Solver exact, Budget budget) {
+  public Coverer(Instance jobs, long demand, Solver solver, Solver exact, Budget budget) {
     Preconditions.requireNeutral(budget.options());
     if (demand < 1) {
       throw new IllegalArgumentException("the demand is " + demand + ": it must be 1 or more");
     }
     this.budget = budget;
     Preconditions.requireConsistent(jobs, exact);
+    this.solver = solver;
     this.exact = exact;
+    news = new BinNews(solver, budget.options());
     this.jobs = jobs;
     this.demand = demand;
     pieces = Pieces.of(jobs, 0);
@@ -72,9 +78,14 @@ public final class Coverer {
     findSimpleBound();
   }
 
-  /** Covers with the searches of the exact solver. */
-  public Covering search() {
+  /** Covers as the solver declares: by our own searches, or by asking it to place the jobs. */
+  public Covering cover() {
+    return Preconditions.wantsOwnSearch(solver, jobs, Objective.MAX_MIN) ? search() : ask();
+  }
+
+  private Covering search() {
     best = Greedy.cover(pieces, demand);
+    tell();
     if (jobs.hasRules()) {
       if (!isSettled()) {
         takeBoundWithoutRules();
@@ -93,7 +104,11 @@ public final class Coverer {
               new BinCountSearch.Count(schedule, bound, proof, StopReason.FINISHED),
               demand,
               budget,
-              count -> {});
+              count ->
+                  news.tell(
+                      count.schedule().instance().machines(),
+                      count.bound(),
+                      () -> withLeftover(count.schedule().assignment())));
       bound = found.bound();
       proof = found.proof();
       if (found.schedule().instance().machines() > bins()) {
@@ -105,17 +120,14 @@ public final class Coverer {
   }
 
   /** Lets a solver place the jobs. The greedy rule stands in if it covers no bin. */
-  public Covering ask(Solver solver) {
-    int simple = bound;
-    Proof simpleProof = proof;
+  private Covering ask() {
     if (canAsk()) {
       seek(solver, budget::question, 1, Proof.claimed());
     }
     List<Batch> greedy = Greedy.cover(pieces, demand);
     if (bound < Math.max(bins(), count(greedy))) {
-      // A bound that a covering disproves was only a claim, and is dropped.
-      bound = simple;
-      proof = simpleProof;
+      String claim = "claims that " + (bound + 1) + " bins cannot all reach the demand";
+      throw new SolverException(solver.name(), claim + ", which a covering disproves", null);
     }
     best = best.isEmpty() ? greedy : best;
     return finish(budget.stopReason());
@@ -143,7 +155,7 @@ public final class Coverer {
     long work = Math.min(Packer.SIDE_WORK, budget.left() / 4);
     Options share = budget.question().cancellation(() -> budget.limitReached() != null).build();
     Instance usable = Pieces.largest(jobs, bound).withoutRules();
-    Covering free = new Coverer(usable, demand, exact, Budget.of(share, work)).search();
+    Covering free = new Coverer(usable, demand, exact, exact, Budget.of(share, work)).search();
     budget.spend(Math.min(work, budget.options().workLimit().orElse(Long.MAX_VALUE) / 4));
     if (free.bound() < bound) {
       lower(free.bound(), free.proof(), Proof.search());
@@ -167,7 +179,7 @@ public final class Coverer {
    * @param underRules what stands for a proof that may rest on the rules
    */
   private void seek(
-      Solver solver, Supplier<Options.Builder> options, int stride, Proof underRules) {
+      Solver answering, Supplier<Options.Builder> options, int stride, Proof underRules) {
     int top = bound;
     Inquiry.seekLeast(
         0,
@@ -178,13 +190,14 @@ public final class Coverer {
           MixInstance largest = onlyCounts ? largestPieces(count) : null;
           Instance asked = largest == null ? machines(count) : largest.instance;
           Inquiry inquiry =
-              Inquiry.ask(solver, asked, Objective.MAX_MIN, demand, options.get(), budget);
+              Inquiry.ask(answering, asked, Objective.MAX_MIN, demand, options.get(), budget);
           Schedule schedule = inquiry.schedule();
           if (schedule != null) {
             best = largest == null ? patterns(schedule, count) : largest.batches(schedule);
           } else if (inquiry.isRefuted() && count <= bound) {
             lower(count - 1, inquiry.refutation(), underRules);
           }
+          tell();
           return schedule != null;
         },
         () -> budget.isOver());
@@ -235,7 +248,20 @@ public final class Coverer {
     List<Batch> trimmed = new ArrayList<>();
     best.forEach(batch -> trimmed.add(new Batch(trim(batch.pattern()), batch.times())));
     int[] bins = Cutting.deal(pieces, new Cutting(pieces, BOUNDLESS, trimmed).batches());
-    return Covering.of(jobs, bins, demand, bound, proof, reason);
+    Covering covering = Covering.of(jobs, bins, demand, bound, proof, reason);
+    news.conclude(covering.bins(), bound, () -> withLeftover(bins));
+    return covering;
+  }
+
+  private void tell() {
+    news.tell(bins(), bound, () -> withLeftover(Cutting.deal(pieces, best)));
+  }
+
+  /** Returns the bins as machines, and one more for the jobs that are left over. */
+  private Schedule withLeftover(int[] binOfJob) {
+    int bins = Arrays.stream(binOfJob).max().orElse(-1) + 1;
+    int[] machines = Arrays.stream(binOfJob).map(bin -> bin < 0 ? bins : bin).toArray();
+    return Schedule.of(jobs.withMachines(bins + 1), machines);
   }
 
   /** Leaves over every piece that its bin can do without, the largest first. */

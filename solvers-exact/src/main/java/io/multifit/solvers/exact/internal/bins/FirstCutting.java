@@ -34,7 +34,8 @@ final class FirstCutting {
     if (classes.size(0) <= Kinds.room(stock, 0) && MixSearch.hasPatterns(classes, stock)) {
       Cutting start = Greedy.firstFit(classes, stock, 0);
       Cutting rounded =
-          MixSearch.run(classes, stock, exact, budget.separate(work, 0.001), start).best();
+          MixSearch.run(classes, stock, exact, budget.separate(work, 0.001), start, (c, b) -> {})
+              .best();
       best = best.orBetter(Cutting.of(pieces, stock, rounded.schedule(jobs)));
       budget.charge(work);
     }

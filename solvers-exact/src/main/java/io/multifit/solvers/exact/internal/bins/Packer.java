@@ -2,6 +2,7 @@ package io.multifit.solvers.exact.internal.bins;
 
 import io.multifit.Instance;
 import io.multifit.NotEnoughStockException;
+import io.multifit.Objective;
 import io.multifit.Options;
 import io.multifit.Packing;
 import io.multifit.Proof;
@@ -35,16 +36,22 @@ public final class Packer {
   /** The stock as offered, but without the price of a single kind: fewer bins then cost less. */
   private final Stock stock;
 
+  /** The value of a packing from the offered stock, for a value of 1 from {@link #stock}. */
+  private final long unit;
+
+  private final Solver solver;
   private final Solver exact;
+  private final BinNews news;
   private final Budget budget;
   private final boolean plain;
 
   /**
    * Checks the problem.
    *
+   * @param solver the one that the caller named
    * @param exact a solver for all rules, whose word is trusted
    */
-  public Packer(Instance jobs, Stock stock, Solver exact, Budget budget) {
+  public Packer(Instance jobs, Stock stock, Solver solver, Solver exact, Budget budget) {
     Preconditions.requireNeutral(budget.options());
     this.budget = budget;
     Preconditions.requireConsistent(jobs, exact);
@@ -54,14 +61,17 @@ public final class Packer {
         stock.kinds() > 1
             ? stock
             : Stock.of(stock.capacity(0), Kinds.supply(stock, 0)).withKerf(stock.kerf());
+    unit = stock.kinds() > 1 ? 1 : Kinds.cost(stock, 0);
+    this.solver = solver;
     this.exact = exact;
+    news = new BinNews(solver, budget.options());
     plain = stock.kinds() == 1 && !jobs.hasRules();
     if (stock.kinds() > 1
         && Arithmetic.saturatedProduct(Kinds.room(stock, 0), 4L * jobs.jobs()) == Long.MAX_VALUE) {
       throw new IllegalArgumentException(
           "a bin for each job would hold more than a long counts: use a coarser unit");
     }
-    if (Arithmetic.saturatedProduct(offered.price(0), jobs.jobs()) == Long.MAX_VALUE) {
+    if (Arithmetic.saturatedProduct(unit, jobs.jobs()) == Long.MAX_VALUE) {
       throw new IllegalArgumentException(
           "the prices add up to more than a long holds: use a coarser unit");
     }
@@ -72,14 +82,24 @@ public final class Packer {
     return priced(byFirstFit());
   }
 
-  /** Packs with the searches of the exact solver. */
-  public Packing search() {
-    return priced(jobs.jobs() == 0 ? byFirstFit() : LongOffcut.of(bySearch(), budget));
+  /** Packs as the solver declares: by our own searches, or by asking it to place the jobs. */
+  public Packing pack() {
+    if (jobs.jobs() == 0) {
+      return concluded(byFirstFit());
+    }
+    boolean own = Preconditions.wantsOwnSearch(solver, jobs, Objective.MAKESPAN);
+    return concluded(own ? LongOffcut.of(bySearch(), budget) : byAsking());
   }
 
-  /** Lets a solver place the jobs, from the least stock that might do upwards. */
-  public Packing ask(Solver solver) {
-    return priced(jobs.jobs() == 0 ? byFirstFit() : byAsking(solver));
+  /** Finds the fewest bins of a plain problem, whatever their patterns and offcuts. */
+  public Packing fewestBins() {
+    return concluded(byCounting());
+  }
+
+  private Packing concluded(Packing found) {
+    Packing packing = priced(found);
+    news.conclude(packing.value(), packing.valueBound(), packing::schedule);
+    return packing;
   }
 
   private Packing priced(Packing packing) {
@@ -87,7 +107,7 @@ public final class Packer {
       return packing;
     }
     int[] mix = {packing.bins()};
-    long bound = packing.bound() * offered.price(0);
+    long bound = packing.bound() * unit;
     StopReason why = packing.stopReason();
     return packing
         .certificate()
@@ -106,11 +126,11 @@ public final class Packer {
 
   private Packing bySearch() {
     if (plain) {
-      long room = Kinds.room(stock, 0);
-      return fewerPatterns(fromPlain(BinCountSearch.pack(withKerf(), room, budget, count -> {})));
+      return fewerPatterns(byCounting());
     }
     Pieces pieces = pieces();
-    MixSearch search = search(pieces, stock, budget);
+    Cutting start = FirstCutting.of(jobs, pieces, stock, exact, budget);
+    MixSearch search = MixSearch.run(pieces, stock, exact, budget, start, this::tell);
     if (search.best().excess() > 0) {
       throw shortage(pieces, search);
     }
@@ -120,15 +140,38 @@ public final class Packer {
         : packing;
   }
 
-  private Packing byAsking(Solver solver) {
+  private Packing byCounting() {
+    return fromPlain(
+        BinCountSearch.pack(
+            withKerf(),
+            Kinds.room(stock, 0),
+            budget,
+            count -> {
+              int bins = count.schedule().instance().machines();
+              if (bins <= Kinds.supply(stock, 0)) {
+                news.tell(
+                    bins * unit,
+                    count.bound() * unit,
+                    () -> Schedule.of(jobs.withMachines(bins), count.schedule().assignment()));
+              }
+            }));
+  }
+
+  private void tell(Cutting best, long bound) {
+    if (best.excess() == 0) {
+      news.tell(best.cost() * unit, bound * unit, () -> best.schedule(jobs));
+    }
+  }
+
+  private Packing byAsking() {
     Pieces pieces = pieces();
     SolverPacking asked = new SolverPacking(solver, pieces, stock, budget);
     if (plain) {
       Packing first = FirstFit.pack(pieces.instance(), Kinds.room(stock, 0));
       Schedule bins = asked.from(new int[] {first.bound()}).schedule(jobs);
+      asked.confront(new int[] {first.bins()});
       int count = bins.instance().machines();
-      // A bound that a packing disproves was only a claim, and is dropped.
-      return asked.tooFew >= first.bound() && asked.tooFew < Math.min(count, first.bins())
+      return asked.tooFew >= first.bound()
           ? ofOneKind(bins, count, asked.tooFew + 1, asked.proof, budget.stopReason())
           : ofOneKind(bins, count, first.bound(), first.proof(), budget.stopReason());
     }
@@ -137,7 +180,9 @@ public final class Packer {
       throw shortage(pieces, search);
     }
     int[] least = stock.kinds() == 1 ? new int[] {(int) search.bound()} : search.best().mix();
-    return finish(asked.from(least), search, budget.stopReason());
+    Cutting placed = asked.from(least);
+    asked.confront(search.best().mix());
+    return finish(placed, search, budget.stopReason());
   }
 
   private Pieces pieces() {
@@ -152,7 +197,7 @@ public final class Packer {
 
   private MixSearch search(Pieces pieces, Stock from, Budget allowed) {
     Cutting start = FirstCutting.of(jobs, pieces, from, exact, allowed);
-    return MixSearch.run(pieces, from, exact, allowed, start);
+    return MixSearch.run(pieces, from, exact, allowed, start, (best, bound) -> {});
   }
 
   private Packing fromPlain(Packing packing) {

@@ -1,13 +1,17 @@
 package io.multifit.solvers.exact.internal.bins;
 
+import io.multifit.Capability;
 import io.multifit.Instance;
 import io.multifit.NoScheduleFoundException;
 import io.multifit.Objective;
 import io.multifit.Options;
+import io.multifit.SearchEffort;
 import io.multifit.Solver;
+import io.multifit.Solvers;
 import io.multifit.Stock;
 import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
+import java.util.Set;
 
 /** What packing and covering refuse before they start. */
 final class Preconditions {
@@ -34,6 +38,20 @@ final class Preconditions {
         // No conflict was named.
       }
     }
+  }
+
+  /** Returns whether our own searches answer in this solver's name. It must handle the problem. */
+  static boolean wantsOwnSearch(Solver solver, Instance jobs, Objective objective) {
+    if (solver.searchEffort() == SearchEffort.NONE) {
+      return false;
+    }
+    Set<Capability> declared = solver.declaredCapabilities();
+    if (!declared.containsAll(jobs.rules().inForce())
+        || (objective == Objective.MAX_MIN && !declared.contains(Capability.MAX_MIN))) {
+      Options options = Options.builder().objective(objective).build();
+      Solvers.discover().requireSupport(solver, jobs.withMachines(1), options);
+    }
+    return true;
   }
 
   static void requireRoom(Pieces pieces, Stock stock) {

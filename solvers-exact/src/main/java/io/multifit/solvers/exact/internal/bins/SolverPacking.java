@@ -4,6 +4,7 @@ import io.multifit.Objective;
 import io.multifit.Proof;
 import io.multifit.Schedule;
 import io.multifit.Solver;
+import io.multifit.SolverException;
 import io.multifit.Stock;
 import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
@@ -12,6 +13,9 @@ import io.multifit.solvers.exact.internal.stock.Cutting;
 import io.multifit.solvers.exact.internal.stock.Greedy;
 import io.multifit.solvers.exact.internal.stock.Inquiry;
 import io.multifit.solvers.exact.internal.stock.MixInstance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Lets any solver place the pieces: in a least mix, and then in more bins until it fits them. */
@@ -20,6 +24,7 @@ final class SolverPacking {
   private final Pieces pieces;
   private final Stock stock;
   private final Budget budget;
+  private final List<int[]> refuted = new ArrayList<>();
   private @Nullable Cutting best;
 
   /** With one kind of bin: the most bins that the solver showed to be too few, and how. */
@@ -38,7 +43,19 @@ final class SolverPacking {
   Cutting from(int[] least) {
     Inquiry.seekLeast(
         0, pieces.total(), 1, more -> fits(withMore(least, more)), () -> budget.isOver());
-    return best != null ? best : Greedy.firstFit(pieces, stock, 0);
+    Cutting found = best != null ? best : Greedy.firstFit(pieces, stock, 0);
+    confront(found.mix());
+    return found;
+  }
+
+  /** Fails, naming the solver, if it refuted a mix that has all the bins of a known packing. */
+  void confront(int[] known) {
+    for (int[] mix : refuted) {
+      if (IntStream.range(0, mix.length).allMatch(kind -> mix[kind] >= known[kind])) {
+        String claim = "claims that " + IntStream.of(mix).sum() + " bins cannot hold the jobs";
+        throw new SolverException(solver.name(), claim + ", which a packing disproves", null);
+      }
+    }
   }
 
   private boolean fits(int[] mix) {
@@ -50,7 +67,9 @@ final class SolverPacking {
     if (schedule != null) {
       Cutting found = new Cutting(pieces, stock, bins.batches(schedule));
       best = best == null ? found : best.orBetter(found);
-    } else if (inquiry.isRefuted() && mix[0] > tooFew) {
+    } else if (inquiry.isRefuted()) {
+      // The search only goes upwards after a no, so the last refutation is the strongest.
+      refuted.add(mix);
       tooFew = mix[0];
       proof = inquiry.refutation();
     }

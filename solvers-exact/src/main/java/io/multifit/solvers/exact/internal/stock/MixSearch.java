@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,7 @@ public final class MixSearch {
   private final List<long[]> weightings = new ArrayList<>();
   private final List<OpenMix> open = new ArrayList<>();
   private List<Filling> known = List.of();
+  private ObjLongConsumer<Cutting> news = (cutting, bound) -> {};
   private Cutting best;
 
   /** The cost of the cheapest mix that only a search has ruled out. */
@@ -83,11 +85,19 @@ public final class MixSearch {
    * Searches from a first cutting until the best is proven or the budget is spent.
    *
    * @param exact a solver for all rules, whose word is trusted
+   * @param news hears the best cutting and the bound after each cutting that is found
    */
   public static MixSearch run(
-      Pieces pieces, Stock stock, Solver exact, Budget budget, Cutting start) {
+      Pieces pieces,
+      Stock stock,
+      Solver exact,
+      Budget budget,
+      Cutting start,
+      ObjLongConsumer<Cutting> news) {
     MixSearch search =
         new MixSearch(pieces, stock, exact, budget, start, new MixLimits(pieces, stock));
+    search.news = news;
+    news.accept(start, search.bound());
     Meter.untilStopped(
         () -> {
           search.meter.flush();
@@ -315,5 +325,6 @@ public final class MixSearch {
 
   private void offer(Cutting cutting) {
     best = best.orBetter(cutting);
+    news.accept(best, bound());
   }
 }
