@@ -3,8 +3,12 @@ package io.multifit.formats;
 import io.multifit.Capability;
 import io.multifit.Objective;
 import io.multifit.formats.read.Inputs;
+import io.multifit.formats.read.size.AmountColumn;
 import io.multifit.formats.read.source.Notes;
+import io.multifit.formats.read.source.Text;
+import io.multifit.formats.rules.EarlierPlan;
 import io.multifit.formats.rules.PlanMachines;
+import io.multifit.formats.rules.RuleColumn;
 import io.multifit.formats.rules.RuleMatching;
 import io.multifit.formats.rules.RuleRequest;
 import io.multifit.formats.rules.RuleSet;
@@ -13,6 +17,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -24,6 +30,9 @@ import java.util.stream.IntStream;
  */
 record AppliedRules(
     RuleSet set, Machines machines, JobOrder order, List<Note> notes, List<Note> warnings) {
+  private static final Set<Capability> OF_BINS =
+      Set.of(Capability.TOGETHER, Capability.APART, Capability.LIMITS);
+
   /** Takes rules that are already in terms of the workload. */
   static AppliedRules of(Workload workload, Machines machines, RuleSet set) {
     return new AppliedRules(set, machines, workload.order(), workload.notes(), workload.warnings());
@@ -34,28 +43,44 @@ record AppliedRules(
     RuleRequest request = options.request();
     if (request.equalCounts()
         || request.loads().isPresent()
-        || request.plan().isPresent()
-        || request.columns().stream().anyMatch(column -> column.rule() == Capability.ALLOWED)) {
-      throw new InputException("bins take no rules but --max-jobs, --together and --apart");
+        || request.hasPlan()
+        || options.tableMachines().isPresent()
+        || !request.columns().stream().allMatch(column -> OF_BINS.contains(column.rule()))) {
+      throw new InputException(
+          "bins take no rules but --max-jobs, --together, --apart and --limit");
+    }
+    for (RuleColumn column : request.columns()) {
+      if (column.rule() == Capability.LIMITS && !request.amounts().containsKey(column.column())) {
+        throw new InputException(
+            "--limit %s does not say how much a bin holds: write it as %s=16"
+                .formatted(Text.quote(column.column()), Text.escape(column.column())));
+      }
     }
     return of(workload, Machines.identical(1), Objective.MAKESPAN, options);
   }
 
   static AppliedRules of(
-      Workload workload, Machines given, Objective objective, RuleOptions options) {
+      Workload workload, Machines asked, Objective objective, RuleOptions options) {
     RuleRequest request = options.request();
-    if (request.isEmpty()) {
+    Machines given = options.tableMachines().orElse(asked);
+    if (options.tableMachines().isPresent() && !asked.agreeWith(given)) {
+      throw new InputException(
+          "--machine-table lists "
+              + Text.count(given.count(), "machine")
+              + ", and others are given too: leave out -m and --speeds");
+    }
+    if (request.isEmpty() && !given.hasTable()) {
       return of(workload, given, RuleSet.NONE);
     }
     JobOrder order = workload.order();
+    Input input = new Input(workload);
+    Optional<EarlierPlan> plan = request.plan(input);
     List<String> names =
-        request.plan().isPresent()
-            ? PlanMachines.adoptedNames(request.plan().get(), given)
-            : List.of();
-    Machines machines = names.isEmpty() ? given : given.named(names);
+        plan.isPresent() ? PlanMachines.adoptedNames(plan.get(), given) : List.of();
+    Machines machines = names.isEmpty() ? given : given.renamed(names);
     Notes matching = new Notes();
     RuleSet set =
-        new RuleMatching(request, new Input(workload, order), matching).on(machines, objective);
+        new RuleMatching(request, input, matching).on(machines, machines.table(), plan, objective);
     List<Note> notes = new ArrayList<>(workload.notes());
     List<Note> warnings = new ArrayList<>(workload.warnings());
     for (Inputs reading : options.readings()) {
@@ -83,7 +108,13 @@ record AppliedRules(
     return JobOrder.byName(names, List.of(workload.sizes()), cells);
   }
 
-  private record Input(Workload workload, JobOrder jobOrder) implements RuleMatching.Input {
+  /** Gives the rules' package those methods of a workload that are not exported. */
+  record Input(Workload workload) implements RuleMatching.Input {
+    @Override
+    public AmountColumn amounts(String column) {
+      return workload.amounts(column);
+    }
+
     @Override
     public List<String> cells(String column) {
       return workload.cells(column);
@@ -96,7 +127,7 @@ record AppliedRules(
 
     @Override
     public int[] order() {
-      return IntStream.range(0, workload.jobs()).map(jobOrder::index).toArray();
+      return IntStream.range(0, workload.jobs()).map(workload.order()::index).toArray();
     }
   }
 }

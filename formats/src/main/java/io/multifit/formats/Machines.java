@@ -4,6 +4,7 @@ import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.read.size.Numbers;
 import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.rules.MachineTable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -12,16 +13,26 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** Immutable machines as the user gave them: a count, or decimal speeds with optional names. */
+/**
+ * Immutable machines as the user gave them: a count, or decimal speeds with optional names, or a
+ * table with a row for each.
+ */
 public final class Machines {
   private final int count;
   private final List<BigDecimal> speeds;
   private final List<String> names;
   private final BigDecimal speedUnit;
   private final long[] wholeSpeeds;
+  private final MachineTable table;
 
   private Machines(int count, List<BigDecimal> speeds, List<String> names) {
+    this(count, speeds, names, MachineTable.NONE);
+  }
+
+  private Machines(int count, List<BigDecimal> speeds, List<String> names, MachineTable table) {
+    this.table = table;
     this.count = count;
     this.speeds = speeds;
     this.names = names;
@@ -99,6 +110,51 @@ public final class Machines {
     return new Machines(count, checked, List.copyOf(names));
   }
 
+  /**
+   * Returns identical machines with these names.
+   *
+   * @throws InputException if there is no name, or one is empty or used twice
+   */
+  public static Machines named(String... names) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (name.isEmpty() || !seen.add(name)) {
+        throw new InputException(
+            "the name " + Text.quote(name) + " does not tell machines apart: give each its own");
+      }
+    }
+    return identical(names.length).renamed(List.of(names));
+  }
+
+  /** Returns a machine for each row. */
+  static Machines of(MachineTable table) {
+    return identical(table.names().size()).renamed(table.names()).with(table);
+  }
+
+  /**
+   * Returns these machines with one more column of a {@linkplain RuleOptions.Builder#machineTable
+   * machine table}.
+   *
+   * @param heading {@code speed}, {@code load}, {@code zone}, or the column of a {@linkplain
+   *     RuleOptions.Builder#limit(String) limit}
+   * @param cells one for each machine, written as in a file
+   */
+  public Machines withColumn(String heading, String... cells) {
+    if (cells.length != count) {
+      throw new IllegalArgumentException(cells.length + " cells for " + count + " machines");
+    }
+    return with(table.with(heading, List.of(cells)));
+  }
+
+  private Machines with(MachineTable newTable) {
+    List<BigDecimal> newSpeeds =
+        newTable.has(MachineTable.SPEED)
+            ? newTable.amounts(
+                MachineTable.SPEED, "--speeds", text -> parseSpeed(text, "the machine"))
+            : speeds;
+    return new Machines(count, newSpeeds, names, newTable);
+  }
+
   /** Returns the number of machines. */
   public int count() {
     return count;
@@ -122,8 +178,24 @@ public final class Machines {
   }
 
   /** Returns the same machines with these names. */
-  Machines named(List<String> newNames) {
-    return new Machines(count, speeds, List.copyOf(newNames));
+  Machines renamed(List<String> newNames) {
+    return new Machines(count, speeds, List.copyOf(newNames), table);
+  }
+
+  boolean hasTable() {
+    return table != MachineTable.NONE;
+  }
+
+  MachineTable table() {
+    return table;
+  }
+
+  /** Returns whether these, as far as they say anything, are the other machines. */
+  boolean agreeWith(Machines other) {
+    return count == other.count
+        && (names.isEmpty() || names.equals(other.names))
+        && IntStream.range(0, speeds.size())
+            .allMatch(at -> speed(at).compareTo(other.speed(at)) == 0);
   }
 
   /** The speed that counts as 1 in an instance. */

@@ -2,8 +2,11 @@ package io.multifit.formats;
 
 import io.multifit.Capability;
 import io.multifit.formats.read.Inputs;
+import io.multifit.formats.read.source.Text;
 import io.multifit.formats.result.PlanJson;
 import io.multifit.formats.rules.EarlierPlan;
+import io.multifit.formats.rules.MachineColumn;
+import io.multifit.formats.rules.MachineTable;
 import io.multifit.formats.rules.PlanTable;
 import io.multifit.formats.rules.RuleColumn;
 import io.multifit.formats.rules.RuleRequest;
@@ -12,8 +15,10 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -28,23 +33,33 @@ public final class RuleOptions {
   private static final BigDecimal DEFAULT_TOLERANCE = new BigDecimal("0.01");
 
   private final RuleRequest request;
+  private final Optional<Machines> tableMachines;
   private final List<Inputs> readings = new ArrayList<>();
 
   private RuleOptions(Builder builder, InputStream standardInput) {
     List<RuleColumn> columns = List.copyOf(builder.columns);
-    boolean tolerant = builder.plan != null && builder.maxMoves.isEmpty();
+    Optional<RuleTable> table =
+        Optional.ofNullable(builder.table)
+            .map(file -> new RuleTable(open(file, standardInput).table(), columns));
+    Optional<Inputs> from =
+        Optional.ofNullable(builder.plan).map(file -> open(file, standardInput));
+    Optional<MachineColumn> machineColumn =
+        Optional.ofNullable(builder.machineColumn)
+            .map(column -> new MachineColumn(column, from.map(Inputs::table)));
+    tableMachines =
+        Optional.ofNullable(builder.machineTable)
+            .map(file -> Machines.of(MachineTable.of(open(file, standardInput).table())));
+    boolean tolerant = builder.hasPlan() && builder.maxMoves.isEmpty();
     request =
         new RuleRequest(
             builder.maxJobs,
             builder.equalCounts,
             Optional.ofNullable(builder.loads),
             columns,
-            builder.table == null
-                ? Optional.empty()
-                : Optional.of(table(open(builder.table, standardInput), columns)),
-            builder.plan == null
-                ? Optional.empty()
-                : Optional.of(plan(open(builder.plan, standardInput))),
+            Map.copyOf(builder.amounts),
+            table,
+            machineColumn.isPresent() ? Optional.empty() : from.map(RuleOptions::plan),
+            machineColumn,
             builder.maxMoves,
             tolerant
                 ? Optional.of(builder.tolerance == null ? DEFAULT_TOLERANCE : builder.tolerance)
@@ -60,12 +75,17 @@ public final class RuleOptions {
   public ReadOptions keepColumns(ReadOptions options) {
     ReadOptions.Builder keeping = options.toBuilder();
     for (RuleColumn column : request.inputColumns()) {
-      keeping.textColumn(column.column());
+      if (column.rule() == Capability.LIMITS) {
+        keeping.amountColumn(column.column());
+      } else {
+        keeping.textColumn(column.column());
+      }
     }
+    request.inputMachineColumn().ifPresent(keeping::textColumn);
     return keeping.build();
   }
 
-  /** Returns the files that were read: the table of rules and the earlier plan. */
+  /** Returns the files that were read: the tables of rules and machines, and the earlier plan. */
   public List<Path> files() {
     List<Path> files = new ArrayList<>();
     for (Inputs reading : readings) {
@@ -76,7 +96,24 @@ public final class RuleOptions {
 
   /** Returns the machines of the earlier plan, if that is a JSON result. */
   public Optional<Machines> planMachines() {
-    return request.plan().isPresent() ? request.plan().get().machines() : Optional.empty();
+    return request.from().isPresent() ? request.from().get().machines() : Optional.empty();
+  }
+
+  /**
+   * Returns the machines that the rules give: those of the machine table, or else of a JSON plan or
+   * the machine column.
+   */
+  public Optional<Machines> machines(Workload workload) {
+    if (tableMachines.isPresent()) {
+      return tableMachines;
+    }
+    if (request.machineColumn().isEmpty()) {
+      return planMachines();
+    }
+    List<String> names = request.plan(new AppliedRules.Input(workload)).orElseThrow().labels();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Machines.identical(names.size()).renamed(names));
   }
 
   /**
@@ -84,6 +121,10 @@ public final class RuleOptions {
    */
   public Optional<BigDecimal> tolerance() {
     return request.tolerance();
+  }
+
+  Optional<Machines> tableMachines() {
+    return tableMachines;
   }
 
   RuleRequest request() {
@@ -98,10 +139,6 @@ public final class RuleOptions {
     Inputs inputs = new Inputs(List.of(file), standardInput, ReadOptions.defaults());
     readings.add(inputs);
     return inputs;
-  }
-
-  private static RuleTable table(Inputs inputs, List<RuleColumn> columns) {
-    return new RuleTable(inputs.first(inputs::text), columns);
   }
 
   private static EarlierPlan plan(Inputs inputs) {
@@ -119,11 +156,14 @@ public final class RuleOptions {
    */
   public static final class Builder {
     private final Set<RuleColumn> columns = new LinkedHashSet<>();
+    private final Map<String, String> amounts = new HashMap<>();
     private OptionalInt maxJobs = OptionalInt.empty();
     private boolean equalCounts;
     private @Nullable String loads;
     private @Nullable Path table;
+    private @Nullable Path machineTable;
     private @Nullable Path plan;
+    private @Nullable String machineColumn;
     private OptionalInt maxMoves = OptionalInt.empty();
     private @Nullable BigDecimal tolerance;
 
@@ -169,6 +209,46 @@ public final class RuleOptions {
     }
 
     /**
+     * Adds {@code --spread}: for each non-empty cell, the machines' counts of its jobs differ by at
+     * most one.
+     */
+    public Builder spread(String column) {
+      columns.add(new RuleColumn(Capability.SPREAD, column));
+      return this;
+    }
+
+    /**
+     * Adds {@code --spread-zones}: the same over the machines' {@linkplain Machines#withColumn
+     * zones}.
+     */
+    public Builder spreadZones(String column) {
+      columns.add(new RuleColumn(Capability.SPREAD_ZONES, column));
+      return this;
+    }
+
+    /**
+     * Adds {@code --limit COLUMN=AMOUNT}: on each machine or in each bin, the column adds up to at
+     * most the amount, which is written like its cells.
+     */
+    public Builder limit(String column, String amount) {
+      require(!amount.isBlank(), "--limit " + Text.quote(column + "=") + " lacks its amount");
+      limit(column);
+      amounts.put(column, amount);
+      return this;
+    }
+
+    /**
+     * Adds {@code --limit COLUMN}: the same, with each machine's amount from the {@linkplain
+     * Machines#withColumn machines' column} of that name.
+     */
+    public Builder limit(String column) {
+      require(
+          columns.add(new RuleColumn(Capability.LIMITS, column)),
+          "--limit names " + Text.quote(column) + " twice: keep one");
+      return this;
+    }
+
+    /**
      * Sets {@code --rules}: a table whose first column holds names or {@code *} patterns, and which
      * has the rules' columns in place of the input.
      */
@@ -178,11 +258,29 @@ public final class RuleOptions {
     }
 
     /**
+     * Sets {@code --machine-table}: a row for each machine, with its {@code name} and any columns
+     * of {@link Machines#withColumn}.
+     */
+    public Builder machineTable(Path file) {
+      machineTable = file;
+      return this;
+    }
+
+    /**
      * Sets {@code --from}: today's placement, as a JSON or CSV result or as a table with {@code
      * name} and {@code machine}.
      */
     public Builder from(Path file) {
       plan = file;
+      return this;
+    }
+
+    /**
+     * Sets {@code --machine-column}: the column with each job's machine today, in the table of
+     * {@link #from} or else in the input. A job with an empty cell is new.
+     */
+    public Builder machineColumn(String column) {
+      machineColumn = column;
       return this;
     }
 
@@ -207,13 +305,17 @@ public final class RuleOptions {
      * @throws InputException if a file cannot be read, or the settings do not go together
      */
     public RuleOptions read(InputStream standardInput) {
-      String needsPlan = " needs today's placement: add --from PLAN";
-      require(plan != null || maxMoves.isEmpty(), "--max-moves" + needsPlan);
-      require(plan != null || tolerance == null, "--tolerance" + needsPlan);
+      String needsPlan = " needs today's placement: add --from PLAN or --machine-column COLUMN";
+      require(hasPlan() || maxMoves.isEmpty(), "--max-moves" + needsPlan);
+      require(hasPlan() || tolerance == null, "--tolerance" + needsPlan);
       require(
           maxMoves.isEmpty() || tolerance == null,
           "--max-moves asks for the best value, and --tolerance for the fewest moves: choose one");
       return new RuleOptions(this, standardInput);
+    }
+
+    private boolean hasPlan() {
+      return plan != null || machineColumn != null;
     }
 
     private static void require(boolean holds, String fault) {

@@ -66,7 +66,7 @@ public final class Planner<T> {
         workload.source()
             + " does not say how many machines there are: add -m N or --speeds"
             + (rules.files().isEmpty() ? "" : " (of earlier plans, only JSON gives them)");
-    return schedule(rules.planMachines().orElseThrow(() -> new InputException(missing)));
+    return schedule(rules.machines(workload).orElseThrow(() -> new InputException(missing)));
   }
 
   /** Asks for the fewest bins, or the least stock. */

@@ -6,6 +6,8 @@ import io.multifit.formats.ReadOptions;
 import io.multifit.formats.RuleOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -34,6 +36,13 @@ public final class GroupFlags {
   List<String> apart = new ArrayList<>();
 
   @Option(
+      names = "--limit",
+      paramLabel = "COLUMN=AMOUNT",
+      description =
+          "The column adds up to at most this on a machine or in a bin. With no amount, --machine-table has each machine's. May be repeated.")
+  List<String> limits = new ArrayList<>();
+
+  @Option(
       names = "--rules",
       paramLabel = "FILE",
       description =
@@ -42,13 +51,16 @@ public final class GroupFlags {
 
   /** Checks the flags and reads the table, given the input's files and how they will be read. */
   public RuleOptions read(Streams streams, List<Path> inputs, ReadOptions reading) {
-    return builder(inputs, reading, null).read(streams.in());
+    return builder(inputs, reading).read(streams.in());
   }
 
-  RuleOptions.Builder builder(List<Path> inputs, ReadOptions reading, @Nullable Path plan) {
+  RuleOptions.Builder builder(
+      List<Path> inputs, ReadOptions reading, @Nullable Path... otherFiles) {
     boolean taken =
         inputs.contains(STANDARD_INPUT) || STANDARD_INPUT.equals(reading.jobList().orElse(null));
-    int wanted = (STANDARD_INPUT.equals(table) ? 1 : 0) + (STANDARD_INPUT.equals(plan) ? 1 : 0);
+    int wanted =
+        (STANDARD_INPUT.equals(table) ? 1 : 0)
+            + Collections.frequency(Arrays.asList(otherFiles), STANDARD_INPUT);
     if (wanted > (taken ? 0 : 1)) {
       throw Failure.usage("standard input can be read only once: name a file for all - but one");
     }
@@ -65,8 +77,13 @@ public final class GroupFlags {
     if (table != null) {
       rules.table(table);
     }
-    if (plan != null) {
-      rules.from(plan);
+    for (String limit : limits) {
+      int equals = limit.lastIndexOf('=');
+      if (equals < 0) {
+        rules.limit(limit);
+      } else {
+        rules.limit(limit.substring(0, equals).strip(), limit.substring(equals + 1).strip());
+      }
     }
     return rules;
   }

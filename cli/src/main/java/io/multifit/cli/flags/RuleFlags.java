@@ -31,6 +31,25 @@ public final class RuleFlags {
   List<String> allowed = new ArrayList<>();
 
   @Option(
+      names = "--spread",
+      paramLabel = "COLUMN",
+      description = "Spread the jobs of each non-empty cell evenly over the machines.")
+  List<String> spread = new ArrayList<>();
+
+  @Option(
+      names = "--spread-zones",
+      paramLabel = "COLUMN",
+      description = "The same over the zones of --machine-table.")
+  List<String> spreadZones = new ArrayList<>();
+
+  @Option(
+      names = "--machine-table",
+      paramLabel = "FILE",
+      description =
+          "In place of -m: a row for each machine, with its name and any speed, load, zone or limit.")
+  @Nullable Path machineTable;
+
+  @Option(
       names = "--from",
       paramLabel = "PLAN",
       description =
@@ -38,23 +57,40 @@ public final class RuleFlags {
   @Nullable Path plan;
 
   @Option(
+      names = "--machine-column",
+      paramLabel = "COLUMN",
+      description = "Today's machine of each job, in the table of --from or else in the input.")
+  @Nullable String machineColumn;
+
+  @Option(
       names = "--max-moves",
       paramLabel = "K",
-      description = "With --from: the best value with at most K moves.")
+      description = "Rebalance to the best value with at most K moves.")
   @Nullable String maxMoves;
 
   @Option(
       names = "--tolerance",
       paramLabel = "GAP",
       description =
-          "With --from: the fewest moves that come this close to a fresh schedule. Default: 1%%.")
+          "Rebalance with the fewest moves that come this close to a fresh schedule. Default: 1%%.")
   @Nullable String tolerance;
 
   @Mixin GroupFlags groups = new GroupFlags();
 
   /** Checks the flags and reads their files, given the input's and how those will be read. */
   public RuleOptions read(Streams streams, List<Path> inputs, ReadOptions reading) {
-    RuleOptions.Builder rules = groups.builder(inputs, reading, plan);
+    RuleOptions.Builder rules = groups.builder(inputs, reading, plan, machineTable);
+    if (plan != null) {
+      rules.from(plan);
+    }
+    if (machineColumn != null) {
+      rules.machineColumn(machineColumn);
+    }
+    if (machineTable != null) {
+      rules.machineTable(machineTable);
+    }
+    spread.forEach(rules::spread);
+    spreadZones.forEach(rules::spreadZones);
     if (equalCounts) {
       rules.equalCounts();
     }

@@ -5,6 +5,7 @@ import io.multifit.formats.Note;
 import io.multifit.formats.Workload;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -160,6 +161,7 @@ final class PlanJobs {
     int vanished = surplus.values().stream().mapToInt(count -> Math.max(0, count)).sum();
     if (resized > 0 && (olds.size() != workload.jobs() || resized > vanished)) {
       origin.warn(
+          WarningId.PLAN,
           "the jobs have no names and are matched by position, at which "
               + resized
               + " of them differ in size: if some were added or removed, give them names");
@@ -195,7 +197,8 @@ final class PlanJobs {
               + ". Name the jobs alike in both");
     }
     if (order.length > 0 && olds.stream().allMatch(old -> old.machine == Rules.UNPLACED)) {
-      origin.warn("the plan puts no job on a machine: check the file, or leave out --from");
+      origin.warn(
+          WarningId.PLAN, "the plan puts no job on a machine: check the file, or leave out --from");
     }
     if (!removed.isEmpty()) {
       origin.note(
@@ -208,6 +211,7 @@ final class PlanJobs {
     }
     if (!unclear.isEmpty()) {
       origin.warn(
+          WarningId.PLAN,
           Note.Kind.ASSUMED,
           unclear.size(),
           "jobs of different sizes share the name "

@@ -5,6 +5,7 @@ import io.multifit.formats.Machines;
 import io.multifit.formats.Note;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +14,9 @@ import java.util.stream.IntStream;
 
 /** Matches an earlier plan's machines to today's. */
 public final class PlanMachines {
+  /** From here on, a plan's only machine is taken to be named by its number. */
+  private static final int LOWEST_ID = 100;
+
   private PlanMachines() {}
 
   /**
@@ -23,9 +27,7 @@ public final class PlanMachines {
     if (machines.name(0).isPresent() || plan.labels().isEmpty()) {
       return List.of();
     }
-    MachineNames numbers = new MachineNames(machines);
-    if (!plan.named()
-        && plan.labels().stream().anyMatch(label -> numbers.find(label).isPresent())) {
+    if (!plan.named() && arePositions(plan.labels(), machines.count())) {
       return List.of();
     }
     if (machines.hasSpeeds() || plan.labels().size() > machines.count()) {
@@ -49,6 +51,15 @@ public final class PlanMachines {
     return names;
   }
 
+  /**
+   * Returns whether numbers count machines from 1, as in a plan that uses only machine 3, and are
+   * not names such as 101 and 102. They do unless a plan would have left most of its machines idle.
+   */
+  private static boolean arePositions(List<String> numbers, int machinesToday) {
+    int lowest = numbers.stream().mapToInt(MachineNames::number).min().orElseThrow();
+    return lowest <= machinesToday + numbers.size() || (numbers.size() == 1 && lowest < LOWEST_ID);
+  }
+
   /** Returns today's machine for each of the plan's, or {@link Rules#UNPLACED} if it is gone. */
   static int[] match(EarlierPlan plan, Machines machines, Origin origin) {
     MachineNames names = new MachineNames(machines);
@@ -58,9 +69,12 @@ public final class PlanMachines {
     List<String> gone =
         IntStream.range(0, today.length).filter(at -> today[at] < 0).mapToObj(labels::get).toList();
     if (!gone.isEmpty() && gone.size() == labels.size()) {
-      throw origin.error("the plan names only " + Text.list(gone) + ", but " + names.known());
-    }
-    if (!gone.isEmpty()) {
+      String problem = "the plan names only " + Text.list(gone) + ", but " + names.known();
+      if (plan.named() || machines.name(0).isPresent()) {
+        throw origin.error(problem);
+      }
+      origin.warn(WarningId.PLAN, problem + ". As it is, every job is placed freely");
+    } else if (!gone.isEmpty()) {
       origin.note(
           Note.Kind.STALE_DROPPED,
           gone.size(),
@@ -71,6 +85,7 @@ public final class PlanMachines {
     }
     if (!machines.hasSpeeds() && plan.machines().filter(PlanMachines::differInSpeed).isPresent()) {
       origin.warn(
+          WarningId.PLAN,
           "the plan's machines differ in speed, but today's are identical: leave out -m to keep"
               + " the plan's, or give --speeds");
     }

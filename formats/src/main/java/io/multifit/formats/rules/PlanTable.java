@@ -2,12 +2,14 @@ package io.multifit.formats.rules;
 
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.source.InputLimits;
+import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.table.TableRow;
 import io.multifit.formats.read.table.TextTable;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,13 +32,35 @@ public final class PlanTable {
     this.table = table;
   }
 
+  /** Reads a table whose headings say what its columns are. */
   public static EarlierPlan read(TextTable table) {
-    return new PlanTable(table).read();
+    PlanTable plan = new PlanTable(table);
+    return plan.read(plan.column("machine", "bin"), Optional.empty());
   }
 
-  private EarlierPlan read() {
-    int machine = column("machine", "bin");
-    int index = column("index");
+  /** Reads a table with this column of machines, and preferably this one of names. */
+  static EarlierPlan read(TextTable table, String machines, Optional<String> names) {
+    return new PlanTable(table)
+        .read(
+            table.column(machines, "--machine-column"),
+            names.filter(table::hasText).map(column -> table.cells(column, "--name-column")));
+  }
+
+  /** Takes each job's machine, in the order of the jobs' indexes. */
+  static EarlierPlan ofCells(Origin origin, List<String> cells) {
+    Map<String, Integer> labels = labels(cells, false);
+    List<EarlierPlan.Entry> entries = new ArrayList<>();
+    for (String cell : cells) {
+      entries.add(
+          new EarlierPlan.Entry(
+              "", entries.size(), "", labels.getOrDefault(CellText.restored(cell), NONE)));
+    }
+    return plan(origin, entries, labels, false);
+  }
+
+  private EarlierPlan read(int machine, Optional<List<String>> givenNames) {
+    // Beside names, "index" may be anything: in a list of shards it is part of the name.
+    int index = givenNames.isPresent() ? NONE : column("index");
     int size = column("size");
     int quantity = first(column -> HeadingWords.isQuantity(table.headings().get(column)));
     List<Integer> taken = List.of(machine, index, size, quantity);
@@ -47,21 +71,16 @@ public final class PlanTable {
           .error(
               "--from needs a result of solve, or a table with the columns 'name' and 'machine'."
                   + " The columns are "
-                  + Text.list(table.headings()));
+                  + Text.list(table.headings())
+                  + (machine == NONE ? ": name one in --machine-column" : ""));
     }
     boolean isResult = List.of(machine, index, name, size).equals(List.of(0, 1, 2, 3));
-    List<String> labels =
-        table.rows().stream()
-            .map(row -> CellText.restored(row.cell(machine)))
-            .filter(label -> !label.isEmpty() && (isResult || !CellText.isPlaceholder(label)))
-            .distinct()
-            .sorted(NATURAL)
-            .toList();
-    Map<String, Integer> positions = new HashMap<>();
-    labels.forEach(label -> positions.put(label, positions.size()));
+    Map<String, Integer> labels = labels(cells(machine), isResult);
+    Iterator<String> names = givenNames.orElseGet(() -> cells(name)).iterator();
     List<EarlierPlan.Entry> entries = new ArrayList<>();
     for (TableRow row : table.rows()) {
-      int position = positions.getOrDefault(CellText.restored(row.cell(machine)), NONE);
+      String job = names.next();
+      int position = labels.getOrDefault(CellText.restored(row.cell(machine)), NONE);
       int copies = whole(row, quantity, 1);
       if (copies > InputLimits.JOBS - entries.size()) {
         throw table
@@ -70,12 +89,36 @@ public final class PlanTable {
       }
       for (int copy = 0; copy < copies; copy++) {
         int own = whole(row, index, entries.size());
-        entries.add(new EarlierPlan.Entry(row.cell(name), own, row.cell(size), position));
+        entries.add(new EarlierPlan.Entry(job, own, row.cell(size), position));
       }
     }
+    return plan(table.origin(), entries, labels, isResult);
+  }
+
+  /** Returns the machines that the cells name, sorted, each with its position. */
+  private static Map<String, Integer> labels(List<String> cells, boolean isResult) {
+    Map<String, Integer> positions = new LinkedHashMap<>();
+    cells.stream()
+        .map(CellText::restored)
+        .filter(label -> !label.isEmpty() && (isResult || !CellText.isPlaceholder(label)))
+        .distinct()
+        .sorted(NATURAL)
+        .forEachOrdered(label -> positions.put(label, positions.size()));
+    return positions;
+  }
+
+  private static EarlierPlan plan(
+      Origin origin,
+      List<EarlierPlan.Entry> entries,
+      Map<String, Integer> positions,
+      boolean isResult) {
+    List<String> labels = List.copyOf(positions.keySet());
     boolean named = labels.stream().anyMatch(label -> MachineNames.number(label) == 0);
-    return new EarlierPlan(
-        table.origin(), entries, labels, named, isResult, Optional.empty(), List.of());
+    return new EarlierPlan(origin, entries, labels, named, isResult, Optional.empty(), List.of());
+  }
+
+  private List<String> cells(int column) {
+    return table.rows().stream().map(row -> row.cell(column)).toList();
   }
 
   private int column(String... headings) {

@@ -2,26 +2,27 @@ package io.multifit.formats.rules;
 
 import io.multifit.Capability;
 import io.multifit.Objective;
+import io.multifit.Rules;
 import io.multifit.formats.InputException;
 import io.multifit.formats.Machines;
 import io.multifit.formats.Note;
 import io.multifit.formats.Unit;
 import io.multifit.formats.Workload;
+import io.multifit.formats.read.size.AmountColumn;
+import io.multifit.formats.read.size.Notation;
 import io.multifit.formats.read.size.Numbers;
 import io.multifit.formats.read.source.Notes;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
+import io.multifit.formats.show.Amounts;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Applies a request for rules to one workload and its machines. */
 public final class RuleMatching {
@@ -31,6 +32,9 @@ public final class RuleMatching {
 
     /** Returns each job's cell in a column that was kept. */
     List<String> cells(String column);
+
+    /** Returns a column that was kept as amounts. */
+    AmountColumn amounts(String column);
 
     /** Reads an amount that is written like a size, or throws an {@link InputException}. */
     BigDecimal amount(String text);
@@ -43,57 +47,117 @@ public final class RuleMatching {
   private final Input input;
   private final Notes notes;
   private final Origin origin;
-  private final Function<RuleColumn, List<Group>> groups;
+  private final Optional<RuleTable.Matched> rows;
 
   /** Adds to the notes whatever is in doubt. */
   public RuleMatching(RuleRequest request, Input input, Notes notes) {
     this.request = request;
     this.input = input;
     this.notes = notes;
-    if (request.table().isPresent()) {
-      origin = withNotes(request.table().get().origin(), notes);
-      groups = request.table().get().match(input.workload(), origin)::groups;
-    } else {
-      origin = new Origin(input.workload().source(), "line", notes);
-      groups = column -> Group.of(column.column(), input.cells(column.column()));
-    }
+    origin =
+        request
+            .table()
+            .map(table -> withNotes(table.origin(), notes))
+            .orElse(new Origin(input.workload().source(), "line", notes));
+    rows = request.table().map(table -> table.match(input.workload(), origin));
   }
 
-  /**
-   * Returns the rules. Machines and objective matter only to loads, allowed machines and an earlier
-   * plan.
-   */
-  public RuleSet on(Machines machines, Objective objective) {
-    List<Group> together = new ArrayList<>();
-    List<Group> apart = new ArrayList<>();
-    List<Allowance> allowed = new ArrayList<>();
-    for (RuleColumn column : request.columns()) {
-      List<Group> found = groups.apply(column);
-      if (column.rule() == Capability.ALLOWED) {
-        MachineNames names = new MachineNames(machines);
-        found.forEach(group -> allowed.add(allowance(group, names)));
-      } else {
-        warnOfDoubtfulCells(column, found);
-        (column.rule() == Capability.TOGETHER ? together : apart).addAll(Group.shared(found));
-      }
-    }
+  /** Returns the rules on these machines, of which the table knows more. */
+  public RuleSet on(
+      Machines machines, MachineTable table, Optional<EarlierPlan> plan, Objective objective) {
+    List<Group> together = Group.shared(groups(Capability.TOGETHER));
+    List<Group> apart = Group.shared(groups(Capability.APART));
+    MachineNames names = new MachineNames(machines);
+    List<Allowance> allowed =
+        groups(Capability.ALLOWED).stream().map(group -> allowance(group, names)).toList();
+    Quotas quotas = quotas(table);
+    List<BigDecimal> loads = loads(machines, table);
+    Optional<Start> start =
+        plan.map(
+            earlier ->
+                start(
+                    earlier,
+                    machines,
+                    request.forgotten(objective, !loads.isEmpty()),
+                    placed -> new CopySwaps(placed, together, apart, allowed)));
     return new RuleSet(
         request.maxJobs(),
         request.equalCounts(),
-        request.loads().map(list -> Loads.parse(list, machines, this::load)).orElse(List.of()),
+        loads,
         together,
         apart,
         allowed,
         request.inputColumns(),
-        request
-            .plan()
-            .map(
-                plan ->
-                    start(
-                        plan,
-                        machines,
-                        objective,
-                        earlier -> new CopySwaps(earlier, together, apart, allowed))));
+        start,
+        quotas);
+  }
+
+  private List<RuleColumn> columns(Capability rule) {
+    return request.columns().stream().filter(column -> column.rule() == rule).toList();
+  }
+
+  private List<Group> groups(Capability rule) {
+    List<Group> all = new ArrayList<>();
+    for (RuleColumn column : columns(rule)) {
+      List<Group> found =
+          rows.isPresent()
+              ? rows.get().groups(column)
+              : Group.of(column.column(), input.cells(column.column()));
+      if (rule != Capability.ALLOWED) {
+        CellDoubts.warn(origin, column, found);
+      }
+      all.addAll(found);
+    }
+    return all;
+  }
+
+  private Quotas quotas(MachineTable table) {
+    List<RuleColumn> limits = columns(Capability.LIMITS);
+    table.warnOfUnread(limits.stream().map(RuleColumn::column).toList(), notes);
+    return new Quotas(
+        groups(Capability.SPREAD),
+        Group.shared(groups(Capability.SPREAD_ZONES)),
+        columns(Capability.SPREAD_ZONES).isEmpty() ? List.of() : table.zones(notes),
+        limits.stream().map(column -> limit(column, table)).toList());
+  }
+
+  private Limit limit(RuleColumn column, MachineTable table) {
+    String name = column.column();
+    AmountColumn uses =
+        request.inputColumns().contains(column)
+            ? input.amounts(name)
+            : rows.orElseThrow().uses(column);
+    Function<String, BigDecimal> parse =
+        text -> uses.parse(MachineTable.required(text, name), "the limit", RoundingMode.FLOOR);
+    String given = request.amounts().get(name);
+    if (given != null && table.has(name)) {
+      throw new InputException(
+          "--limit gives an amount of "
+              + Text.quote(name)
+              + ", and so does the machine table: leave out one");
+    }
+    List<BigDecimal> amounts =
+        given == null
+            ? table.amounts(name, "--limit with no =AMOUNT", parse)
+            : List.of(parse.apply(given));
+    Notation notation = uses.notation();
+    return new Limit(
+        name,
+        notation.unit(),
+        new Amounts(notation::format, notation.unit()).like(amounts.get(0)),
+        uses.values(),
+        amounts);
+  }
+
+  private List<BigDecimal> loads(Machines machines, MachineTable table) {
+    if (!table.has(MachineTable.LOAD)) {
+      return request.loads().map(list -> Loads.parse(list, machines, this::load)).orElse(List.of());
+    }
+    if (request.loads().isPresent()) {
+      throw new InputException("the machine table has a column 'load': leave out --loads");
+    }
+    return table.amounts(
+        MachineTable.LOAD, "--loads", text -> text.isEmpty() ? BigDecimal.ZERO : load(text));
   }
 
   /** Reads a load. A bare "30" beside sizes such as "20m" is 30 seconds, so it brings a warning. */
@@ -108,6 +172,7 @@ public final class RuleMatching {
             .noneMatch(size -> size.signum() > 0 && size.compareTo(load) <= 0)) {
       new Origin("--loads", "entry", notes)
           .warn(
+              WarningId.RULE,
               Text.quote(text)
                   + " is read as "
                   + workload.unit()
@@ -127,75 +192,15 @@ public final class RuleMatching {
     return new Allowance(group, names.listed(group.cell(), why -> origin.error(cell + " " + why)));
   }
 
-  /** Cells count as they are written, though people also write "-" for none and "Red" for red. */
-  private void warnOfDoubtfulCells(RuleColumn column, List<Group> found) {
-    if (column.column().equalsIgnoreCase(RuleColumn.NAME)) {
-      return;
-    }
-    String where = " in the column " + Text.quote(column.column());
-    Set<String> cells = found.stream().map(Group::cell).collect(Collectors.toSet());
-    Optional<String> list =
-        found.stream()
-            .map(Group::cell)
-            .filter(cell -> cell.indexOf(';') >= 0)
-            .filter(
-                cell -> Stream.of(cell.split(";", -1)).map(Text::trim).anyMatch(cells::contains))
-            .findFirst();
-    if (list.isPresent()) {
-      origin.warn(
-          Text.quote(list.get())
-              + where
-              + " is one group, not a list: for a job in several, repeat "
-              + column.flag()
-              + " with another column, or give the job several rows in --rules");
-    } else if (found.size() > 1 && Group.shared(found).isEmpty()) {
-      origin.warn(
-          "no two jobs share a cell"
-              + where
-              + ", so "
-              + column.flag()
-              + " binds none: name another column, or leave it out");
-    }
-    Map<String, String> spellings = new HashMap<>();
-    List<String> twins = new ArrayList<>();
-    for (Group group : found) {
-      String caseless = CellText.caseless(group.cell());
-      if (CellText.isPlaceholder(group.cell()) && group.indexes().size() > 1) {
-        origin.warn(
-            Note.Kind.ASSUMED,
-            group.indexes().size(),
-            "the "
-                + group.indexes().size()
-                + " jobs with "
-                + Text.quote(group.cell())
-                + where
-                + " are kept "
-                + column.rule()
-                + ": for jobs in no group, leave the cell empty");
-      }
-      String twin = spellings.putIfAbsent(caseless, group.cell());
-      if (twin != null) {
-        twins.add(Text.quote(twin) + " and " + Text.quote(group.cell()));
-      }
-    }
-    if (!twins.isEmpty()) {
-      origin.warn(
-          Note.Kind.ASSUMED,
-          twins.size(),
-          twins.get(0)
-              + where
-              + " are two groups"
-              + (twins.size() > 1 ? ", as are other cells that differ only in letter case" : "")
-              + ": spell them alike if they are one");
-    }
-  }
-
   private Start start(
-      EarlierPlan plan, Machines machines, Objective objective, Function<int[], CopySwaps> swaps) {
+      EarlierPlan plan,
+      Machines machines,
+      List<String> forgotten,
+      Function<int[], CopySwaps> swaps) {
     Origin from = withNotes(plan.origin(), notes);
-    List<String> forgotten = request.forgotten(objective);
     if (!forgotten.isEmpty()) {
       from.warn(
+          WarningId.PLAN,
           Note.Kind.SKIPPED,
           forgotten.size(),
           "the plan was made with "
@@ -204,6 +209,13 @@ public final class RuleMatching {
               + " result to drop them");
     }
     int[] today = PlanMachines.match(plan, machines, from);
+    if (request.inputMachineColumn().isPresent()) {
+      int[] own =
+          plan.entries().stream()
+              .mapToInt(entry -> entry.machine() < 0 ? Rules.UNPLACED : today[entry.machine()])
+              .toArray();
+      return new Start(own, request.maxMoves(), request.tolerance());
+    }
     int[] machineOfIndex =
         new PlanJobs(input.workload(), from)
             .match(plan, today, input.order(), text -> size(text, plan.isResult()));

@@ -1,13 +1,17 @@
 package io.multifit.formats.rules;
 
+import io.multifit.Capability;
 import io.multifit.formats.Note;
 import io.multifit.formats.Workload;
+import io.multifit.formats.read.size.AmountColumn;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
 import io.multifit.formats.read.table.TableRow;
 import io.multifit.formats.read.table.TextTable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -30,23 +34,31 @@ public final class RuleTable {
   public RuleTable(TextTable table, List<RuleColumn> columns) {
     this.table = table;
     patterns = table.has(RuleColumn.NAME) ? table.column(RuleColumn.NAME, "--rules") : 0;
-    if (columns.isEmpty()) {
+    List<String> read = columns.stream().filter(this::serves).map(this::checked).toList();
+    if (read.isEmpty()) {
       throw table
           .origin()
           .error(
               "no rule reads this table, whose columns are "
                   + Text.list(table.headings())
-                  + ": name one in --together, --apart or --allowed");
+                  + ": name one in --together, --apart, --allowed, --spread or --limit");
     }
     if (table.rows().isEmpty()) {
-      table.origin().warn("the table has no rule below its header: add some, or leave out --rules");
+      table
+          .origin()
+          .warn(
+              WarningId.RULE,
+              "the table has no rule below its header: add some, or leave out --rules");
     }
-    List<Integer> read = columns.stream().map(this::position).toList();
-    for (String rule : List.of("together", "apart", "allowed")) {
-      if (table.has(rule) && !read.contains(table.column(rule, "--rules"))) {
+    for (String rule : List.of("together", "apart", "allowed", "spread")) {
+      if (table.has(rule)
+          && read.stream()
+              .noneMatch(
+                  column -> table.cells(column, "--rules").equals(table.cells(rule, "--rules")))) {
         table
             .origin()
             .warn(
+                WarningId.RULE,
                 Note.Kind.SKIPPED,
                 1,
                 "no rule reads the column '%s': add --%s %s, or remove it"
@@ -55,14 +67,19 @@ public final class RuleTable {
     }
   }
 
-  /** Returns a column's position. The jobs' own names take the place of the patterns. */
-  private int position(RuleColumn column) {
+  /** Returns whether the column is this table's. Only a limit's may stand in the input instead. */
+  boolean serves(RuleColumn column) {
+    return column.rule() != Capability.LIMITS || table.has(column.column());
+  }
+
+  /** Returns the column as this table knows it, where "name" stands for the patterns. */
+  private String checked(RuleColumn column) {
     String asked = column.column();
     if (HeadingWords.match(asked, RuleColumn.NAME) && !table.has(asked)) {
-      return patterns;
+      return Integer.toString(patterns + 1);
     }
     int number = MachineNames.number(asked);
-    if (!table.has(asked) && (number == 0 || number > table.headings().size())) {
+    if (!table.hasText(asked) && (number == 0 || number > table.headings().size())) {
       throw table
           .origin()
           .error(
@@ -73,7 +90,7 @@ public final class RuleTable {
                   + Text.list(table.headings())
                   + ", and with --rules the input's own are not read");
     }
-    return table.column(asked, column.flag());
+    return asked;
   }
 
   Origin origin() {
@@ -86,6 +103,7 @@ public final class RuleTable {
     String heading = table.headings().get(patterns);
     if (!HeadingWords.isNameHeading(heading) && !names.matching(heading).isEmpty()) {
       origin.warn(
+          WarningId.RULE,
           "the first row is read as the header, though "
               + Text.quote(heading)
               + " matches a job: put a header such as name,group above it");
@@ -108,6 +126,7 @@ public final class RuleTable {
     }
     if (!idle.isEmpty()) {
       origin.warn(
+          WarningId.RULE,
           Note.Kind.SKIPPED,
           idle.size(),
           "no job of "
@@ -132,8 +151,8 @@ public final class RuleTable {
     }
 
     List<Group> groups(RuleColumn column) {
-      int position = position(column);
-      if (position == patterns) {
+      List<String> cells = table.cells(checked(column), column.flag());
+      if (cells.equals(table.cells(Integer.toString(patterns + 1), "--rules"))) {
         List<String> names = new ArrayList<>();
         for (int index = 0; index < workload.jobs(); index++) {
           names.add(workload.name(index).orElse(""));
@@ -142,7 +161,7 @@ public final class RuleTable {
       }
       SortedMap<String, SortedSet<Integer>> byCell = new TreeMap<>();
       for (int row = 0; row < indexesOfRow.size(); row++) {
-        String cell = table.rows().get(row).cell(position);
+        String cell = cells.get(row);
         if (!cell.isEmpty() && !indexesOfRow.get(row).isEmpty()) {
           byCell.computeIfAbsent(cell, key -> new TreeSet<>()).addAll(indexesOfRow.get(row));
         }
@@ -151,6 +170,31 @@ public final class RuleTable {
       byCell.forEach(
           (cell, jobs) -> groups.add(new Group(column.column(), cell, List.copyOf(jobs))));
       return groups;
+    }
+
+    /** Returns each job's use of a limit: that of its rows, which must agree, or else 0. */
+    AmountColumn uses(RuleColumn column) {
+      List<String> ofRow = table.amounts(table.column(column.column(), column.flag()));
+      List<String> uses = new ArrayList<>(Collections.nCopies(workload.jobs(), ""));
+      for (int row = 0; row < ofRow.size(); row++) {
+        String use = ofRow.get(row);
+        for (int index : use.isEmpty() ? List.<Integer>of() : indexesOfRow.get(row)) {
+          String earlier = uses.set(index, use);
+          if (!earlier.isEmpty() && !earlier.equals(use)) {
+            throw origin()
+                .error(
+                    table.rows().get(row).line(),
+                    "%s has %s under %s here, and %s in an earlier row: keep one"
+                        .formatted(
+                            Text.quote(JobNames.of(workload, index)),
+                            Text.quote(use),
+                            Text.quote(column.column()),
+                            Text.quote(earlier)));
+          }
+        }
+      }
+      uses.replaceAll(use -> use.isEmpty() ? "0" : use);
+      return AmountColumn.of(origin().name(), column.column(), uses, null);
     }
   }
 }

@@ -1,0 +1,23 @@
+package io.multifit.formats.rules;
+
+import io.multifit.formats.read.source.Notes;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.table.TextTable;
+import java.util.Optional;
+
+/**
+ * What {@code --machine-column} names: the column with each job's machine today.
+ *
+ * @param table that of {@code --from}; without one, the column is the input's own
+ */
+public record MachineColumn(String column, Optional<TextTable> table) {
+  /**
+   * Reads the placement. A table names its jobs by the same columns as the input, if it has them.
+   */
+  EarlierPlan read(RuleMatching.Input input) {
+    return table.isPresent()
+        ? PlanTable.read(table.get(), column, input.workload().reading().nameColumn())
+        : PlanTable.ofCells(
+            new Origin(input.workload().source(), "line", new Notes()), input.cells(column));
+  }
+}

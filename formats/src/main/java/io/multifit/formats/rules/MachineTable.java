@@ -1,0 +1,216 @@
+package io.multifit.formats.rules;
+
+import io.multifit.formats.InputException;
+import io.multifit.formats.Note;
+import io.multifit.formats.read.size.HeadingWords;
+import io.multifit.formats.read.source.Notes;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
+import io.multifit.formats.read.table.TextTable;
+import io.multifit.formats.vocabulary.Role;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/**
+ * What is known of each machine, by column: the rows of {@code --machine-table}, or a caller's
+ * cells.
+ */
+public final class MachineTable {
+  public static final String SPEED = "speed";
+  static final String LOAD = "load";
+  private static final String ZONE = "zone";
+
+  /** Machines of which nothing more is known. */
+  public static final MachineTable NONE =
+      new MachineTable("the machines", List.of(), List.of(), machine -> "machine " + (machine + 1));
+
+  private static final Pattern UNIT_IN_BRACKETS = Pattern.compile("\\s*[(\\[][^(\\[]*[)\\]]$");
+
+  /**
+   * A column, whose {@code amounts} are its cells as a flag would have them: with the heading's
+   * unit.
+   */
+  private record Column(String heading, List<String> cells, Supplier<List<String>> amounts) {
+    /** "memory (GB)" has the name "memory", and so has "Memory [MB]". */
+    boolean isNamed(String name) {
+      return HeadingWords.match(
+          UNIT_IN_BRACKETS.matcher(heading).replaceFirst(""),
+          UNIT_IN_BRACKETS.matcher(name).replaceFirst(""));
+    }
+  }
+
+  private final String source;
+  private final List<String> names;
+  private final List<Column> columns;
+  private final IntFunction<String> place;
+
+  private MachineTable(
+      String source, List<String> names, List<Column> columns, IntFunction<String> place) {
+    this.source = source;
+    this.names = names;
+    this.columns = columns;
+    this.place = place;
+  }
+
+  /** Takes a row for each machine, and refuses a name that is missing or repeated. */
+  public static MachineTable of(TextTable table) {
+    Origin origin = table.origin();
+    if (table.rows().isEmpty()) {
+      throw origin.error("the table has no machine: add a row for each below the header");
+    }
+    int named = table.find(Role.NAME).orElse(0);
+    List<Column> columns = new ArrayList<>();
+    for (String heading : table.headings()) {
+      int column = columns.size();
+      List<String> cells = table.rows().stream().map(row -> row.cell(column)).toList();
+      columns.add(new Column(heading, cells, () -> table.amounts(column)));
+    }
+    Column names = columns.remove(named);
+    if (names.isNamed(SPEED) || names.isNamed(LOAD) || names.isNamed(ZONE)) {
+      throw origin.error(
+          "no column names the machines: add one headed 'name' to " + Text.list(table.headings()));
+    }
+    Map<String, Long> lines = new HashMap<>();
+    for (int machine = 0; machine < names.cells.size(); machine++) {
+      String name = names.cells.get(machine);
+      long line = table.rows().get(machine).line();
+      if (name.isEmpty()) {
+        throw origin.error(
+            line,
+            "the cell under " + Text.quote(names.heading) + " is empty: give the machine a name");
+      }
+      Long first = lines.putIfAbsent(name, line);
+      if (first != null) {
+        throw origin.error(
+            line,
+            "the machine %s stands in %s %s too: give each its own name"
+                .formatted(Text.quote(name), origin.lineWord(), first));
+      }
+    }
+    return new MachineTable(
+        origin.name(),
+        names.cells,
+        columns,
+        machine -> origin.at(table.rows().get(machine).line()));
+  }
+
+  /** Returns this table with one more column, which replaces any of that name. */
+  public MachineTable with(String heading, List<String> cells) {
+    List<Column> all = new ArrayList<>(columns);
+    all.removeIf(column -> column.isNamed(heading));
+    all.add(new Column(heading, cells, () -> cells));
+    return new MachineTable(source, names, all, place);
+  }
+
+  /** Returns the machines' names, if the table came from a file. */
+  public List<String> names() {
+    return names;
+  }
+
+  public boolean has(String name) {
+    return find(name).isPresent();
+  }
+
+  /**
+   * Reads each machine's amount in a column.
+   *
+   * @param parse throws an {@link InputException}, to which this adds the line
+   */
+  public <T> List<T> amounts(String name, String flag, Function<String, T> parse) {
+    return parsed(column(name, flag).amounts.get(), parse);
+  }
+
+  /** Returns each machine's zone. */
+  List<String> zones(Notes notes) {
+    List<String> zones = parsed(column(ZONE, "--spread-zones").cells, cell -> required(cell, ZONE));
+    CellDoubts.ofLetterCase(
+        new Origin(source, "line", notes), zones.stream().distinct().toList(), "", "zones");
+    return zones;
+  }
+
+  /** Returns a cell that may not be empty. */
+  public static String required(String cell, String column) {
+    if (cell.isEmpty()) {
+      throw new InputException(
+          "the cell under " + Text.quote(column) + " is empty: fill it in for every machine");
+    }
+    return cell;
+  }
+
+  /**
+   * Warns of columns of numbers that nothing reads, since they may be limits that were forgotten.
+   */
+  void warnOfUnread(List<String> limits, Notes notes) {
+    for (Column column : columns) {
+      boolean read =
+          column.isNamed(SPEED)
+              || column.isNamed(LOAD)
+              || column.isNamed(ZONE)
+              || limits.stream().anyMatch(column::isNamed);
+      if (!read && !HeadingWords.isNeverSize(column.heading) && holdsAmounts(column)) {
+        new Origin(source, "line", notes)
+            .warn(
+                WarningId.RULE,
+                Note.Kind.SKIPPED,
+                1,
+                "no rule reads the column %1$s: add --limit %1$s, or remove it"
+                    .formatted(Text.quote(column.heading)));
+      }
+    }
+  }
+
+  private static boolean holdsAmounts(Column column) {
+    try {
+      return column.amounts.get().stream()
+          .anyMatch(cell -> !cell.isEmpty() && Text.isDigit(cell.charAt(0)));
+    } catch (InputException text) {
+      return false;
+    }
+  }
+
+  private <T> List<T> parsed(List<String> cells, Function<String, T> parse) {
+    List<T> values = new ArrayList<>();
+    for (String cell : cells) {
+      try {
+        values.add(parse.apply(cell));
+      } catch (InputException e) {
+        throw new InputException(place.apply(values.size()) + ": " + e.getMessage(), e);
+      }
+    }
+    return List.copyOf(values);
+  }
+
+  private Column column(String name, String flag) {
+    String needs = flag + " needs a column " + Text.quote(name) + " with a cell for each machine";
+    return find(name)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    this == NONE
+                        ? needs + ": add --machine-table FILE"
+                        : source + ": " + needs + ": add one" + others()));
+  }
+
+  private String others() {
+    return columns.isEmpty()
+        ? ""
+        : " beside " + Text.list(columns.stream().map(Column::heading).toList());
+  }
+
+  private Optional<Column> find(String name) {
+    List<Column> found = columns.stream().filter(column -> column.isNamed(name)).toList();
+    if (found.size() > 1) {
+      throw new InputException(
+          source + ": several columns are headed " + Text.quote(name) + ": keep one");
+    }
+    return found.stream().findFirst();
+  }
+}
