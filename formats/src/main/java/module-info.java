@@ -1,4 +1,5 @@
 /** Reads files into workloads, and writes and verifies results. */
+@SuppressWarnings("module")
 @org.jspecify.annotations.NullMarked
 module io.multifit.formats {
   requires transitive io.multifit.core;
@@ -11,4 +12,12 @@ module io.multifit.formats {
   requires static org.jspecify;
 
   exports io.multifit.formats;
+  exports io.multifit.formats.answer to
+      io.multifit.planner;
+  exports io.multifit.formats.planning to
+      io.multifit.planner;
+  exports io.multifit.formats.read.size to
+      io.multifit.planner;
+  exports io.multifit.formats.rules to
+      io.multifit.planner;
 }

@@ -8,23 +8,34 @@ import io.multifit.formats.rules.RuleSet;
 import io.multifit.formats.rules.RuleWords;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /**
- * A workload under its rules as whole numbers, which packing and covering share.
+ * A group of jobs under its rules as whole numbers, which packing and covering share.
  *
  * @param rounded how many of the amounts are not exact on the scale
  */
-record BinJobs(Workload workload, AppliedRules rules, Scale scale, int rounded) {
+record BinJobs(JobGroup group, Scale scale, int rounded) {
   static AppliedRules noRules(Workload workload) {
     return AppliedRules.of(workload, Machines.identical(1), RuleSet.NONE);
   }
 
+  /** Returns the notes on what was rounded in some groups. */
+  static List<Note> rounding(Stream<BinJobs> groups) {
+    return groups.flatMap(jobs -> jobs.withRounding(List.of()).stream()).distinct().toList();
+  }
+
+  AppliedRules rules() {
+    return group.rules();
+  }
+
   long[] sizes(boolean roundUp) {
-    return rules.order().arrange(workload.sizes().toWhole(scale.places(), roundUp));
+    return rules().order().arrange(group.workload().sizes().toWhole(scale.places(), roundUp));
   }
 
   Instance instance(long[] sizes) {
-    return rules.set().applyTo(Instance.builder(sizes).machines(1), rules.order()::job).build();
+    return rules().set().applyTo(Instance.builder(sizes).machines(1), rules().order()::job).build();
   }
 
   List<Note> withRounding(List<Note> notes) {
@@ -32,16 +43,19 @@ record BinJobs(Workload workload, AppliedRules rules, Scale scale, int rounded) 
   }
 
   String describe(Conflict conflict) {
-    return new RuleWords(rules.set(), workload, rules.order()::index, "bin", b -> Optional.empty())
+    IntUnaryOperator index = rules().order()::index;
+    return new RuleWords(rules().set(), group.workload(), index, "bin", bin -> Optional.empty())
         .describe(conflict);
   }
 
   BinGroup.Members members(Instance solved) {
-    return new BinGroup.Members("", rules.order()::index, solved, scale.toInput(1), rounded > 0);
+    IntUnaryOperator index = group.indexInWhole().compose(rules().order()::index);
+    return new BinGroup.Members(group.cell(), index, solved, scale.toInput(1), rounded > 0);
   }
 
+  /** Returns what was asked, where these are all the jobs. */
   BinsAnswer.Question question(String solver, List<Note> notes, List<Note> warnings) {
     return new BinsAnswer.Question(
-        workload, rules.set(), Optional.empty(), solver, notes, warnings);
+        group.workload(), rules().set(), Optional.empty(), solver, notes, warnings);
   }
 }

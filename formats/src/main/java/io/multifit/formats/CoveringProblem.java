@@ -23,14 +23,15 @@ public final class CoveringProblem {
   private final BigDecimal demand;
   private final BinJobs jobs;
 
-  private CoveringProblem(Workload workload, String written, AppliedRules rules) {
+  CoveringProblem(JobGroup group, String written) {
+    Workload workload = group.workload();
     demand = workload.amount(written, "the demand", RoundingMode.CEILING);
     if (demand.signum() == 0) {
       throw new InputException(
           "the demand " + Text.quote(written) + " must be a size above 0, such as 60 or 1h30m");
     }
     Scale scale = Scale.fitting(workload.sizes(), true);
-    jobs = new BinJobs(workload, rules, scale, workload.sizes().countFinerThan(scale.places()));
+    jobs = new BinJobs(group, scale, workload.sizes().countFinerThan(scale.places()));
   }
 
   /**
@@ -40,7 +41,7 @@ public final class CoveringProblem {
    */
   public static CoveringProblem of(Workload workload, String demand) {
     Workload settled = workload.beside(demand);
-    return new CoveringProblem(settled, demand, BinJobs.noRules(settled));
+    return new CoveringProblem(JobGroup.all(settled, BinJobs.noRules(settled)), demand);
   }
 
   /**
@@ -51,7 +52,7 @@ public final class CoveringProblem {
    */
   public static CoveringProblem of(Workload workload, String demand, RuleOptions rules) {
     Workload settled = workload.beside(demand);
-    return new CoveringProblem(settled, demand, AppliedRules.toBins(settled, rules));
+    return new CoveringProblem(JobGroup.all(settled, AppliedRules.toBins(settled, rules)), demand);
   }
 
   /** Returns the demand to cover, rounded up since loads are whole. */
@@ -99,10 +100,17 @@ public final class CoveringProblem {
     return jobs.describe(conflict);
   }
 
+  BinJobs jobs() {
+    return jobs;
+  }
+
+  BinGroup solved(Covering covering, Covering relaxed) {
+    return BinGroup.covered(jobs.members(instance()), demand, covering, relaxed);
+  }
+
   Report report(Covering covering, Covering relaxed, String solver) {
-    List<Note> notes = jobs.withRounding(jobs.rules().notes());
-    BinGroup group = BinGroup.covered(jobs.members(instance()), demand, covering, relaxed);
-    return new Report(
-        BinsAnswer.covering(jobs.question(solver, notes, warnings()), List.of(group)));
+    BinsAnswer.Question asked =
+        jobs.question(solver, jobs.withRounding(jobs.rules().notes()), warnings());
+    return new Report(BinsAnswer.covering(asked, List.of(solved(covering, relaxed))));
   }
 }

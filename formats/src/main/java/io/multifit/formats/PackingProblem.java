@@ -11,14 +11,14 @@ import io.multifit.formats.answer.BinsAnswer;
 import io.multifit.formats.patterns.PatternWords;
 import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.show.Amounts;
-import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -33,24 +33,25 @@ public final class PackingProblem {
   private static final BigDecimal LONG_MAX = BigDecimal.valueOf(Long.MAX_VALUE);
 
   private final Workload workload;
-  private final List<BigDecimal> capacities;
+  private final StockSizes sizes;
   private final BigDecimal kerf;
   private final BinJobs jobs;
   private final Scale scale;
   private final Stock stock;
-  private final List<Note> doubts;
 
-  private PackingProblem(Workload workload, List<String> written, String cut, AppliedRules rules) {
-    this.workload = workload;
-    StockSizes sizes = new StockSizes(workload, written);
-    capacities = sizes.capacities();
-    kerf = workload.amount(cut, "the kerf", RoundingMode.CEILING);
-    RoomCheck room = new RoomCheck(workload, capacities, sizes.isLargestCounted(), kerf);
-    doubts = room.run();
+  /**
+   * Refuses jobs that fit no bin.
+   *
+   * @param table the name of the table of stock, if the bins come from one
+   */
+  PackingProblem(JobGroup group, StockSizes sizes, BigDecimal kerf, Optional<String> table) {
+    this.sizes = sizes;
+    this.kerf = kerf;
+    workload = group.workload();
     scale = scale();
-    room.requireRoom(rules.set().together(), scale);
+    new RoomCheck(group, sizes.kinds().get(0), kerf, table).run(scale);
     int rounded = workload.sizes().countFinerThan(scale.places());
-    jobs = new BinJobs(workload, rules, scale, rounded + (scale.toWhole(kerf).isEmpty() ? 1 : 0));
+    jobs = new BinJobs(group, scale, rounded + (scale.toWhole(kerf).isEmpty() ? 1 : 0));
     stock = sizes.toStock(this::whole).withKerf(scale.round(kerf, true));
   }
 
@@ -62,23 +63,34 @@ public final class PackingProblem {
    *     do, or is smaller than a job
    */
   public static PackingProblem of(Workload workload, String capacity) {
-    Workload settled = StockSizes.settle(workload, List.of(capacity), "0");
-    return new PackingProblem(settled, List.of(capacity), "0", BinJobs.noRules(settled));
+    return of(workload, List.of(capacity), "0", BinJobs::noRules);
   }
 
   /**
    * Returns the problem for a stock, a kerf and rules.
    *
    * @param workload one that was read with {@link RuleOptions#keepColumns}
-   * @param capacities each written like a size, with a count as in {@code 900x2} if it is limited;
-   *     or none, for the {@linkplain Workload#capacity() workload's own}
+   * @param capacities each written like a size, with a count as in {@code 900x2} if it is limited,
+   *     and perhaps a price as in {@code 900x2@6.50}; or none, for the {@linkplain
+   *     Workload#capacity() workload's own}
    * @param kerf what is lost between two jobs of a bin, written like a size
    * @throws InputException as the other factory does, or if a rule is not one for bins
    */
   public static PackingProblem of(
       Workload workload, List<String> capacities, String kerf, RuleOptions rules) {
-    Workload settled = StockSizes.settle(workload, capacities, kerf);
-    return new PackingProblem(settled, capacities, kerf, AppliedRules.toBins(settled, rules));
+    return of(workload, capacities, kerf, settled -> AppliedRules.toBins(settled, rules));
+  }
+
+  private static PackingProblem of(
+      Workload read, List<String> capacities, String kerf, Function<Workload, AppliedRules> rules) {
+    List<StockLine> lines = capacities.stream().map(bin -> StockLine.parse(bin, Map.of())).toList();
+    StockLine.requireAllPricedOrNone(lines);
+    Workload workload = StockSizes.settle(read, lines, kerf);
+    return new PackingProblem(
+        JobGroup.all(workload, rules.apply(workload)),
+        new StockSizes(workload, lines),
+        workload.amount(kerf, "the kerf", RoundingMode.CEILING),
+        Optional.empty());
   }
 
   /** Returns the jobs as they were read. */
@@ -88,7 +100,7 @@ public final class PackingProblem {
 
   /** Returns the exact capacity, or the largest of several, in the input's units. */
   public BigDecimal capacity() {
-    return capacities.get(0);
+    return sizes.largest();
   }
 
   /** Returns the capacity to pack into, or the largest of several, which is at least 1. */
@@ -141,12 +153,12 @@ public final class PackingProblem {
   /** Returns the notes on the workload, the rules and the stock, and one on any rounding. */
   public List<Note> notes() {
     return jobs.withRounding(
-        Stream.concat(jobs.rules().notes().stream(), doubts.stream()).toList());
+        Stream.concat(jobs.rules().notes().stream(), doubts().stream()).toList());
   }
 
   /** Returns those of the notes that say that this may not be the problem that the user meant. */
   public List<Note> warnings() {
-    return Stream.concat(jobs.rules().warnings().stream(), doubts.stream()).toList();
+    return Stream.concat(jobs.rules().warnings().stream(), doubts().stream()).toList();
   }
 
   /** Returns the workload's index of a position in {@link #sizes()}. */
@@ -181,6 +193,11 @@ public final class PackingProblem {
     return scale.toWhole(size);
   }
 
+  /** Returns a price on the scale of the {@link #stock()}, or nothing if it is not whole there. */
+  public OptionalLong toInstancePrice(BigDecimal price) {
+    return sizes.priceScale().toWhole(price);
+  }
+
   /** Says in the input's names why no packing meets the rules. */
   public String describe(Conflict conflict) {
     return jobs.describe(conflict);
@@ -191,16 +208,16 @@ public final class PackingProblem {
     // What is proven for sizes that were rounded up need not hold for the true ones.
     int proven = isRounded() ? 0 : shortage.atLeast();
     int enough = shortage.enough();
-    String bins = Words.count(enough, "more bin") + " of " + shown(capacity());
+    String bins = enough + (enough == 1 ? " more bin of " : " more bins of ") + shown(capacity());
     String text =
         proven == 0
             ? "no packing within the stock was found, though one may exist; it fits with " + bins
             : "too little stock: it takes "
                 + (proven == enough ? bins : "at least " + proven + " and at most " + bins);
     BigDecimal held = BigDecimal.ZERO;
-    for (int kind = 0; kind < capacities.size(); kind++) {
-      BigDecimal count = BigDecimal.valueOf(stock.count(kind).orElse(Integer.MAX_VALUE));
-      held = held.add(capacities.get(kind).multiply(count));
+    for (BinKind kind : sizes.kinds()) {
+      BigDecimal count = BigDecimal.valueOf(kind.count().orElse(StockLine.UNLIMITED));
+      held = held.add(kind.size().multiply(count));
     }
     BigDecimal missing = workload.totalSize().subtract(held);
     return missing.signum() <= 0
@@ -211,18 +228,22 @@ public final class PackingProblem {
             + (", so at least " + shown(missing) + " is missing)");
   }
 
-  Report report(Packing packing, Packing relaxed, String solver, boolean even) {
-    List<BinKind> kinds =
-        IntStream.range(0, capacities.size())
-            .mapToObj(
-                kind ->
-                    new BinKind(
-                        capacities.get(kind), packing.stock().count(kind), Optional.empty()))
-            .toList();
+  BinJobs jobs() {
+    return jobs;
+  }
+
+  BinGroup solved(Packing packing, Packing relaxed) {
     BinGroup.Members members = jobs.members(packing.schedule().instance());
-    BinGroup group = BinGroup.packed(members, kinds, BigDecimal.ONE, packing, relaxed);
+    return BinGroup.packed(members, sizes.kinds(), sizes.priceScale().toInput(1), packing, relaxed);
+  }
+
+  Report report(Packing packing, Packing relaxed, String solver, boolean even) {
     BinsAnswer.Question asked = jobs.question(solver, notes(), warnings());
-    return new Report(BinsAnswer.packing(asked, List.of(group), kerf, even));
+    return new Report(BinsAnswer.packing(asked, List.of(solved(packing, relaxed)), kerf, even));
+  }
+
+  private List<Note> doubts() {
+    return RoomCheck.uselessCapacity(workload, sizes);
   }
 
   /**
@@ -230,13 +251,15 @@ public final class PackingProblem {
    * Each job may add a kerf to them and, with several capacities, a bin of the largest.
    */
   private Scale scale() {
-    if (kerf.signum() == 0 && capacities.size() == 1) {
+    if (kerf.signum() == 0 && sizes.kinds().size() == 1) {
       return Scale.fitting(workload.sizes(), true);
     }
     int places = Math.max(workload.sizes().places(), kerf.scale());
     BigDecimal each = kerf;
-    if (capacities.size() > 1) {
-      places = Math.max(places, capacities.stream().mapToInt(BigDecimal::scale).max().orElse(0));
+    if (sizes.kinds().size() > 1) {
+      places =
+          Math.max(
+              places, sizes.kinds().stream().mapToInt(kind -> kind.size().scale()).max().orElse(0));
       each = each.add(capacity());
     }
     BigDecimal total =
@@ -250,7 +273,7 @@ public final class PackingProblem {
    */
   private long whole(BigDecimal capacity) {
     long floor = scale.floor(capacity).min(LONG_MAX).longValueExact();
-    if (capacities.size() > 1) {
+    if (sizes.kinds().size() > 1) {
       return floor;
     }
     BigDecimal all = workload.totalSize().add(kerf.multiply(BigDecimal.valueOf(workload.jobs())));

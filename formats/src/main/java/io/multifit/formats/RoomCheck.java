@@ -1,5 +1,6 @@
 package io.multifit.formats;
 
+import io.multifit.formats.answer.BinKind;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.rules.Group;
 import java.math.BigDecimal;
@@ -13,54 +14,66 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Checks that the jobs fit the capacities, and says in the input's numbers and names which do not.
  *
- * @param capacities from the largest down
- * @param counted whether the largest capacity has a count
+ * @param largest the largest kind of bin
+ * @param table the name of the table of stock, if the bins come from one
  */
-record RoomCheck(Workload workload, List<BigDecimal> capacities, boolean counted, BigDecimal kerf) {
-  /** Refuses a job that fits no bin, and returns a warning if some size of bin fits nothing. */
-  List<Note> run() {
-    int largest = -1;
+record RoomCheck(JobGroup jobs, BinKind largest, BigDecimal kerf, Optional<String> table) {
+  /** Returns a warning if the smallest size of bin holds no job, as {@code 2x900} may not. */
+  static List<Note> uselessCapacity(Workload workload, StockSizes sizes) {
+    BigDecimal least = sizes.kinds().get(sizes.kinds().size() - 1).size();
+    if (workload.jobs() == 0
+        || IntStream.range(0, workload.jobs())
+            .anyMatch(index -> workload.size(index).compareTo(least) <= 0)) {
+      return List.of();
+    }
+    String doubt =
+        "no job fits the capacity "
+            + workload.format(least)
+            + ": leave it out, or check its unit; a count comes after the size, as in 900x2";
+    return List.of(new Note(Note.Kind.ASSUMED, 1, doubt));
+  }
+
+  /** Refuses what fits no bin. */
+  void run(Scale scale) {
+    requireRoomForEach();
+    requireRoom(jobs.rules().set().together(), scale);
+  }
+
+  private void requireRoomForEach() {
+    int worst = -1;
     BigDecimal size = capacity();
-    BigDecimal smallest = null;
     int tooLarge = 0;
-    for (int index = 0; index < workload.jobs(); index++) {
-      BigDecimal candidate = workload.size(index);
+    for (int index = 0; index < workload().jobs(); index++) {
+      BigDecimal candidate = workload().size(index);
       tooLarge += candidate.compareTo(capacity()) > 0 ? 1 : 0;
-      smallest = smallest == null ? candidate : smallest.min(candidate);
       if (candidate.compareTo(size) > 0) {
-        largest = index;
+        worst = index;
         size = candidate;
       }
     }
     if (tooLarge > 0) {
       String others = tooLarge > 1 ? " (it is the largest of " + tooLarge + " such jobs)" : "";
-      String remedy = counted ? "job; a count comes after the size, as in 2400x20" : "job";
-      throw tooLarge(workload.describe(largest) + " has size ", size, others, remedy);
+      boolean swapped = largest.count().isPresent() && table.isEmpty();
+      String remedy = swapped ? "job; a count comes after the size, as in 2400x20" : "job";
+      throw tooLarge(jobs.describe(worst) + " has size ", size, others, remedy);
     }
-    BigDecimal least = capacities.get(capacities.size() - 1);
-    if (smallest != null && least.compareTo(smallest) < 0) {
-      String doubt =
-          "no job fits the capacity "
-              + workload.format(least)
-              + ": leave it out, or check its unit; a count comes after the size, as in 900x2";
-      return List.of(new Note(Note.Kind.ASSUMED, 1, doubt));
-    }
-    return List.of();
   }
 
   /** Refuses jobs that stay together and fit no bin, as they are or as the solver will see them. */
-  void requireRoom(List<Group> together, Scale scale) {
+  private void requireRoom(List<Group> together, Scale scale) {
     for (Map.Entry<Group, Set<Integer>> joined : joined(together).entrySet()) {
       BigDecimal size = kerf.negate();
       long whole = -scale.round(kerf, true);
       for (int index : joined.getValue()) {
-        size = size.add(workload.size(index)).add(kerf);
-        whole += scale.round(workload.size(index), true) + scale.round(kerf, true);
+        size = size.add(workload().size(index)).add(kerf);
+        whole += scale.round(workload().size(index), true) + scale.round(kerf, true);
       }
       Group group = joined.getKey();
       String who =
@@ -73,8 +86,9 @@ record RoomCheck(Workload workload, List<BigDecimal> capacities, boolean counted
       }
       if (scale.toInput(whole).compareTo(capacity()) > 0) {
         throw new InputException(
-            (workload.source() + ": " + who + " fit the capacity too closely for 64 bits to tell")
-                + ": round the sizes, or raise --capacity");
+            (jobs.source() + ": " + who + " fit the capacity too closely for 64 bits to tell")
+                + ": round the sizes, or "
+                + enlarge());
       }
     }
   }
@@ -91,38 +105,48 @@ record RoomCheck(Workload workload, List<BigDecimal> capacities, boolean counted
     Set<Group> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Map<Group, Set<Integer>> joined = new LinkedHashMap<>();
     for (Group first : groups) {
-      Set<Integer> jobs = new HashSet<>();
+      Set<Integer> merged = new HashSet<>();
       for (Deque<Group> waiting = new ArrayDeque<>(List.of(first)); !waiting.isEmpty(); ) {
         Group group = waiting.pop();
         if (seen.add(group)) {
-          jobs.addAll(group.indexes());
+          merged.addAll(group.indexes());
           group
               .indexes()
               .forEach(index -> waiting.addAll(groupsOfJob.getOrDefault(index, List.of())));
         }
       }
-      if (!jobs.isEmpty()) {
-        joined.put(first, jobs);
+      if (!merged.isEmpty()) {
+        joined.put(first, merged);
       }
     }
     return joined;
   }
 
   private InputException tooLarge(String subject, BigDecimal size, String aside, String part) {
-    boolean alike = workload.format(size).equals(workload.format(capacity()));
+    boolean alike = workload().format(size).equals(workload().format(capacity()));
     return new InputException(
-        workload.source()
+        jobs.source()
             + ": "
             + subject
-            + (alike ? size.toPlainString() : workload.format(size))
+            + (alike ? size.toPlainString() : workload().format(size))
             + ", more than the capacity "
-            + (alike ? capacity().toPlainString() : workload.format(capacity()))
+            + (alike ? capacity().toPlainString() : workload().format(capacity()))
             + aside
-            + ": raise --capacity or split the "
+            + ": "
+            + enlarge()
+            + " or split the "
             + part);
   }
 
+  private String enlarge() {
+    return table.map(name -> "add a larger size to " + name).orElse("raise --capacity");
+  }
+
   private BigDecimal capacity() {
-    return capacities.get(0);
+    return largest.size();
+  }
+
+  private Workload workload() {
+    return jobs.workload();
   }
 }

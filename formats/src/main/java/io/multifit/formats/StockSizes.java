@@ -1,89 +1,109 @@
 package io.multifit.formats;
 
 import io.multifit.Stock;
-import io.multifit.formats.read.source.Text;
+import io.multifit.formats.answer.BinKind;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** The capacities that a user gives, in the input's units and each with its count. */
+/** The kinds of bin that serve some jobs, in the input's units and in the order of a stock's. */
 final class StockSizes {
-  private static final Pattern COUNTED = Pattern.compile("(.*\\S)\\s*[xX×*]\\s*([0-9]+)\\s*");
+  /** The price of a bin for each job must stay below this, which leaves the solver room to add. */
+  private static final BigDecimal MOST_PRICE = BigDecimal.valueOf(1L << 60);
 
-  /** No packing has more bins, so a count this large is no limit. */
-  private static final int UNLIMITED = Integer.MAX_VALUE;
+  /** A size and a price, which is 0 where stock has none. */
+  private record Offer(BigDecimal size, BigDecimal price) {}
 
-  private final SortedMap<BigDecimal, Integer> counts = new TreeMap<>(Collections.reverseOrder());
+  private final List<BinKind> kinds = new ArrayList<>();
+  private final Scale priceScale;
 
-  /** Reads capacities such as {@code 2400} and {@code 900x2}, or else takes the input's own. */
-  StockSizes(Workload workload, List<String> written) {
-    for (String text : written) {
-      Matcher counted = COUNTED.matcher(text);
-      boolean limited = counted.matches();
-      BigDecimal capacity =
-          workload.amount(limited ? counted.group(1) : text, "the capacity", RoundingMode.FLOOR);
-      int count =
-          limited
-              ? new BigDecimal(counted.group(2)).min(BigDecimal.valueOf(UNLIMITED)).intValue()
-              : UNLIMITED;
-      if (capacity.signum() == 0 || count == 0) {
-        throw new InputException(
-            "the capacity "
-                + Text.quote(text)
-                + (count == 0
-                    ? " has a count of 0: leave it out"
-                    : " must be a size above 0, such as 60, 1h30m or 4.7GB"));
-      }
-      counts.merge(capacity, count, (a, b) -> (int) Math.min(UNLIMITED, (long) a + b));
+  /** Merges the lines of equal size and price. With no lines, takes the input's own capacity. */
+  StockSizes(Workload workload, List<StockLine> lines) {
+    SortedMap<Offer, Long> counts =
+        new TreeMap<>(Comparator.comparing(Offer::size).thenComparing(Offer::price).reversed());
+    for (StockLine line : lines) {
+      Offer offer = new Offer(line.capacity(workload), line.price().orElse(BigDecimal.ZERO));
+      counts.merge(offer, (long) line.count(), Long::sum);
     }
-    if (written.isEmpty()) {
-      String missing = " does not say what a bin holds: add --capacity";
-      counts.put(
-          workload.capacity().orElseThrow(() -> new InputException(workload.source() + missing)),
-          UNLIMITED);
+    if (lines.isEmpty()) {
+      String missing = workload.source() + " does not say what a bin holds: add --capacity";
+      BigDecimal own = workload.capacity().orElseThrow(() -> new InputException(missing));
+      counts.put(new Offer(own, BigDecimal.ZERO), (long) StockLine.UNLIMITED);
+    }
+    boolean priced = !lines.isEmpty() && lines.get(0).price().isPresent();
+    counts.forEach(
+        (offer, count) ->
+            kinds.add(
+                new BinKind(
+                    offer.size,
+                    count < StockLine.UNLIMITED
+                        ? OptionalInt.of(count.intValue())
+                        : OptionalInt.empty(),
+                    priced ? Optional.of(offer.price) : Optional.empty())));
+    priceScale = new Scale(counts.keySet().stream().mapToInt(o -> o.price.scale()).max().orElse(0));
+    BigDecimal bins = BigDecimal.valueOf(workload.jobs() + 1L);
+    for (Offer offer : counts.keySet()) {
+      if (priceScale.floor(offer.price).multiply(bins).compareTo(MOST_PRICE) > 0) {
+        throw new InputException(
+            "the prices have too many digits between them to be added up exactly: round them");
+      }
     }
   }
 
   /** Lets the amounts' units say what a letter such as the m of 2m means in the sizes. */
-  static Workload settle(Workload workload, List<String> written, String kerf) {
+  static Workload settle(Workload workload, List<StockLine> lines, String kerf) {
     Workload settled = workload;
-    for (String text : written) {
-      Matcher counted = COUNTED.matcher(text);
-      settled = settled.beside(counted.matches() ? counted.group(1) : text);
+    for (StockLine line : lines) {
+      settled = settled.beside(line.size());
     }
-    return settled.beside(kerf);
+    return settled.besideKerf(kerf);
   }
 
-  /** The capacities, from the largest down. */
-  List<BigDecimal> capacities() {
-    return List.copyOf(counts.keySet());
+  /** The kinds, from the largest down, and those of one size from the dearest down. */
+  List<BinKind> kinds() {
+    return kinds;
   }
 
-  boolean isLargestCounted() {
-    return counts.values().iterator().next() < UNLIMITED;
+  BigDecimal largest() {
+    return kinds.get(0).size();
   }
 
-  /** Returns the stock in whole numbers, with its kinds in the order of the capacities. */
+  /** The scale on which every price is whole. */
+  Scale priceScale() {
+    return priceScale;
+  }
+
+  /** Returns the stock in whole numbers, with the same kinds in the same order. */
   Stock toStock(ToLongFunction<BigDecimal> whole) {
-    List<Map.Entry<BigDecimal, Integer>> kinds = List.copyOf(counts.entrySet());
-    Stock stock = Stock.of(whole.applyAsLong(kinds.get(0).getKey()), kinds.get(0).getValue());
-    for (Map.Entry<BigDecimal, Integer> kind : kinds.subList(1, kinds.size())) {
-      long capacity = whole.applyAsLong(kind.getKey());
-      if (capacity == 0 || capacity == stock.capacity(stock.kinds() - 1)) {
+    Stock stock = null;
+    for (int at = 0; at < kinds.size(); at++) {
+      BinKind kind = kinds.get(at);
+      long capacity = whole.applyAsLong(kind.size());
+      boolean smaller = at > 0 && kind.size().compareTo(kinds.get(at - 1).size()) < 0;
+      if (stock != null && (capacity == 0 || (smaller && capacity == stock.capacity(at - 1)))) {
         throw new InputException(
             "the capacity "
-                + kind.getKey().toPlainString()
+                + kind.size().toPlainString()
                 + " is too close to another, or to 0, for 64 bits to tell apart: leave it out");
       }
-      stock = stock.and(capacity, kind.getValue());
+      int count = kind.count().orElse(StockLine.UNLIMITED);
+      if (kind.price().isEmpty()) {
+        stock = stock == null ? Stock.of(capacity, count) : stock.and(capacity, count);
+      } else {
+        long price = priceScale.round(kind.price().get(), false);
+        stock =
+            stock == null
+                ? Stock.priced(capacity, count, price)
+                : stock.andPriced(capacity, count, price);
+      }
     }
-    return stock;
+    return Objects.requireNonNull(stock);
   }
 }

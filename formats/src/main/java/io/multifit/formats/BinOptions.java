@@ -1,0 +1,151 @@
+package io.multifit.formats;
+
+import io.multifit.formats.planning.PlannerAccess;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The bins or bars to pack into, as a user states them. Instances are immutable, and serve any
+ * number of workloads.
+ */
+public final class BinOptions {
+  static {
+    PlannerAccess.install(new PackageAccess());
+  }
+
+  private final List<StockLine> lines = new ArrayList<>();
+  private final Optional<StockTable> table;
+  private final String kerf;
+  private final Optional<String> per;
+  private final boolean even;
+
+  private BinOptions(Builder builder, InputStream standardInput) {
+    kerf = builder.kerf;
+    per = Optional.ofNullable(builder.per);
+    even = builder.even;
+    table = Optional.ofNullable(builder.table).map(at -> new StockTable(at, standardInput, per));
+    table.ifPresent(read -> lines.addAll(read.lines()));
+    for (Builder.Capacity given : builder.capacities) {
+      Map<String, String> cells =
+          given.group.isEmpty() ? Map.of() : Map.of(per.orElseThrow(), given.group);
+      lines.add(StockLine.parse(given.text, cells));
+    }
+    StockLine.requireAllPricedOrNone(lines);
+  }
+
+  /** Returns a builder with nothing set. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /** Returns reading options that also keep the columns that tell the groups apart. */
+  public ReadOptions keepColumns(ReadOptions options) {
+    ReadOptions.Builder keeping = options.toBuilder();
+    per.ifPresent(keeping::textColumn);
+    table.ifPresent(read -> read.groupColumns().forEach(keeping::textColumn));
+    return keeping.build();
+  }
+
+  /** Returns the files that were read. */
+  public List<Path> files() {
+    return table.isPresent() ? table.get().files() : List.of();
+  }
+
+  /** Returns whether the loads are to be levelled. */
+  public boolean isEven() {
+    return even;
+  }
+
+  List<StockLine> lines() {
+    return lines;
+  }
+
+  Optional<StockTable> table() {
+    return table;
+  }
+
+  String kerf() {
+    return kerf;
+  }
+
+  Optional<String> per() {
+    return per;
+  }
+
+  /** Collects options. Each method names the command-line flag that error messages suggest. */
+  public static final class Builder {
+    private record Capacity(String group, String text) {}
+
+    private final List<Capacity> capacities = new ArrayList<>();
+    private @Nullable Path table;
+    private String kerf = "0";
+    private @Nullable String per;
+    private boolean even;
+
+    private Builder() {}
+
+    /**
+     * Adds {@code --capacity}: a size of bin, with a count if it is limited and perhaps a price, as
+     * in {@code 2400}, {@code 2.4m@6.50} or {@code 900x3@0}. If one has a price, all need one.
+     */
+    public Builder capacity(String bin) {
+      return capacityFor("", bin);
+    }
+
+    /** Adds a capacity that serves only the jobs with this cell in the column of {@link #per}. */
+    public Builder capacityFor(String group, String bin) {
+      capacities.add(new Capacity(group, bin));
+      return this;
+    }
+
+    /**
+     * Sets {@code --stock}: a table in place of the capacities, with the size, and optional {@code
+     * count}, {@code price} and the columns of {@link #per}.
+     */
+    public Builder stock(Path file) {
+      table = file;
+      return this;
+    }
+
+    /** Sets {@code --kerf}: what is lost between two jobs of a bin, written like a size. */
+    public Builder kerf(String width) {
+      kerf = width;
+      return this;
+    }
+
+    /** Sets {@code --per}: jobs with different cells in this column never share a bin. */
+    public Builder per(String column) {
+      per = column;
+      return this;
+    }
+
+    /** Sets {@code --even}: the least stock, and then loads as level as possible. */
+    public Builder even() {
+      even = true;
+      return this;
+    }
+
+    /**
+     * Reads the table of stock, if there is one, and returns the options. The path {@code -} stands
+     * for the stream, which is left open.
+     *
+     * @throws InputException if the table cannot be read, or the settings do not go together
+     */
+    public BinOptions read(InputStream standardInput) {
+      if (table != null && !capacities.isEmpty()) {
+        throw new InputException(
+            "--stock takes the place of --capacity: put that size in the table too");
+      }
+      if (per == null && capacities.stream().anyMatch(each -> !each.group.isEmpty())) {
+        throw new InputException(
+            "a capacity for one group needs --per, to say what the groups are");
+      }
+      return new BinOptions(this, standardInput);
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package io.multifit.formats;
+
+import io.multifit.ImpossibleRulesException;
+import io.multifit.formats.answer.BinsAnswer;
+import io.multifit.formats.read.source.Notes;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
+import io.multifit.formats.rules.Group;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A workload and its rules, divided by the cells of {@code --per}. */
+final class JobGroups {
+  /** An error gives the faults of so many groups in full, and names the others. */
+  private static final int MOST_FAULTS = 5;
+
+  private final Workload workload;
+  private final Optional<String> per;
+  private final AppliedRules rules;
+  private final List<JobGroup> groups = new ArrayList<>();
+  private final Notes doubts = new Notes();
+
+  JobGroups(Workload workload, Optional<String> per, RuleOptions options) {
+    this.workload = workload;
+    this.per = per;
+    rules = AppliedRules.toBins(workload, options);
+    if (per.isEmpty() || workload.jobs() == 0) {
+      groups.add(JobGroup.all(workload, rules));
+      return;
+    }
+    List<String> cells = workload.cells(per.get());
+    requireTogetherAlike(cells);
+    SortedMap<String, List<Integer>> byCell = new TreeMap<>();
+    for (int index = 0; index < cells.size(); index++) {
+      byCell.computeIfAbsent(cells.get(index), cell -> new ArrayList<>()).add(index);
+    }
+    byCell.forEach((cell, indexes) -> groups.add(group(cell, indexes)));
+    warnOfDoubtfulCells();
+  }
+
+  List<JobGroup> list() {
+    return groups;
+  }
+
+  /** Returns the input, for warnings on it. */
+  Origin origin() {
+    return new Origin(workload.source(), "line", doubts);
+  }
+
+  /** Returns the warnings on the input, its rules and its groups, and then some more. */
+  List<Note> warnings(List<Note> more) {
+    return joined(rules.warnings(), more);
+  }
+
+  /** Returns what was asked, with more notes, and those of them that are warnings. */
+  BinsAnswer.Question question(String solver, List<Note> notes, List<Note> warnings) {
+    return new BinsAnswer.Question(
+        workload, rules.set(), per, solver, joined(rules.notes(), notes), warnings(warnings));
+  }
+
+  /**
+   * Does something for each group, by its position. A fault in one does not hide those in others.
+   *
+   * @throws InputException with the faults of all groups
+   */
+  <R> List<R> each(IntFunction<R> action) {
+    List<R> results = new ArrayList<>();
+    List<InputException> faults = new ArrayList<>();
+    List<String> unsaid = new ArrayList<>();
+    for (int at = 0; at < groups.size(); at++) {
+      try {
+        results.add(action.apply(at));
+      } catch (InputException fault) {
+        if (faults.size() < MOST_FAULTS) {
+          faults.add(fault);
+        } else {
+          unsaid.add(groups.get(at).cell());
+        }
+      }
+    }
+    if (faults.isEmpty()) {
+      return results;
+    }
+    if (faults.size() == 1) {
+      throw faults.get(0);
+    }
+    String message =
+        faults.stream().map(Throwable::getMessage).distinct().collect(Collectors.joining("; "));
+    throw new InputException(
+        message + (unsaid.isEmpty() ? "" : "; likewise " + Text.list(unsaid)), faults.get(0));
+  }
+
+  /** Returns the error for a group that has no solution. */
+  InputException unsolved(int group, String why, RuntimeException cause) {
+    return new InputException(
+        (per.isPresent() ? groups.get(group).label() + ": " : "") + why, cause);
+  }
+
+  /** Returns the error for a group whose rules, put in these words, cannot all be met. */
+  InputException contradicted(int group, String conflict, ImpossibleRulesException cause) {
+    return unsolved(group, "the rules contradict each other: " + conflict, cause);
+  }
+
+  private JobGroup group(String cell, List<Integer> members) {
+    int[] indexes = members.stream().mapToInt(index -> index).toArray();
+    Workload part = workload.pick(indexes);
+    AppliedRules own = AppliedRules.of(part, rules.machines(), rules.set().pick(indexes));
+    return new JobGroup(per, cell, part, own, workload, index -> indexes[index]);
+  }
+
+  private void requireTogetherAlike(List<String> cells) {
+    for (Group together : rules.set().together()) {
+      List<String> found = together.indexes().stream().map(cells::get).distinct().sorted().toList();
+      if (found.size() > 1) {
+        throw origin()
+            .error(
+                "the jobs of %s %s stay together, but --per %s parts them into %s: change one of the two"
+                    .formatted(
+                        Text.escape(together.column()),
+                        Text.quote(together.cell()),
+                        Text.escape(per.orElseThrow()),
+                        Text.list(found)));
+      }
+    }
+  }
+
+  /** Cells count as they are written, though a slip in one costs a bar. */
+  private void warnOfDoubtfulCells() {
+    String where = " in the column " + Text.quote(per.orElseThrow());
+    JobGroup first = groups.get(0);
+    if (first.cell().isEmpty() && groups.size() > 1) {
+      origin()
+          .warn(
+              WarningId.MATERIALS,
+              Note.Kind.ASSUMED,
+              first.workload().jobs(),
+              "jobs with no cell%s, such as %s, are a group of their own: fill their cells in"
+                  .formatted(where, first.describe(0)));
+    }
+    Map<String, String> spellings = new HashMap<>();
+    for (JobGroup group : groups) {
+      String twin = spellings.putIfAbsent(group.cell().toLowerCase(Locale.ROOT), group.cell());
+      if (twin != null) {
+        origin()
+            .warn(
+                WarningId.MATERIALS,
+                "%s and %s%s are two groups: spell them alike if they are one"
+                    .formatted(Text.quote(twin), Text.quote(group.cell()), where));
+      }
+    }
+  }
+
+  private List<Note> joined(List<Note> first, List<Note> last) {
+    return Stream.of(first, doubts.all(), last).flatMap(List::stream).toList();
+  }
+}

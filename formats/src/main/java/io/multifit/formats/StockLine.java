@@ -1,0 +1,102 @@
+package io.multifit.formats;
+
+import io.multifit.formats.read.size.Decimals;
+import io.multifit.formats.read.source.Text;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One {@code --capacity}, or one row of {@code --stock}, before a workload gives its size a unit.
+ *
+ * @param place where a table has it, as a prefix for messages, or empty text
+ * @param text how messages quote it
+ * @param cells by column, the cells that a job must have to be served; none to serve all jobs
+ */
+record StockLine(
+    String place,
+    String text,
+    String size,
+    int count,
+    Optional<BigDecimal> price,
+    Map<String, String> cells) {
+  /** No packing has more bins, so a count this large is no limit. */
+  static final int UNLIMITED = Integer.MAX_VALUE;
+
+  private static final Pattern COUNTED = Pattern.compile("(.*\\S)\\s*[xX×*]\\s*([0-9]+)\\s*");
+  private static final Pattern PRICE =
+      Pattern.compile("[\\p{Sc}\\s]*([0-9]{1,30}(?:\\.[0-9]{0,30})?|\\.[0-9]{1,30})[\\p{Sc}\\s]*");
+
+  /** Reads {@code 2400}, {@code 900x2}, {@code 2400@6.50} or {@code 900x2@0}. */
+  static StockLine parse(String text, Map<String, String> cells) {
+    int at = text.indexOf('@');
+    String bins = at < 0 ? text : text.substring(0, at);
+    Matcher counted = COUNTED.matcher(bins);
+    boolean limited = counted.matches();
+    int count = limited ? count(counted.group(2)) : UNLIMITED;
+    String subject = "the capacity " + Text.quote(text);
+    if (count == 0) {
+      throw new InputException(subject + " has a count of 0: leave it out");
+    }
+    Optional<BigDecimal> price = at < 0 ? Optional.empty() : price(text.substring(at + 1));
+    if (at >= 0 && price.isEmpty()) {
+      throw new InputException(
+          subject + " must end in a price with no minus sign or comma, as in 2400@6.50 or 900x3@0");
+    }
+    return new StockLine("", text, limited ? counted.group(1) : bins, count, price, cells);
+  }
+
+  /** Reads digits as a count. */
+  static int count(String digits) {
+    return new BigDecimal(digits).min(BigDecimal.valueOf(UNLIMITED)).intValue();
+  }
+
+  /** Reads a price, which may have a currency sign, or returns nothing if it is none. */
+  static Optional<BigDecimal> price(String text) {
+    Matcher price = PRICE.matcher(text);
+    return price.matches()
+        ? Optional.of(Decimals.normal(new BigDecimal(price.group(1))))
+        : Optional.empty();
+  }
+
+  /** A missing price could mean free or unknown, and the two give different plans. */
+  static void requireAllPricedOrNone(List<StockLine> lines) {
+    boolean priced = lines.stream().anyMatch(line -> line.price.isPresent());
+    for (StockLine line : lines) {
+      if (priced && line.price.isEmpty()) {
+        throw line.error(
+            "has no price, though another has one: give it one, "
+                + (line.place.isEmpty() ? "or @0" : "or 0")
+                + " if it costs nothing");
+      }
+    }
+  }
+
+  /** Returns the size in the workload's unit. */
+  BigDecimal capacity(Workload workload) {
+    BigDecimal capacity = workload.amount(size, place + "the capacity", RoundingMode.FLOOR);
+    if (capacity.signum() == 0) {
+      throw error("must be a size above 0, such as 60, 1h30m or 4.7GB");
+    }
+    return capacity;
+  }
+
+  /** Returns whether a job may be cut from this stock. Letter case makes no difference. */
+  boolean serves(Workload workload, int index) {
+    return cells.entrySet().stream()
+        .allMatch(
+            cell -> workload.cells(cell.getKey()).get(index).equalsIgnoreCase(cell.getValue()));
+  }
+
+  String describe() {
+    return place + "the capacity " + Text.quote(text);
+  }
+
+  private InputException error(String fault) {
+    return new InputException(describe() + " " + fault);
+  }
+}

@@ -1,0 +1,167 @@
+package io.multifit.formats;
+
+import io.multifit.formats.read.Inputs;
+import io.multifit.formats.read.size.HeadingWords;
+import io.multifit.formats.read.source.Notes;
+import io.multifit.formats.read.source.Origin;
+import io.multifit.formats.read.source.Text;
+import io.multifit.formats.read.source.WarningId;
+import io.multifit.formats.read.table.TextTable;
+import io.multifit.formats.vocabulary.Role;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The table of {@code --stock}: a size, and optional count, price and columns of {@code --per}. */
+final class StockTable {
+  /** As in "price per metre" and "$/ft". */
+  private static final Pattern PER_MEASURE =
+      Pattern.compile("(?i)(?:\\bper[ _]|/ ?)(?:l?m|met(?:re|er)|[cm]m|ft|foot|in|inch|kg|lb)\\b");
+
+  private final Inputs inputs;
+  private final TextTable table;
+  private final Origin origin;
+  private final Map<String, List<String>> groupCells = new LinkedHashMap<>();
+  private final List<StockLine> lines = new ArrayList<>();
+
+  StockTable(Path file, InputStream standardInput, Optional<String> per) {
+    inputs = new Inputs(List.of(file), standardInput, ReadOptions.defaults());
+    table = inputs.table();
+    origin = table.origin();
+    if (per.isPresent()) {
+      Stream<String> columns =
+          table.has(per.get()) ? per.stream() : Stream.of(per.get().split("\\+", -1));
+      columns
+          .map(String::strip)
+          .filter(table::has)
+          .forEach(column -> groupCells.put(column, table.cells(column, "--per")));
+    }
+    OptionalInt size = table.find(Role.SIZE);
+    if (size.isEmpty()) {
+      throw origin.error(
+          "--stock needs a column headed 'length' or 'size'. The columns are "
+              + Text.list(table.headings()));
+    }
+    OptionalInt count = table.find(Role.QUANTITY);
+    OptionalInt price = table.find(Role.PRICE);
+    price.ifPresent(this::requirePriceOfABin);
+    readRows(amounts(size), amounts(count), amounts(price));
+    if (lines.isEmpty()) {
+      throw origin.error("there is no stock in it: add a row for each size");
+    }
+    Set<Integer> read = new HashSet<>();
+    Stream.of(size, count, price).forEach(column -> column.ifPresent(read::add));
+    groupColumns().forEach(column -> read.add(table.column(column, "--per")));
+    for (int column = 0; column < table.headings().size(); column++) {
+      if (!read.contains(column)) {
+        warnIfItMatters(column, count.isEmpty() || price.isEmpty());
+      }
+    }
+  }
+
+  String name() {
+    return origin.name();
+  }
+
+  List<Path> files() {
+    return inputs.files();
+  }
+
+  Notes notes() {
+    return inputs.notes();
+  }
+
+  /** Returns the rows, but for those with a count of 0. */
+  List<StockLine> lines() {
+    return lines;
+  }
+
+  /** Returns those of the columns of {@code --per} that the table has. */
+  List<String> groupColumns() {
+    return List.copyOf(groupCells.keySet());
+  }
+
+  private List<String> amounts(OptionalInt column) {
+    return column.isPresent()
+        ? table.amounts(column.getAsInt())
+        : Collections.nCopies(table.rows().size(), "");
+  }
+
+  private void readRows(List<String> sizes, List<String> counts, List<String> prices) {
+    for (int row = 0; row < sizes.size(); row++) {
+      long line = table.rows().get(row).line();
+      String size = sizes.get(row);
+      int count = count(counts.get(row), line);
+      if (size.isEmpty()) {
+        throw origin.error(line, "the row has no size: give it one, or remove it");
+      }
+      Optional<BigDecimal> price = StockLine.price(prices.get(row));
+      if (price.isEmpty() && !prices.get(row).isEmpty()) {
+        throw origin.error(
+            line, "the price " + Text.quote(prices.get(row)) + " must be a number of 0 or more");
+      }
+      if (count > 0) {
+        lines.add(new StockLine(origin.at(line) + ": ", size, size, count, price, cells(row)));
+      }
+    }
+  }
+
+  private int count(String cell, long line) {
+    if (!cell.matches("([0-9]+(\\.0*)?)?")) {
+      throw origin.error(
+          line, "the count " + Text.quote(cell) + " must be a whole number, or empty for no limit");
+    }
+    return cell.isEmpty() ? StockLine.UNLIMITED : StockLine.count(cell);
+  }
+
+  private Map<String, String> cells(int row) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    groupCells.forEach((column, own) -> cells.put(column, own.get(row)));
+    cells.values().removeIf(String::isEmpty);
+    return cells;
+  }
+
+  private void requirePriceOfABin(int column) {
+    String heading = table.headings().get(column);
+    if (PER_MEASURE.matcher(heading).find()) {
+      throw origin.error(
+          Text.quote(heading) + " is no price for a whole bar or bin: give that, under 'price'");
+    }
+  }
+
+  /**
+   * Unread materials let pine serve the jobs of oak, and unread numbers may be counts or prices.
+   */
+  private void warnIfItMatters(int column, boolean lacksCountOrPrice) {
+    String heading = table.headings().get(column);
+    List<String> cells = table.rows().stream().map(row -> row.cell(column)).distinct().toList();
+    List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    if (HeadingWords.isMaterial(heading)) {
+      if (cells.size() > 1) {
+        origin.warn(
+            WarningId.STOCK,
+            "rows that differ in %s serve the same jobs: name it as in --per %s, or remove the column"
+                .formatted(Text.quote(heading), Text.escape(heading)));
+      }
+    } else if (lacksCountOrPrice
+        && !HeadingWords.isNeverSize(heading)
+        && !filled.isEmpty()
+        && filled.stream().allMatch(cell -> StockLine.price(cell.replace(',', '.')).isPresent())) {
+      origin.warn(
+          WarningId.STOCK,
+          "the numbers under %s are not read: head them 'count' or 'price', or remove the column"
+              .formatted(Text.quote(heading)));
+    }
+  }
+}
