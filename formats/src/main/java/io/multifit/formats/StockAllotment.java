@@ -72,7 +72,8 @@ final class StockAllotment {
   }
 
   /** Takes bins from the lines of their kind: first what is left of each, then more of the last. */
-  private void take(long bins, BinKind kind, List<StockLine> own, IdentityHashMap<StockLine, Long> taken) {
+  private void take(
+      long bins, BinKind kind, List<StockLine> own, IdentityHashMap<StockLine, Long> taken) {
     List<StockLine> sources =
         own.stream()
             .filter(line -> bins > 0 && line.price().equals(kind.price()))

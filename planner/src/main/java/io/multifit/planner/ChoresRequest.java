@@ -4,7 +4,7 @@ import io.multifit.chores.Allocation;
 import io.multifit.chores.Chores;
 import io.multifit.formats.ChoreTable;
 import io.multifit.formats.Note;
-import io.multifit.formats.Report;
+import io.multifit.formats.answer.ChoresAnswer;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,13 +23,17 @@ final class ChoresRequest extends Request<String> {
 
   @Override
   public Plan<String> solve(SearchOptions search) {
+    String[] names = new String[table.chores().size()];
+    for (int chore = 0; chore < names.length; chore++) {
+      names[table.index(chore)] = table.chores().get(chore);
+    }
     Allocation allocation = Chores.allocate(table.costs(), search.limits());
-    return new Plan<>(allocation.agents(), () -> report(allocation));
+    return new Plan<>(() -> answer(allocation), index -> names[index]);
   }
 
-  private Report report(Allocation allocation) {
+  private ChoresAnswer answer(Allocation allocation) {
     int agents = allocation.agents();
-    return Report.of(
+    return new ChoresAnswer(
         table,
         IntStream.range(0, allocation.chores()).map(allocation::agentOf).toArray(),
         IntStream.range(0, agents).mapToLong(allocation::shareLower).toArray(),

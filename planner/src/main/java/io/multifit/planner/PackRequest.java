@@ -1,69 +1,76 @@
 package io.multifit.planner;
 
-import io.multifit.ImpossibleRulesException;
 import io.multifit.Instance;
-import io.multifit.NotEnoughStockException;
 import io.multifit.Options;
 import io.multifit.Packing;
 import io.multifit.Solver;
 import io.multifit.Stock;
-import io.multifit.formats.InputException;
 import io.multifit.formats.Note;
 import io.multifit.formats.PackingProblem;
-import io.multifit.formats.Report;
+import io.multifit.formats.planning.BinProblems;
 import io.multifit.solvers.exact.BinPacking;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
-/** Jobs in the fewest bins, or the least stock. */
+/** Jobs in the fewest bins, the least stock or at the lowest price. */
 final class PackRequest<T> extends Request<T> {
-  private final PackingProblem problem;
+  private final BinProblems<PackingProblem, Packing> groups;
   private final boolean even;
+  private final IntFunction<T> item;
 
-  PackRequest(PackingProblem problem, boolean even) {
-    this.problem = problem;
+  PackRequest(BinProblems<PackingProblem, Packing> groups, boolean even, IntFunction<T> item) {
+    this.groups = groups;
     this.even = even;
+    this.item = item;
   }
 
   @Override
   public List<Note> warnings() {
-    return problem.warnings();
-  }
-
-  @Override
-  public Plan<T> solve(SearchOptions search) {
-    try {
-      return pack(search);
-    } catch (NotEnoughStockException e) {
-      String remedy =
-          e.atLeast() > 0 ? "add to --capacity" : "add to --capacity, or try --solver exact";
-      throw new InputException(problem.describe(e) + ": " + remedy, e);
-    } catch (ImpossibleRulesException e) {
-      throw new InputException(
-          "the rules contradict each other: " + problem.describe(e.conflict()), e);
-    }
+    return groups.warnings();
   }
 
   /** Sizes rounded up give bins that truly fit, and sizes rounded down a bound that truly holds. */
-  private Plan<T> pack(SearchOptions search) {
-    Instance jobs = problem.instance();
-    Solver solver = search.solverFor(jobs, search.limits());
-    Allotment limits =
-        new Allotment(search.limits(), 1 + (even ? 1 : 0) + (problem.isRounded() ? 1 : 0));
-    Packing packing = pack(jobs, problem.stock(), search, limits.next());
-    Packing relaxed =
-        problem.isRounded()
-            ? pack(problem.relaxedInstance(), problem.relaxedStock(), search, limits.next())
-            : packing;
-    if (!even) {
-      return new Plan<>(packing.bins(), () -> Report.of(problem, packing, relaxed, search.name()));
-    }
-    Packing level = BinPacking.even(packing, solver, limits.next());
-    return new Plan<>(level.bins(), () -> Report.ofEven(problem, level, relaxed, search.name()));
+  @Override
+  public Plan<T> solve(SearchOptions search) {
+    boolean rounded = groups.problems().stream().anyMatch(PackingProblem::isRounded);
+    Allotment limits = new Allotment(search.limits(), 1 + (rounded ? 1 : 0) + (even ? 1 : 0));
+    List<Packing> packings =
+        pack(PackingProblem::instance, PackingProblem::stock, search, limits.next());
+    List<Packing> relaxed =
+        rounded
+            ? pack(
+                PackingProblem::relaxedInstance,
+                PackingProblem::relaxedStock,
+                search,
+                limits.next())
+            : packings;
+    List<Packing> result = even ? level(packings, search.solver(), limits.next()) : packings;
+    return new Plan<>(() -> groups.answer(result, relaxed, search.name()), item);
   }
 
-  private static Packing pack(Instance jobs, Stock stock, SearchOptions search, Options limits) {
-    return search.isFirstFit()
-        ? BinPacking.firstFit(jobs, stock)
-        : BinPacking.pack(jobs, stock, search.solverFor(jobs, limits), limits);
+  private List<Packing> pack(
+      Function<PackingProblem, Instance> jobsOf,
+      Function<PackingProblem, Stock> stockOf,
+      SearchOptions search,
+      Options limits) {
+    List<Instance> jobs = groups.problems().stream().map(jobsOf).toList();
+    List<Stock> stocks = groups.problems().stream().map(stockOf).toList();
+    jobs.forEach(each -> search.requireSupport(each, limits));
+    if (!search.isFirstFit()) {
+      return groups.require(BinPacking.packEach(jobs, stocks, search.solver(), limits));
+    }
+    return groups.require(
+        IntStream.range(0, jobs.size())
+            .<Supplier<Packing>>mapToObj(
+                at -> () -> BinPacking.firstFit(jobs.get(at), stocks.get(at)))
+            .toList());
+  }
+
+  private static List<Packing> level(List<Packing> packings, Solver solver, Options options) {
+    Allotment limits = new Allotment(options, packings.size());
+    return packings.stream().map(each -> BinPacking.even(each, solver, limits.next())).toList();
   }
 }

@@ -1,34 +1,95 @@
 package io.multifit.planner;
 
 import io.multifit.Objective;
+import io.multifit.formats.BinOptions;
 import io.multifit.formats.ChoreTable;
-import io.multifit.formats.CoveringProblem;
 import io.multifit.formats.InputException;
 import io.multifit.formats.Machines;
-import io.multifit.formats.PackingProblem;
 import io.multifit.formats.Problem;
+import io.multifit.formats.ReadOptions;
 import io.multifit.formats.RuleOptions;
 import io.multifit.formats.Workload;
+import io.multifit.formats.planning.PlannerAccess;
+import io.multifit.planner.Items.Posed;
 import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Jobs and their rules, of which to make a {@link Request}.
+ * Collects jobs and their rules, and then states what to do with them as a {@link Request}.
+ *
+ * <pre>{@code
+ * Plan<Player> teams =
+ *     Planner.of(players, Player::rating)
+ *         .column("party", Player::party)
+ *         .rules(rules -> rules.equalCounts().together("party"))
+ *         .schedule(2)
+ *         .solve();
+ * }</pre>
+ *
+ * <p>Rules, amounts and messages are those of the command. The methods that return a request throw
+ * {@link InputException} for input that cannot be used.
  *
  * @param <T> the type of the items that the jobs stand for
  */
+@SuppressWarnings("exports") // Users need no JSpecify to compile against this.
 public final class Planner<T> {
-  private final Workload workload;
+  private final Function<ReadOptions, Posed<T>> input;
+  private final @Nullable Items<T> items;
+  private ReadOptions reading = ReadOptions.defaults();
   private RuleOptions rules = RuleOptions.builder().read(InputStream.nullInputStream());
   private Objective objective = Objective.MAKESPAN;
 
-  private Planner(Workload workload) {
-    this.workload = workload;
+  private Planner(Function<ReadOptions, Posed<T>> input, @Nullable Items<T> items) {
+    this.input = input;
+    this.items = items;
   }
 
-  /** Starts from jobs that were read with {@link RuleOptions#keepColumns}. */
+  /**
+   * Starts from your own items. Sizes count exactly, except that a {@code double} is rounded to 15
+   * significant digits, which makes 0.1 + 0.2 equal to 0.3.
+   */
+  public static <T> Planner<T> of(
+      Collection<? extends T> items, Function<? super T, ? extends Number> size) {
+    Items<T> table = new Items<>(items, size);
+    return new Planner<>(table::pose, table);
+  }
+
+  /** Starts from items that take time. The plan's figures are in seconds. */
+  public static <T> Planner<T> ofDurations(
+      Collection<? extends T> items, Function<? super T, Duration> size) {
+    return Planner.<T>of(items, item -> Items.seconds(size.apply(item))).unit("s");
+  }
+
+  /**
+   * Starts from a file, or a folder of test reports, which is read when the request is made. An
+   * item is a job's name, or else its position from 1. Figures are in the {@link Workload#unit()}.
+   */
+  public static Planner<String> read(Path path, ReadOptions options) {
+    Planner<String> planner =
+        new Planner<>(
+            keeping -> {
+              Workload jobs = Workload.read(List.of(path), InputStream.nullInputStream(), keeping);
+              return new Posed<>(jobs, at -> jobs.name(at).orElse(Integer.toString(at + 1)));
+            },
+            null);
+    planner.reading = options;
+    return planner;
+  }
+
+  /**
+   * Starts from jobs that are read already, with the columns that the request needs: see {@link
+   * RuleOptions#keepColumns} and {@link BinOptions#keepColumns}. An item is a job's index.
+   */
   public static Planner<Integer> of(Workload workload) {
-    return new Planner<>(workload);
+    return new Planner<>(unused -> new Posed<>(workload, index -> index), null);
   }
 
   /** Asks to divide chores so that nobody pays much more than their maximin share. */
@@ -36,7 +97,48 @@ public final class Planner<T> {
     return new ChoresRequest(table);
   }
 
-  /** Sets the rules. */
+  /**
+   * Names the items in reports and messages. Where the names differ, the order of the items then
+   * has no effect on the plan.
+   */
+  public Planner<T> names(Function<? super T, ?> name) {
+    items("names").name = name;
+    return this;
+  }
+
+  /** Says how many jobs each item stands for. A plan lists the item once for each. */
+  public Planner<T> copies(ToIntFunction<? super T> count) {
+    items("copies").copies = count;
+    return this;
+  }
+
+  /**
+   * Gives the items a column for rules to name. A cell is the text of its value. Null, an empty
+   * string and an empty {@code Optional} are an empty cell, and a collection lists machines.
+   */
+  public Planner<T> column(String heading, Function<? super T, ? extends @Nullable Object> value) {
+    items("column").columns.put(heading, value);
+    return this;
+  }
+
+  /**
+   * Says what the items' sizes are in, such as {@code mm} or {@code GB}. Reports then show it, and
+   * amounts may be in other units of its kind.
+   */
+  public Planner<T> unit(String unit) {
+    items("unit");
+    reading = reading.toBuilder().unit(unit).build();
+    return this;
+  }
+
+  /** Sets the rules, and for a rebalancing today's placement, in place of any set before. */
+  public Planner<T> rules(Consumer<RuleOptions.Builder> settings) {
+    RuleOptions.Builder builder = RuleOptions.builder();
+    settings.accept(builder);
+    return rules(builder.read(InputStream.nullInputStream()));
+  }
+
+  /** Sets rules that are built already. */
   public Planner<T> rules(RuleOptions options) {
     rules = options;
     return this;
@@ -48,34 +150,78 @@ public final class Planner<T> {
     return this;
   }
 
-  /** Asks for a schedule or, if the rules have today's placement, for a rebalancing. */
-  public Request<T> schedule(Machines machines) {
-    return new ScheduleRequest<>(Problem.of(workload, machines, objective, rules), rules);
+  /** Asks for a schedule on so many identical machines. */
+  public Request<T> schedule(int machines) {
+    return schedule(Machines.identical(machines));
   }
 
-  /**
-   * Asks for a schedule on the machines that the input or the rules give.
-   *
-   * @throws InputException if they give none
-   */
+  /** Asks for a schedule on identical machines with these names. */
+  public Request<T> schedule(List<String> machines) {
+    return schedule(Machines.named(machines.toArray(String[]::new)));
+  }
+
+  /** Asks for a schedule or, if the rules have today's placement, for a rebalancing. */
+  public Request<T> schedule(Machines machines) {
+    return schedule(pose(reading), machines);
+  }
+
+  /** Asks for a schedule on the machines that the input or the rules give. */
   public Request<T> schedule() {
+    Posed<T> jobs = pose(reading);
+    Workload workload = jobs.workload();
     if (workload.machines().isPresent()) {
-      return schedule(Machines.identical(workload.machines().getAsInt()));
+      return schedule(jobs, Machines.identical(workload.machines().getAsInt()));
     }
     String missing =
         workload.source()
             + " does not say how many machines there are: add -m N or --speeds"
             + (rules.files().isEmpty() ? "" : " (of earlier plans, only JSON gives them)");
-    return schedule(rules.machines(workload).orElseThrow(() -> new InputException(missing)));
+    return schedule(jobs, rules.machines(workload).orElseThrow(() -> new InputException(missing)));
   }
 
-  /** Asks for the fewest bins, or the least stock. */
-  public Request<T> pack(List<String> capacities, String kerf, boolean even) {
-    return new PackRequest<>(PackingProblem.of(workload, capacities, kerf, rules), even);
+  /** Asks for the fewest bins, the least stock or the lowest price. */
+  public Request<T> pack(Consumer<BinOptions.Builder> settings) {
+    BinOptions.Builder builder = BinOptions.builder();
+    settings.accept(builder);
+    return pack(builder.read(InputStream.nullInputStream()));
+  }
+
+  /** Asks the same of bins that are built already. */
+  public Request<T> pack(BinOptions bins) {
+    Posed<T> jobs = pose(bins.keepColumns(reading));
+    return new PackRequest<>(
+        PlannerAccess.get().packing(jobs.workload(), bins, rules), bins.isEven(), jobs.item());
   }
 
   /** Asks for the most bins that each reach a demand, which is written like a size. */
   public Request<T> cover(String demand) {
-    return new CoverRequest<>(CoveringProblem.of(workload, demand, rules));
+    return cover(pose(reading), demand, Optional.empty());
+  }
+
+  /** Asks the same where jobs with different cells in a column never share a bin. */
+  public Request<T> cover(String demand, String per) {
+    return cover(pose(reading.toBuilder().textColumn(per).build()), demand, Optional.of(per));
+  }
+
+  private Request<T> schedule(Posed<T> jobs, Machines machines) {
+    Problem problem = Problem.of(jobs.workload(), machines, objective, rules);
+    return new ScheduleRequest<>(problem, rules, jobs.item());
+  }
+
+  private Request<T> cover(Posed<T> jobs, String demand, Optional<String> per) {
+    return new CoverRequest<>(
+        PlannerAccess.get().covering(jobs.workload(), demand, per, rules), jobs.item());
+  }
+
+  private Posed<T> pose(ReadOptions options) {
+    return input.apply(rules.keepColumns(options));
+  }
+
+  private Items<T> items(String method) {
+    if (items == null) {
+      throw new IllegalStateException(
+          method + " is for your own items: say how a file is read in its ReadOptions");
+    }
+    return items;
   }
 }

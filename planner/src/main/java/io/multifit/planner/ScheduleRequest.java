@@ -1,5 +1,6 @@
 package io.multifit.planner;
 
+import io.multifit.Fraction;
 import io.multifit.ImpossibleRulesException;
 import io.multifit.Instance;
 import io.multifit.Options;
@@ -10,21 +11,26 @@ import io.multifit.formats.InputException;
 import io.multifit.formats.Machines;
 import io.multifit.formats.Note;
 import io.multifit.formats.Problem;
-import io.multifit.formats.Report;
 import io.multifit.formats.RuleOptions;
+import io.multifit.formats.answer.ScheduleAnswer;
+import io.multifit.formats.planning.PlannerAccess;
+import io.multifit.formats.rules.RuleSet;
 import io.multifit.solvers.exact.Rebalancing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 
 /** Jobs on machines, afresh or from today's placement. */
 final class ScheduleRequest<T> extends Request<T> {
   private final Problem problem;
   private final RuleOptions rules;
+  private final IntFunction<T> item;
 
-  ScheduleRequest(Problem problem, RuleOptions rules) {
+  ScheduleRequest(Problem problem, RuleOptions rules, IntFunction<T> item) {
+    this.item = item;
     this.problem = problem;
     this.rules = rules;
   }
@@ -47,18 +53,15 @@ final class ScheduleRequest<T> extends Request<T> {
     String name = search.name();
     List<Step> steps = new ArrayList<>();
     Options options = options(search, steps);
-    Solver solver = search.solverFor(problem.instance(), options);
+    Solver solver = search.solver();
+    search.requireSupport(problem.instance(), options);
     Optional<int[]> current = problem.currentMachines();
     try {
       if (current.isEmpty()) {
         return plan(solver.solve(problem.instance(), options), name, steps);
       }
       Rebalancing done = rebalance(current.get(), solver, options);
-      return new Plan<>(
-          problem.machines().count(),
-          () ->
-              Report.ofRebalancing(
-                  problem, done.result(), done.movesBound(), done.fresh(), name, steps));
+      return plan(done.result(), name, steps, done.movesBound(), done.fresh());
     } catch (ImpossibleRulesException e) {
       throw new InputException("no schedule meets the rules: " + problem.describe(e.conflict()), e);
     }
@@ -86,6 +89,13 @@ final class ScheduleRequest<T> extends Request<T> {
   }
 
   private Plan<T> plan(Result result, String solver, List<Step> steps) {
-    return new Plan<>(problem.machines().count(), () -> Report.of(problem, result, solver, steps));
+    return plan(result, solver, steps, 0, Optional.empty());
+  }
+
+  private Plan<T> plan(
+      Result result, String solver, List<Step> steps, int movesBound, Optional<Fraction> fresh) {
+    RuleSet applied = PlannerAccess.get().rules(problem);
+    return new Plan<>(
+        () -> new ScheduleAnswer(problem, applied, result, solver, steps, movesBound, fresh), item);
   }
 }

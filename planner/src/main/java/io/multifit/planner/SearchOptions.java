@@ -1,6 +1,7 @@
 package io.multifit.planner;
 
 import io.multifit.Instance;
+import io.multifit.Objective;
 import io.multifit.Options;
 import io.multifit.Solver;
 import io.multifit.Solvers;
@@ -68,9 +69,16 @@ public final class SearchOptions {
 
   /**
    * Takes the time and work limits, threads, gap, cancellation and listeners. The limits are for
-   * the whole request, however many searches that takes. The objective is the request's.
+   * the whole request, however many searches that takes.
+   *
+   * @throws IllegalArgumentException if they have an objective, which {@link Planner#objective}
+   *     sets, or a schedule to start from
    */
   public SearchOptions limits(Options options) {
+    if (options.objective() != Objective.MAKESPAN || options.start().isPresent()) {
+      throw new IllegalArgumentException(
+          "limits have no objective and no start: give the planner the one, and rules the other");
+    }
     SearchOptions copy = copy();
     copy.limits = options;
     return copy;
@@ -113,11 +121,14 @@ public final class SearchOptions {
     return firstFit;
   }
 
-  /** Returns the solver, or refuses with the names of those that handle the problem. */
-  Solver solverFor(Instance instance, Options options) {
+  /** Refuses a problem that the solver does not handle, with the names of those that do. */
+  void requireSupport(Instance instance, Options options) {
     if (installed != null) {
       installed.requireSupport(solver, instance, options);
     }
+  }
+
+  Solver solver() {
     return solver;
   }
 

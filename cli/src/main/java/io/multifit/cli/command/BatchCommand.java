@@ -9,6 +9,7 @@ import io.multifit.cli.process.Failure;
 import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.Logging;
 import io.multifit.cli.process.Streams;
+import io.multifit.formats.BinOptions;
 import io.multifit.formats.InputFormat;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.Report;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -64,15 +66,19 @@ public final class BatchCommand implements Action {
     if (files.size() > 1 && options.jobList().equals(Optional.of(Path.of("-")))) {
       throw Failure.usage("--jobs - can be read only once: for a batch, put the list in a file");
     }
+    List<Path> piped = files.contains("-") ? List.of(Path.of("-")) : List.of();
+    BinOptions stock = bins.read(streams, piped, options);
     RuleOptions rules =
-        ruling.read(streams, files.contains("-") ? List.of(Path.of("-")) : List.of(), options);
-    BiFunction<Workload, Long, Report> solver = packs(options) ? packer(rules) : scheduler(rules);
+        ruling.read(
+            streams, Stream.concat(piped.stream(), bins.files().stream()).toList(), options);
+    BiFunction<Workload, Long, Report> solver =
+        packs(options) ? packer(stock, rules) : scheduler(rules);
     common.heed(streams, List.of());
     for (String file : files) {
       if (interruption.isRequested()) {
         return Failure.INTERRUPTED;
       }
-      if (!streams.write(line(file, rules.keepColumns(options), solver))) {
+      if (!streams.write(line(file, stock.keepColumns(rules.keepColumns(options)), solver))) {
         break;
       }
     }
@@ -83,7 +89,7 @@ public final class BatchCommand implements Action {
   private boolean packs(ReadOptions options) {
     if (bins.isGiven() && solving.isForMachines()) {
       throw Failure.usage(
-          "--capacity, --kerf and --even pack bins: leave out -m, --speeds, --objective and"
+          "--capacity, --stock, --per, --kerf and --even pack bins: leave out -m, --speeds, --objective and"
               + " --explain");
     }
     InputFormat format = options.inputFormat().orElse(null);
@@ -91,14 +97,16 @@ public final class BatchCommand implements Action {
         || ((format == InputFormat.BPP || format == InputFormat.CSP) && !solving.isForMachines());
   }
 
-  private BiFunction<Workload, Long, Report> packer(RuleOptions rules) {
+  private BiFunction<Workload, Long, Report> packer(BinOptions stock, RuleOptions rules) {
     Searcher searcher =
         new Searcher(solving.search, streams, interruption)
             .packing(solving.solver, solving.plugins);
     return (workload, started) -> {
-      Request<?> request = bins.request(Planner.of(workload).rules(rules));
+      Request<?> request = Planner.of(workload).rules(rules).pack(stock);
       common.heed(streams, request.warnings());
-      return searcher.solve(request, "packing", "", started).report();
+      Report report = searcher.solve(request, "packing", "", started).report();
+      common.heed(streams, report.warnings());
+      return report;
     };
   }
 

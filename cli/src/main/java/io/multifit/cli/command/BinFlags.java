@@ -21,6 +21,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 
 /** The flags that {@code pack} and {@code cover} share, and their way from files to an answer. */
@@ -32,26 +34,39 @@ final class BinFlags {
   @Mixin ReadFlags reading = new ReadFlags();
   @Mixin CommonFlags common = new CommonFlags();
 
-  int run(
-      List<Path> files,
-      String solver,
+  /**
+   * What a command asks of the jobs.
+   *
+   * @param doing what the line of progress says
+   * @param keepColumns adds to reading options the columns that the request needs
+   * @param files the further files that were read
+   */
+  record Goal(
       String doing,
-      Streams streams,
-      Interruption interruption,
-      Function<Planner<Integer>, Request<Integer>> pose) {
+      UnaryOperator<ReadOptions> keepColumns,
+      List<Path> files,
+      Function<Planner<Integer>, Request<Integer>> request) {}
+
+  int run(List<Path> files, String solver, Goal goal, Streams streams, Interruption interruption) {
     Output output = writing.open(streams);
     ReadOptions readOptions = reading.options();
-    RuleOptions rules = groups.read(streams, files, readOptions);
+    RuleOptions rules =
+        groups.read(
+            streams, Stream.concat(files.stream(), goal.files.stream()).toList(), readOptions);
     Searcher searcher = new Searcher(search, streams, interruption).packing(solver, plugins);
     long started = System.nanoTime();
-    Workload workload = Workload.read(files, streams.in(), rules.keepColumns(readOptions));
+    Workload workload =
+        Workload.read(files, streams.in(), goal.keepColumns.apply(rules.keepColumns(readOptions)));
     output.protect(workload.files());
     output.protect(plugins.paths);
     output.protect(rules.files());
-    Request<?> request = pose.apply(Planner.of(workload).rules(rules));
+    output.protect(goal.files);
+    Request<?> request = goal.request.apply(Planner.of(workload).rules(rules));
     common.heed(streams, request.warnings());
-    Plan<?> plan = searcher.solve(request, doing, "", started);
-    output.write(plan.report(), output.select("bin", plan.size(), bin -> Optional.empty()));
+    Plan<?> plan = searcher.solve(request, goal.doing, "", started);
+    common.heed(streams, plan.warnings());
+    int bins = plan.bundles().size();
+    output.write(plan.report(), output.select("bin", bins, bin -> Optional.empty()));
     Logging.done("wrote", started);
     return Failure.NONE;
   }

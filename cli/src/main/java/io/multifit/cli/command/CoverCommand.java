@@ -1,11 +1,13 @@
 package io.multifit.cli.command;
 
+import io.multifit.cli.flags.PackFlags;
 import io.multifit.cli.flags.ReadFlags;
 import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.Streams;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,6 +32,9 @@ public final class CoverCommand implements Action {
       description = "What each bin must reach, written like a size: 100, 1h30m or 2kg.")
   String demand = "";
 
+  @Option(names = "--per", paramLabel = "COLUMN", description = PackFlags.PER)
+  @Nullable String per;
+
   @Option(
       names = "--solver",
       paramLabel = "EXPR",
@@ -47,6 +52,13 @@ public final class CoverCommand implements Action {
 
   @Override
   public int run() {
-    return flags.run(files, solver, "covering", streams, interruption, jobs -> jobs.cover(demand));
+    String column = per;
+    BinFlags.Goal goal =
+        new BinFlags.Goal(
+            "covering",
+            reading -> column == null ? reading : reading.toBuilder().textColumn(column).build(),
+            List.of(),
+            jobs -> column == null ? jobs.cover(demand) : jobs.cover(demand, column));
+    return flags.run(files, solver, goal, streams, interruption);
   }
 }

@@ -4,6 +4,7 @@ import io.multifit.cli.flags.PackFlags;
 import io.multifit.cli.flags.ReadFlags;
 import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.Streams;
+import io.multifit.formats.BinOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,14 +15,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "pack",
-    customSynopsis = "multifit pack FILE... --capacity C [OPTION...]",
+    customSynopsis = "multifit pack FILE... (--capacity C | --stock FILE) [OPTION...]",
     description =
-        "Find the fewest bins or the least stock, or the fewest machines that meet a deadline.",
+        "Find the fewest bins or the cheapest stock, or the fewest machines that meet a deadline.",
     footer = {
       "",
       "Examples:",
       "  multifit pack examples/jobs.csv --capacity 30m",
-      "  multifit pack examples/cuts.csv --capacity 2400 --capacity 900x2 --kerf 3 -o plan.html"
+      "  multifit pack examples/cuts.csv --capacity 2400 --capacity 900x2 --kerf 3 -o plan.html",
+      "  multifit pack examples/bench.csv --stock examples/stock.csv --per material"
     })
 public final class PackCommand implements Action {
   private final Streams streams;
@@ -49,6 +51,9 @@ public final class PackCommand implements Action {
 
   @Override
   public int run() {
-    return flags.run(files, solver, "packing", streams, interruption, bins::request);
+    BinOptions stock = bins.read(streams, files, flags.reading.options());
+    BinFlags.Goal goal =
+        new BinFlags.Goal("packing", stock::keepColumns, bins.files(), jobs -> jobs.pack(stock));
+    return flags.run(files, solver, goal, streams, interruption);
   }
 }
