@@ -57,7 +57,8 @@ public final class PackFlags {
   public BinOptions read(Streams streams, List<Path> inputs, ReadOptions reading) {
     Path standardInput = Path.of("-");
     if (standardInput.equals(stock)
-        && (inputs.contains(standardInput) || reading.jobList().equals(Optional.of(standardInput)))) {
+        && (inputs.contains(standardInput)
+            || reading.jobList().equals(Optional.of(standardInput)))) {
       throw Failure.usage("standard input can be read only once: name a file for all - but one");
     }
     BinOptions.Builder bins = BinOptions.builder();

@@ -1,0 +1,189 @@
+package io.multifit.cli;
+
+import static io.multifit.cli.Outcome.assertHolds;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Materials, prices and tables of stock. A slash in a table here is a line break. */
+class CutListGroupsTest {
+  private static final String CUTS =
+      "part,material,length (mm),qty\nleg,ash,800,3\nslat,fir,500,5\n";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          pack - --per material --capacity 2500                            | 2 2
+          pack - --per material --capacity 2500 --kerf 3                   | 3 3
+          pack - --per material --capacity 2500 --kerf 3 --even            | 3 3
+          pack - --per material --capacity 2500 --solver ffd               | 2 2
+          pack - --per material --capacity 2500 --solver lpt               | 2 2
+          pack - --per material --capacity 2500 --time-limit 1m            | 2 2
+          pack - --per material --capacity 2500 --apart name               | 8 8
+          pack - --per material --capacity 2.5m@$4.25                      | 8.5 8.5
+          pack - --per material --capacity 2500@9 --capacity 1000@2        | 12 12
+          pack - --per material --capacity 2500@9 --capacity 2500x2@0      | 0 0
+          pack - --per material --capacity 2500 --capacity 2400            | 4900 4900
+          cover - --per material --demand 1500                             | 2 2
+          """)
+  void groupsAddUpAndVerify(String command, String valueAndBound) throws IOException {
+    Outcome outcome = Outcome.of(CUTS, command, "--strict --format json");
+    assertEquals(valueAndBound, outcome.json().texts("value", "bound"));
+    Path saved = Files.writeString(folder.resolve("saved.json"), outcome.out());
+    assertHolds(Outcome.of(CUTS, "verify -", saved).ok(), "Valid");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          material,length,count,price/ash,2400,,20/ash,900,2,0/fir,2500,,5.25 | 25.25
+          Material;Length (m);Qty;Price/Ash;2,4;;20,50 €/Fir;2,5;1;5,25 €      | 25.75
+          length,price,material/2500,7,/2400,3,ash/2500,1,elm                  | 10
+          material,size,count,price/ash,2400,0,1/,2500,,4                      | 8
+          length/2500                                                          | 2
+          """)
+  void stockIsReadLikeAnyTable(String table, String value) throws IOException {
+    Outcome outcome =
+        Outcome.of(CUTS, "pack - --per material --strict --format json --stock", stock(table));
+    assertEquals(value, outcome.json().text("value"));
+  }
+
+  @Test
+  void anEmptyCellServesEveryValueOfItsOwnColumn() throws IOException {
+    String cuts =
+        "part,material,thickness,length\na,oak,20,900\nb,oak veneer,20,900\nc,oak,40,900\n";
+    Path stock = stock("material,thickness,length,price/oak,,1000,1/,20,1000,5");
+    Outcome outcome =
+        Outcome.of(cuts, "pack - --per material+thickness --format json --stock", stock);
+    assertEquals("7", outcome.json().text("value"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          material,length/ash,2400                      | material 'fir': there is no stock for these 5 jobs
+          material,length/ash,700/fir,2500              | material 'ash': job 'leg' has size 800
+          material,length,count/ash,900,1/fir,600,2     | material 'ash': too little stock: it takes 2 more
+          material,length,count/ash,900,1/fir,600,2     | material 'fir': too little stock: it takes 3 more
+          material,length,price/ash,2400,3/fir,2500,    | line 3: the capacity '2500' has no price
+          material,length,price/ash,2400,3/fir,2500,-1  | line 3
+          material,length,count/ash,2400,3/fir,2500,1.5 | line 3: the count '1.5'
+          material,length,count/ash,2400,3/fir,,2       | line 3: the row has no size
+          material,length/ash,2400/fir,3kg              | line 3
+          material,length,count/ash,2400,0              | there is no stock in it
+          length,price per metre/2400,3                 | no price for a whole bar
+          material,remark/ash,dry                       | needs a column headed
+          """)
+  void whatTheStockLacksIsNamed(String table, String message) throws IOException {
+    Outcome.of(CUTS, "pack - --per material --stock", stock(table)).fails(2, message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --capacity 2400@6 --capacity 900x2            | '900x2' has no price
+          --capacity 2400@                              | must end in a price
+          --capacity 2400@-1                            | must end in a price
+          --capacity 2400@6x2                           | as in 2400@6.50 or 900x3@0
+          --capacity 2400@1.00000000000000000001        | too many digits
+          --stock -                                     | only once
+          --capacity 2400 --stock nowhere.csv           | takes the place of --capacity
+          --capacity 2400 --per colour                  | 'colour'
+          """)
+  void badFlagsAreRefused(String flags, String message) {
+    Outcome.of(CUTS, "pack -", flags).fails(2, message);
+  }
+
+  @Test
+  void jobsThatStayTogetherMustBeOfOneGroup() {
+    String cuts = "part,material,length,set\na,ash,5,x\nb,fir,5,x\n";
+    Outcome.of(cuts, "pack - --capacity 20 --per material --together set")
+        .fails(2, "set 'x' stay together", "'ash'", "'fir'");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          part,material,length/a,ash,5/b,fir,5                 |                | add --per material
+          part,material,thickness,length/a,ash,2,5/b,ash,3,5   | --per material | use --per material+thickness
+          part,material,length/a,ash,5/b,Ash,5                 | --per material | are two groups
+          part,material,length/a,ash,5/b,,5                    | --per material | a group of their own
+          part,material,length/a,ash,5/b,ash,5                 |                |
+          task,material,seconds/a,ash,5/b,fir,5                |                |
+          """)
+  void doubtfulMaterialsAreWarnedOf(String cuts, String flags, String warning) {
+    Outcome outcome =
+        Outcome.of(cuts.replace('/', '\n'), "pack - --capacity 20", flags == null ? "" : flags);
+    outcome.ok();
+    if (warning == null) {
+      assertEquals("", outcome.err());
+    } else {
+      assertHolds(outcome.err(), "warning", warning);
+    }
+  }
+
+  @Test
+  void stockOfSeveralMaterialsNeedsPer() throws IOException {
+    Path stock = stock("material,length,price/ash,2400,20/fir,2400,5");
+    Outcome outcome = Outcome.of("part,length\nleg,800\n", "pack - --stock", stock);
+    assertHolds(outcome.err(), "warning", "--per material");
+  }
+
+  @Test
+  void numbersThatTheStockLeavesUnreadAreWarnedOf() throws IOException {
+    Outcome outcome = Outcome.of("800", "pack - --stock", stock("length,zork/2400,2/900,1"));
+    assertHolds(outcome.err(), "warning", "'zork'");
+  }
+
+  @Test
+  void aCountThatGroupsShareIsWarnedOfOnceTheyPassIt() {
+    String command = "pack - --per material --capacity 2500@9 --capacity 2500x1@0";
+    assertHolds(Outcome.of(CUTS, command).err(), "warning", "'2500x1@0'", "together they use 2");
+    Outcome.of(CUTS, command, "--strict").fails(2, "--strict");
+    assertFalse(Outcome.of(CUTS, command.replace("x1", "x2")).err().contains("warning"));
+  }
+
+  @Test
+  void theOrderOfTheRowsHasNoEffect() {
+    String turned = "part,material,length (mm),qty\nslat,fir,500,5\nleg,ash,800,3\n";
+    String command = "pack - --per material --capacity 1700 --kerf 3";
+    assertEquals(Outcome.of(CUTS, command).ok(), Outcome.of(turned, command).ok());
+  }
+
+  @Test
+  void theStockIsNotOverwritten() throws IOException {
+    Path stock = stock("length/2500");
+    Outcome.of(CUTS, "pack - --per material --stock", stock, "-o", stock).fails(2, "stock.csv");
+    assertEquals("length\n2500", Files.readString(stock));
+  }
+
+  @Test
+  void aBatchTakesGroupsAndStock() throws IOException {
+    Path stock = stock("length,price/2500,4");
+    assertEquals(
+        "8", Outcome.of(CUTS, "batch - --per material --stock", stock).json().text("value"));
+  }
+
+  private Path stock(String table) throws IOException {
+    return Files.writeString(folder.resolve("stock.csv"), table.replace('/', '\n'));
+  }
+}
