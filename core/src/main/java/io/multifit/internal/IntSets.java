@@ -1,5 +1,6 @@
 package io.multifit.internal;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 
@@ -25,7 +26,16 @@ public final class IntSets {
     return Arrays.stream(a).filter(value -> Arrays.binarySearch(b, value) >= 0).toArray();
   }
 
-  /** Returns the values as a list. */
+  /** Returns the indices of some keys, from that of the largest down. Ties keep their order. */
+  public static int[] descending(long[] keys) {
+    return IntStream.range(0, keys.length)
+        .boxed()
+        .sorted((a, b) -> Long.compare(keys[b], keys[a]))
+.mapToInt(index -> index)
+        .toArray();
+  }
+
+/** Returns the values as a list. */
   public static List<Integer> list(int... values) {
     return Arrays.stream(values).boxed().toList();
   }

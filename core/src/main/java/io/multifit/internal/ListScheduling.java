@@ -1,5 +1,8 @@
 package io.multifit.internal;
 
+import io.multifit.internal.QuotaTable.Row;
+import io.multifit.Capability;
+import java.util.stream.IntStream;
 import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.Rules;
@@ -9,6 +12,10 @@ import java.util.Arrays;
  * LPT under rules: each parcel, from largest to smallest, goes to the machine where it finishes
  * earliest (for max-min: that is free earliest) of those that may still take it. A parcel that no
  * machine may take is placed all the same, so the outcome may break a rule.
+ *
+ * <p>A greedy choice can leave a quota no way to be met. So a parcel first tries the machines that
+ * are {@linkplain #isPrudent prudent}, and if a limit is broken all the same, a second pass takes
+ * the parcels by their largest share of any resource.
  */
 public final class ListScheduling {
   private static final int NONE = -1;
@@ -17,8 +24,8 @@ public final class ListScheduling {
   private final Instance instance;
   private final boolean makespan;
   private final long[] loads;
-  private final int[] counts;
-  private final Occupancy occupancy = new Occupancy();
+  private final QuotaTable table;
+  private final QuotaSums sums;
   private final int[] machineOf;
 
   /** A tournament over the machines by speed: the one in each subtree that is free earliest. */
@@ -27,10 +34,14 @@ public final class ListScheduling {
   private final long[] topSpeed;
   private final int[] leafOf;
 
-  /** How many more jobs may go to machines that have their fewest already. */
-  private int spare;
+  /** The row of the rules on counts, or {@link #NONE}. */
+  private final int countRow;
 
-  private int best;
+  /** By row of a limit: what all machines hold. */
+  private final double[] supply;
+
+  private boolean prudently;
+private int best;
 
   private ListScheduling(Parcels parcels, Objective objective) {
     this.parcels = parcels;
@@ -39,10 +50,15 @@ public final class ListScheduling {
     int m = parcels.machines;
     loads = new long[m];
     Arrays.setAll(loads, instance.rules()::initialLoad);
-    counts = new int[m];
+    table = parcels.quotas();
+ sums = new QuotaSums(table);
     machineOf = new int[parcels.count];
     Arrays.fill(machineOf, NONE);
-    spare = instance.jobs() - m * parcels.counts.fewest();
+    countRow = parcels.counts.bind() ? table.rows.length - 1 : NONE;
+    supply = new double[table.rows.length];
+    for (int row : table.resources) {
+      supply[row] = IntStream.range(0, m).mapToDouble(machine -> (double) table.rows[row].most(machine)).sum();
+    }
     earliest = new int[2 * m];
     topSpeed = new long[2 * m];
     leafOf = new int[m];
@@ -71,30 +87,63 @@ public final class ListScheduling {
    */
   public static int[] place(Parcels parcels, Objective objective, int[] preferred) {
     ListScheduling list = new ListScheduling(parcels, objective);
-    for (int parcel = 0; parcel < parcels.count; parcel++) {
-      if (parcels.choices(parcel) == 1) {
-        list.put(parcel, parcels.choice(parcel, 0));
-      }
-    }
-    for (int parcel = 0; parcel < parcels.count; parcel++) {
-      int machine = preferred[parcel];
-      if (list.machineOf[parcel] == NONE
-          && machine != Rules.UNPLACED
-          && parcels.allows(parcel, machine)
-          && list.accepts(parcel, machine)) {
-        list.put(parcel, machine);
-      }
-    }
-    for (int parcel = 0; parcel < parcels.count; parcel++) {
-      if (list.machineOf[parcel] == NONE) {
-        list.put(parcel, list.choose(parcel));
-      }
+    list.placeAll(IntStream.range(0, parcels.count).toArray(), preferred);
+    if (list.sums.broken() > 0 && list.instance.rules().inForce().contains(Capability.LIMITS)) {
+      ListScheduling second = new ListScheduling(parcels, objective);
+      second.placeAll(second.byLargestShare(), preferred);
+      list = second.sums.broken() < list.sums.broken() ? second : list;
     }
     return list.machineOf;
   }
 
+  private void placeAll(int[] order, int[] preferred) {
+    for (int parcel : order) {
+      if (parcels.choices(parcel) == 1) {
+        put(parcel, parcels.choice(parcel, 0));
+      }
+    }
+    for (int parcel : order) {
+      int machine = preferred[parcel];
+      if (machineOf[parcel] == NONE
+          && machine != Rules.UNPLACED
+          && parcels.allows(parcel, machine)
+          && sums.admits(parcel, machine)) {
+        put(parcel, machine);
+      }
+    }
+    for (int parcel : order) {
+      if (machineOf[parcel] == NONE) {
+        put(parcel, choose(parcel));
+      }
+    }
+  }
+
+  private int[] byLargestShare() {
+    double[] shares = new double[parcels.count];
+    Arrays.setAll(shares, parcel -> (double) parcels.sizes[parcel] / ((double) instance.totalSize() + 1));
+    for (int index : table.resources) {
+      Row row = table.rows[index];
+      for (int i = 0; index != countRow && i < row.members.length; i++) {
+        double share = Math.abs((double) row.weights[i]) / (supply[index] + 1);
+        shares[row.members[i]] = Math.max(shares[row.members[i]], share);
+      }
+    }
+    return IntSets.descending(Arrays.stream(shares).mapToLong(share -> (long) (share * 1e15)).toArray());
+  }
+
   private int choose(int parcel) {
     best = NONE;
+    if (table.hasQuotas) {
+      search(parcel, true);
+    }
+    if (best == NONE) {
+      search(parcel, false);
+    }
+    return best != NONE ? best : parcels.choice(parcel, parcel % parcels.choices(parcel));
+  }
+
+  private void search(int parcel, boolean prudently) {
+    this.prudently = prudently;
     int[] allowed = parcels.allowed(parcel);
     if (allowed == null) {
       descend(parcel, 1);
@@ -103,10 +152,9 @@ public final class ListScheduling {
         consider(parcel, machine);
       }
     }
-    return best != NONE ? best : parcels.choice(parcel, parcel % parcels.choices(parcel));
   }
 
-  /** No machine of a subtree beats its earliest start with its top speed, which prunes. */
+/** No machine of a subtree beats its earliest start with its top speed, which prunes. */
   private void descend(int parcel, int node) {
     int first = earliest[node];
     if (first == NONE || (best != NONE && cannotBeatBest(parcel, first, topSpeed[node]))) {
@@ -132,36 +180,51 @@ public final class ListScheduling {
 
   private void consider(int parcel, int machine) {
     if ((best == NONE || sooner(machine, best, makespan ? parcels.sizes[parcel] : 0))
-        && accepts(parcel, machine)) {
-      best = machine;
+        && sums.admits(parcel, machine) && (!prudently || isPrudent(parcel, machine))) { best = machine;
     }
   }
 
-  private boolean accepts(int parcel, int machine) {
-    return hasPlaces(machine, parcels.jobs[parcel])
-        && occupancy.count(parcels.groups[parcel], machine) == 0;
+  /**
+   * Whether each spread of the parcel fills its places to their least before any goes beyond, and
+   * the machine still has room, in each limit, for its share of all that is left to place.
+   */
+  private boolean isPrudent(int parcel, int machine) {
+    for (int entry = table.start[parcel]; entry < table.start[parcel + 1]; entry++) {
+      int index = table.row[entry];
+      Row row = table.rows[index];
+      long sum = sums.sum(index, row.placeOf(machine));
+      if (!row.resource && sums.lacking(index) > 0 && sum >= row.least) {
+        return false;
+      }
+      if (row.resource && index != countRow) {
+        double most = (double) row.most(machine);
+        if ((most - (double) sum) * supply[index] < most * (double) sums.open(index)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
-  private boolean hasPlaces(int machine, int jobs) {
-    return counts[machine] + jobs <= parcels.counts.most() && beyondFewest(machine, jobs) <= spare;
+  private boolean hasPlace(int machine) {
+    return countRow == NONE || sums.takes(countRow, machine, 1);
   }
 
-  private int beyondFewest(int machine, int jobs) {
-    return Math.max(0, Math.min(jobs, counts[machine] + jobs - parcels.counts.fewest()));
+  /** Whether more jobs may go to machines that have their fewest already. */
+  private boolean hasSpareJobs() {
+    return countRow != NONE && sums.open(countRow) > sums.lacking(countRow);
   }
 
   private void put(int parcel, int machine) {
-    boolean hadSpare = spare > 0;
-    spare = Math.max(0, spare - beyondFewest(machine, parcels.jobs[parcel]));
+    boolean hadSpare = hasSpareJobs();
     machineOf[parcel] = machine;
     loads[machine] += parcels.sizes[parcel];
-    counts[machine] += parcels.jobs[parcel];
-    occupancy.add(parcels.groups[parcel], machine, 1);
-    if (hadSpare && spare == 0) {
-      replayAll();
+    sums.add(parcel, machine, 1);
+    if (hadSpare && !hasSpareJobs()) {
+replayAll();
       return;
     }
-    earliest[leafOf[machine]] = hasPlaces(machine, 1) ? machine : NONE;
+    earliest[leafOf[machine]] = hasPlace(machine) ? machine : NONE;
     for (int node = leafOf[machine] >> 1; node > 0; node >>= 1) {
       play(node);
     }
@@ -169,7 +232,7 @@ public final class ListScheduling {
 
   private void replayAll() {
     for (int machine = 0; machine < loads.length; machine++) {
-      earliest[leafOf[machine]] = hasPlaces(machine, 1) ? machine : NONE;
+      earliest[leafOf[machine]] = hasPlace(machine) ? machine : NONE;
     }
     for (int node = loads.length - 1; node > 0; node--) {
       play(node);

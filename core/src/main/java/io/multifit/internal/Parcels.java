@@ -35,6 +35,8 @@ public final class Parcels {
   /** The machines that may take each parcel, or null for any. */
   private final int[] @Nullable [] allowed;
 
+  private volatile @Nullable QuotaTable quotas;
+
   /** Merges the jobs of an instance. */
   public Parcels(Instance instance) {
     this.instance = instance;
@@ -67,7 +69,17 @@ public final class Parcels {
     groups = IntSets.invert(members, count);
   }
 
-  /** Returns the machines that may take a parcel, or null for any. */
+  /** Returns the rules that bound sums. Threads that race here make equal values. */
+  public QuotaTable quotas() {
+    QuotaTable made = quotas;
+    if (made == null) {
+      made = new QuotaTable(this);
+      quotas = made;
+    }
+    return made;
+  }
+
+/** Returns the machines that may take a parcel, or null for any. */
   public int @Nullable [] allowed(int parcel) {
     return allowed[parcel];
   }

@@ -1,5 +1,7 @@
 package io.multifit.solvers.exact;
 
+import java.util.stream.IntStream;
+import io.multifit.Quota;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -65,7 +67,7 @@ class RulesTest {
         assertTrue(result.isOptimal(), objective + " of " + instance);
       }
     }
-    assertTrue(causes.size() >= 7, "causes met: " + causes);
+    assertTrue(causes.size() >= 9, "causes met: " + causes);
   }
 
   @Test
@@ -201,6 +203,16 @@ class RulesTest {
           && blamed
           && rules.allowed(job).isPresent()) {
         builder.allowed(job, rules.allowed(job).orElseThrow());
+      }
+    }
+    for (int index : conflict.quotas()) {
+      Quota quota = rules.quotas().get(index);
+      assertTrue(conflict.rules().contains(quota.rule()), conflict.toString());
+      IntStream machines = IntStream.range(0, instance.machines());
+      switch (quota.rule()) {
+        case SPREAD -> builder.spread(quota.jobs());
+        case SPREAD_ZONES -> builder.zones(machines.map(rules::zone).toArray()).spreadOverZones(quota.jobs());
+        default -> builder.limit(IntStream.range(0, instance.jobs()).mapToLong(quota::weight).toArray(), machines.mapToLong(quota::most).toArray());
       }
     }
     if (conflict.rules().contains(Capability.MAX_JOBS)) {

@@ -1,5 +1,7 @@
 package io.multifit.solvers.exact.internal.rules;
 
+import java.util.stream.IntStream;
+import io.multifit.Quota;
 import io.multifit.Capability;
 import io.multifit.Conflict;
 import io.multifit.Instance;
@@ -30,7 +32,7 @@ final class ConflictShrinker {
   private final Meter meter;
   private List<Part> parts = new ArrayList<>();
 
-  /** One rule: a group, the allowed machines of a job, or a rule on counts. */
+  /** One rule: a group, a quota, the allowed machines of a job, or a rule on counts. */
   private record Part(Capability rule, int index) {}
 
   private ConflictShrinker(Instance instance, Meter meter) {
@@ -43,6 +45,9 @@ final class ConflictShrinker {
       if (rules.allowed(job).isPresent()) {
         parts.add(new Part(Capability.ALLOWED, job));
       }
+    }
+    for (int index = 0; index < rules.quotas().size(); index++) {
+      parts.add(new Part(rules.quotas().get(index).rule(), index));
     }
     addParts(Capability.APART, apart.size());
     addParts(Capability.TOGETHER, together.size());
@@ -58,7 +63,7 @@ final class ConflictShrinker {
     Set<Capability> rules = shrinker.parts.stream().map(Part::rule).collect(Collectors.toSet());
     return Conflict.of(Conflict.Kind.COMBINATION, rules)
         .withGroups(shrinker.indices(Capability.TOGETHER), shrinker.indices(Capability.APART))
-        .withJobs(shrinker.indices(Capability.ALLOWED));
+        .withQuotas(shrinker.indices(Capability.SPREAD, Capability.SPREAD_ZONES, Capability.LIMITS)).withJobs(shrinker.indices(Capability.ALLOWED));
   }
 
   private void filter(long workPerTry) {
@@ -78,12 +83,23 @@ final class ConflictShrinker {
 
   private boolean isImpossible(List<Part> some, long work) {
     InstanceBuilder builder = instance.withoutRules().toBuilder();
+    if (rules.zones() > 0) {
+      builder.zones(IntStream.range(0, instance.machines()).map(rules::zone).toArray());
+    }
     for (Part part : some) {
       switch (part.rule()) {
         case ALLOWED -> builder.allowed(part.index(), rules.allowed(part.index()).orElseThrow());
         case APART -> builder.apart(apart.get(part.index()));
         case TOGETHER -> builder.together(together.get(part.index()));
         case MAX_JOBS -> builder.maxJobs(rules.maxJobs().orElseThrow());
+        case SPREAD -> builder.spread(rules.quotas().get(part.index()).jobs());
+        case SPREAD_ZONES -> builder.spreadOverZones(rules.quotas().get(part.index()).jobs());
+        case LIMITS -> {
+          Quota limit = rules.quotas().get(part.index());
+          builder.limit(
+              IntStream.range(0, instance.jobs()).mapToLong(limit::weight).toArray(),
+              IntStream.range(0, instance.machines()).mapToLong(limit::most).toArray());
+        }
         default -> builder.equalCounts();
       }
     }
@@ -98,7 +114,7 @@ final class ConflictShrinker {
     }
   }
 
-  private int[] indices(Capability rule) {
-    return parts.stream().filter(part -> part.rule() == rule).mapToInt(Part::index).toArray();
+  private int[] indices(Capability... kinds) {
+ return parts.stream().filter(part -> List.of(kinds).contains(part.rule())).mapToInt(Part::index).toArray();
   }
 }

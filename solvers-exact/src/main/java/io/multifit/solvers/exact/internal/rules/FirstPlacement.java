@@ -1,5 +1,9 @@
 package io.multifit.solvers.exact.internal.rules;
 
+import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import io.multifit.solvers.exact.internal.rules.complete.ShareBound;
 import io.multifit.Conflict;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.ListScheduling;
@@ -16,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for any placement that meets the rules, a limit on moves aside: by LPT, then by mending
- * what that breaks, then by the flow, and at last by mending and complete search in turns.
+ * what that breaks, then by the flow, and at last by mending, complete search and each limit alone in turns.
  */
 final class FirstPlacement {
   private static final long FIRST_WORK = 200_000;
@@ -51,8 +55,11 @@ final class FirstPlacement {
     if (placement.faults() == 0) {
       return Outcome.REACHED;
     }
+    if (ShareBound.refutesResources(model)) {
+      return Outcome.IMPOSSIBLE;
+    }
     Repair repair = new Repair(placement, meter);
-    if (repair.advance(FIRST_WORK + 50_000 * Math.min(placement.faults(), 2000))) {
+    if (repair.advance(FIRST_WORK + 50_000L * Math.min(placement.faults(), 2000))) {
       return Outcome.REACHED;
     }
     PlaceFlow flow = PlaceFlow.of(model.parcels, meter).orElse(null);
@@ -68,6 +75,8 @@ final class FirstPlacement {
       }
     }
     Branching branching = new Branching(model, meter);
+    List<LimitRelaxation> limits = new ArrayList<>();
+    Arrays.stream(model.limits).forEach(row -> limits.add(new LimitRelaxation(model, model.quotas.rows[row])));
     for (long work = FIRST_WORK;
         meter.used() < end;
         work = Arithmetic.saturatedSum(work, work / 2)) {
@@ -79,6 +88,28 @@ final class FirstPlacement {
       if (outcome != Outcome.UNKNOWN) {
         found = branching.solution();
         return outcome;
+      }
+      outcome = tryEachAlone(limits, work);
+      if (outcome != Outcome.UNKNOWN) {
+        return outcome;
+      }
+    }
+    return Outcome.UNKNOWN;
+  }
+
+  /** Drops the limits that can be met alone from the list. */
+  private Outcome tryEachAlone(List<LimitRelaxation> limits, long work) {
+    for (LimitRelaxation limit : List.copyOf(limits)) {
+      Outcome outcome = limit.decide(work, meter);
+      if (outcome == Outcome.IMPOSSIBLE) {
+        return outcome;
+      }
+      if (outcome == Outcome.REACHED) {
+        limits.remove(limit);
+        if (new Placement(model, limit.packing(), meter).faults() == 0) {
+          found = limit.packing();
+          return outcome;
+        }
       }
     }
     return Outcome.UNKNOWN;

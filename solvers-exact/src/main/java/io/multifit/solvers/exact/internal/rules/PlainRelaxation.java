@@ -31,7 +31,7 @@ final class PlainRelaxation {
   private static final long AMPLE_WORK = 500_000_000;
 
   /** The other solver asks about this often whether to stop. */
-  private static final long WORK_PER_POLL = 100_000;
+  static final long WORK_PER_POLL = 100_000;
 
   private final RuleModel model;
   private final Parcels parcels;
@@ -76,7 +76,7 @@ final class PlainRelaxation {
 
   private boolean losesNoRule() {
     boolean busy = Arrays.stream(busy()).anyMatch(load -> load > 0);
-    return !model.counts.bind()
+    return !model.counts.bind() && !model.quotas.hasQuotas
         && !model.countsMoves
         && !(busy && (model.instance.hasSpeeds() || model.covering))
         && Arrays.stream(parcels.members).allMatch(group -> group.length < 2)

@@ -1,5 +1,6 @@
 package io.multifit.solvers.exact.internal.rules;
 
+import io.multifit.solvers.exact.internal.rules.complete.ShareBound;
 import io.multifit.Capability;
 import io.multifit.internal.Arithmetic;
 import io.multifit.solvers.exact.internal.engine.Meter;
@@ -58,6 +59,9 @@ final class RulePortfolio {
     raiseWhile(fromBound::refutesAtOnce, "counting");
     if (model.instance.rules().inForce().contains(Capability.ALLOWED)) {
       raiseWhile(goal -> LoadFlow.refutes(model, goal, meter), "the flow of load");
+    }
+    if (model.columns.length > 0) {
+      raiseWhile(ShareBound.ofLoads(model)::refutes, "the shares of the spreads");
     }
     searchLocally(FIRST_WORK);
     Branching fromBest = new Branching(model, meter);

@@ -55,7 +55,7 @@ public final class RuleSearch {
 
   /** Returns what these solvers declare. */
   public static Set<Capability> capabilities() {
-    return EnumSet.range(Capability.SPEEDS, Capability.MAX_MOVES);
+    return EnumSet.range(Capability.SPEEDS, Capability.LIMITS);
   }
 
   /**
@@ -90,9 +90,7 @@ public final class RuleSearch {
 
   /** Where LPT or MultiFit take the rules, the result is no worse, and inherits their guarantee. */
   private Result afterHeuristics(Solver plain) {
-    Solver quick =
-        model.covering
-            ? new Lpt()
+    Solver quick = model.covering || model.quotas.hasQuotas ? new Lpt()
             : Solver.best(
                 new Lpt(), model.instance.hasSpeeds() ? new UniformMultiFit() : new MultiFit());
     Optional<Schedule> start = run.options().start();

@@ -1,5 +1,6 @@
 package io.multifit.solvers.exact.internal.rules;
 
+import io.multifit.solvers.exact.internal.rules.complete.ShareBound;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -56,12 +57,14 @@ class RulePartsTest {
         Goal beyond = model.goal(best, true, moves);
         Branching branching = new Branching(model, meter);
         assertFalse(LoadFlow.refutes(model, reachable, meter), instance.toString());
+        assertFalse(ShareBound.ofLoads(model).refutes(reachable), instance.toString());
+        assertFalse(ShareBound.refutesResources(model), instance.toString());
         assertFalse(branching.refutesAtOnce(reachable), instance.toString());
         // Branching takes its two orders in turn.
         check(branching, model, best, reachable, beyond);
         branching.decide(beyond, 0);
         check(branching, model, best, reachable, beyond);
-        if (instance.totalSize() < Long.MAX_VALUE / 16) {
+        if (instance.totalSize() < Long.MAX_VALUE / 16 && FillingCover.suits(model)) {
           check(new FillingCover(model, meter), model, best, reachable, beyond);
         }
         assertEquals(best, descend(model, moves), objective + " of " + instance);

@@ -143,6 +143,12 @@ public final class Branching implements Decider {
 
   private boolean sumsAllow() {
     meter.spend(40 + 12L * model.machines + (model.countsMoves ? 10L : 2L) * parcels.count);
+    if (model.quotas.hasQuotas) {
+      meter.spend((model.countsMoves ? 12L : 2L) * model.quotas.row.length);
+      if (!state.resourcesSuffice()) {
+        return false;
+      }
+    }
     return windows.update(goal)
         && (!model.countsMoves || state.moves + moveBound.further() <= goal.moves);
   }
@@ -210,7 +216,7 @@ public final class Branching implements Decider {
     if (places == 1) {
       force(parcel, last);
     }
-    meter.spend(8 + (5L + 3L * parcels.groups[parcel].length) * choices);
+    meter.spend(8 + (5L + 3L * model.quotas.entries(parcel)) * choices);
     return places;
   }
 

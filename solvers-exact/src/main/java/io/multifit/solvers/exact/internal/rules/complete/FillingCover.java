@@ -9,8 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * Lists the {@link Fillings} of each kind of machine, and covers every parcel exactly once with
- * them, always branching on the parcel that is in the fewest (Knuth's Algorithm X). The rules hold
- * within each filling, so only the waste and the moves have to be added up. It suits few parcels
+ * them, always branching on the parcel that is in the fewest (Knuth's Algorithm X). Most rules hold within each filling, so only the waste, the moves and the quotas have to be added up. It suits few parcels
  * for each machine, with little to waste.
  */
 public final class FillingCover implements Decider {
@@ -25,9 +24,9 @@ public final class FillingCover implements Decider {
     symmetry = new Symmetry(model);
   }
 
-  /** Returns whether the model is small enough. */
+  /** Returns whether the model is small enough, and no use is negative. */
   public static boolean suits(RuleModel model) {
-    return Math.max(model.sizes.length, model.machines) <= Fillings.MAX_PARCELS;
+    return Math.max(model.sizes.length, model.machines) <= Fillings.MAX_PARCELS && Arrays.stream(model.quotas.rows).allMatch(row -> row.negative == 0);
   }
 
   @Override
@@ -44,7 +43,7 @@ public final class FillingCover implements Decider {
       return Outcome.UNKNOWN;
     }
     Fillings fillings = new Fillings(state, windows, goal, meter, end);
-    Search search = new Search(fillings, goal, windows, end);
+    Search search = new Search(fillings, state, goal, windows, end);
     for (int machine = 0; machine < model.machines; machine++) {
       if (search.left[machine] > 0 && !fillings.addFor(machine)) {
         return Outcome.UNKNOWN;
@@ -63,7 +62,8 @@ public final class FillingCover implements Decider {
   /** The state of one search. A kind of machine goes by its first. */
   private final class Search {
     final Fillings fillings;
-    final long end;
+ final PartialPlacement state;
+ final long end;
     final int[] kindOf = new int[model.machines];
     final int[] left = new int[model.machines];
     final boolean[] mayIdle = new boolean[model.machines];
@@ -79,7 +79,8 @@ public final class FillingCover implements Decider {
     /** For each kind of machine, the least waste of any filling. */
     final long[] leastWaste = new long[model.machines];
 
-    Search(Fillings fillings, Goal goal, Windows windows, long end) {
+    Search(Fillings fillings, PartialPlacement state, Goal goal, Windows windows, long end) {
+ this.state = state;
       this.fillings = fillings;
       this.end = end;
       for (int machine = 0; machine < model.machines; machine++) {
@@ -90,7 +91,7 @@ public final class FillingCover implements Decider {
         }
         kindOf[machine] = first;
         left[first]++;
-        mayIdle[machine] = windows.leastLoad[machine] == 0 && windows.fewestJobs[machine] == 0;
+        mayIdle[machine] = windows.leastLoad[machine] == 0 && windows.fewestJobs[machine] == 0 && fillings.hasItsLeast(machine);
       }
     }
 
@@ -117,16 +118,14 @@ public final class FillingCover implements Decider {
             return Outcome.UNKNOWN;
           }
           chosen[depth] = filling;
+          int before = state.mark();
+          boolean admitted = !model.quotas.hasQuotas || place(filling);
           mark(filling, true);
-          Outcome outcome =
-              cover(
-                  depth + 1,
-                  open,
-                  size,
-                  slack - fillings.waste[filling],
-                  moves - fillings.moves[filling]);
+          Outcome outcome = !admitted ? Outcome.IMPOSSIBLE :
+              cover(depth + 1, open, size, slack - fillings.waste[filling], moves - fillings.moves[filling]);
           mark(filling, false);
-          if (outcome != Outcome.IMPOSSIBLE) {
+          state.undoTo(before);
+if (outcome != Outcome.IMPOSSIBLE) {
             return outcome;
           }
         }
@@ -198,7 +197,23 @@ public final class FillingCover implements Decider {
       return true;
     }
 
-    private void mark(int filling, boolean taken) {
+    /** Puts a filling on an empty machine of its kind, and returns whether the quotas allow that. */
+    private boolean place(int filling) {
+      int machine = 0;
+      while (kindOf[machine] != fillings.machine[filling] || state.jobs[machine] > 0) {
+        machine++;
+      }
+      for (int parcel = next(filling, 0); parcel >= 0; parcel = next(filling, parcel + 1)) {
+        meter.spend(40);
+        if (!state.admits(parcel, machine)) {
+          return false;
+        }
+        state.place(parcel, machine);
+      }
+      return true;
+    }
+
+private void mark(int filling, boolean taken) {
       left[fillings.machine[filling]] += taken ? -1 : 1;
       for (int parcel = next(filling, 0); parcel >= 0; parcel = next(filling, parcel + 1)) {
         covered[parcel] = taken;

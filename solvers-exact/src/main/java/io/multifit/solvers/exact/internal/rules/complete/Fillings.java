@@ -1,5 +1,8 @@
 package io.multifit.solvers.exact.internal.rules.complete;
 
+import io.multifit.internal.Arithmetic;
+import java.util.stream.IntStream;
+import io.multifit.internal.QuotaTable.Row;
 import io.multifit.internal.Parcels;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.rules.model.Goal;
@@ -41,6 +44,12 @@ final class Fillings {
   private final long[] sums = new long[MAX_PARCELS + 1];
   private int optionCount;
 
+  /** By row: what the machines hold beyond its total. */
+  private final long[] slack;
+
+  /** The rows of the quotas that may rule out a filling for having too little. */
+  private final int[] needy;
+
   /** Takes a state in which nothing is placed, and its windows. */
   Fillings(PartialPlacement state, Windows windows, Goal goal, Meter meter, long end) {
     this.state = state;
@@ -50,6 +59,11 @@ final class Fillings {
     this.end = end;
     model = state.model;
     parcels = model.parcels;
+    Row[] rows = model.quotas.rows;
+    slack = new long[model.quotas.hasQuotas ? rows.length : 0];
+    Arrays.setAll(slack, index -> IntStream.range(0, rows[index].places).mapToLong(rows[index]::most).reduce(0, Arithmetic::saturatedSum));
+    Arrays.setAll(slack, index -> slack[index] == Long.MAX_VALUE ? slack[index] : slack[index] - rows[index].total);
+    needy = IntStream.range(0, slack.length).filter(index -> !rows[index].overZones && (rows[index].least > 0 || rows[index].resource)).toArray();
   }
 
   /** Adds a machine's fillings, and returns false if they are too many for the work or memory. */
@@ -93,7 +107,7 @@ final class Fillings {
         chosen[size] = parcel;
         meter.spend(20);
         boolean going =
-            (!complete || record(target, size + 1))
+            (!complete || !hasItsLeast(target) || record(target, size + 1))
                 && meter.used() < end
                 && (!extensible || extend(target, i + 1, size + 1));
         state.undoTo(mark);
@@ -105,7 +119,19 @@ final class Fillings {
     return true;
   }
 
-  private boolean record(int target, int size) {
+  /** Whether a machine has, of each quota, its least and all that the other machines cannot hold. */
+  boolean hasItsLeast(int target) {
+    for (int index : needy) {
+      Row row = model.quotas.rows[index];
+      long sum = state.sums.sum(index, target);
+      if (sum < row.least || row.most(target) - sum > slack[index]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+private boolean record(int target, int size) {
     if (count == MAX_FILLINGS) {
       return false;
     }

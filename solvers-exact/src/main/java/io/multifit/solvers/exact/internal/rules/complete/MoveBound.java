@@ -44,6 +44,7 @@ final class MoveBound {
   private final int[] clashes;
   private final int[] lastGroup;
   private final boolean[] canStay;
+  private final QuotaMoves quotaMoves;
   private int count;
 
   /** The last bound by departures. */
@@ -69,6 +70,7 @@ final class MoveBound {
     clashes = new int[model.machines];
     lastGroup = new int[model.machines];
     canStay = new boolean[model.sizes.length];
+quotaMoves = new QuotaMoves(state, canStay);
     wholeParcels = Arrays.stream(byYield).allMatch(u -> homes.leaving[u] == model.parcels.jobs[u]);
   }
 
@@ -103,9 +105,10 @@ final class MoveBound {
       excess[machine] -= windows.mostLoad[machine];
     }
     countClashes();
+    long forQuotas = model.quotas.hasQuotas ? quotaMoves.leavers() : 0;
     leavers = evicted + departures();
-    return Math.max(leavers, evicted + arrivals(looseLoad, looseJobs));
-  }
+    return Math.max(leavers, evicted + Math.max(forQuotas, arrivals(looseLoad, looseJobs)));
+}
 
   /**
    * Returns the bound by departures if an open parcel goes to a machine: one more where its home
@@ -155,7 +158,7 @@ final class MoveBound {
     for (int machine = 0; machine < excess.length; machine++) {
       int surplus = homeJobs[machine] - windows.mostJobs[machine];
       int forCounts = wholeParcels ? surplus : Math.min(1, surplus);
-      int forRules = Math.max(forCounts, clashes[machine]);
+      int forRules = Math.max(forCounts, Math.max(clashes[machine], quotaMoves.departures[machine]));
       headroom[machine] = forRules > departures[machine] ? Long.MAX_VALUE : -excess[machine];
       leastUseful[machine] = Math.max(forRules, 1) > departures[machine] ? 0 : leastUseful[machine];
       departures[machine] = Math.max(departures[machine], forRules);

@@ -1,5 +1,8 @@
 package io.multifit.solvers.exact.internal.rules.complete;
 
+import io.multifit.internal.Arithmetic;
+import io.multifit.internal.QuotaTable.Row;
+import io.multifit.internal.QuotaSums;
 import io.multifit.internal.Occupancy;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
@@ -21,7 +24,7 @@ final class PartialPlacement {
   /** The moves so far, and the least that the open parcels take. */
   int moves;
 
-  private final Occupancy occupancy = new Occupancy();
+  final QuotaSums sums;
 
   /** By first twin and machine: a ban holds for all open twins. */
   private final Occupancy bans = new Occupancy();
@@ -36,6 +39,7 @@ final class PartialPlacement {
   PartialPlacement(RuleModel model, Symmetry symmetry) {
     this.model = model;
     this.symmetry = symmetry;
+sums = new QuotaSums(model.quotas);
     machineOf = new int[model.sizes.length];
     Arrays.fill(machineOf, OPEN);
     loads = new long[model.machines];
@@ -46,13 +50,34 @@ final class PartialPlacement {
     moves = Arrays.stream(model.homes.least).sum();
   }
 
-  /**
-   * Whether neither a parcel to keep apart nor a ban keeps an open parcel off an allowed machine.
-   */
-  boolean admits(int parcel, int machine) {
+  /** Whether neither a quota nor a ban keeps an open parcel off an allowed machine. */
+boolean admits(int parcel, int machine) {
     int twin = symmetry.firstTwin[parcel];
     return (banCounts[twin] == 0 || bans.count(twin, machine) == 0)
-        && occupancy.count(model.parcels.groups[parcel], machine) == 0;
+        && sums.admits(parcel, machine);
+  }
+
+  /** Whether each resource still has room for what is open. Room for no open parcel is lost. */
+  boolean resourcesSuffice() {
+    for (int index : model.quotas.resources) {
+      Row row = model.quotas.rows[index];
+      long lightest = Long.MAX_VALUE;
+      for (int i = 0; i < row.members.length; i++) {
+        lightest = machineOf[row.members[i]] == OPEN ? Math.min(lightest, row.weights[i]) : lightest;
+      }
+      long room = 0;
+      for (int machine = 0; machine < loads.length; machine++) {
+        if (!sums.takes(index, machine, 0)) {
+          return false;
+        }
+        long own = row.most(machine) - sums.sum(index, machine);
+        room = Arithmetic.saturatedSum(room, own >= lightest ? Math.max(0, own) : 0);
+      }
+      if (room < sums.open(index)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns what putting a parcel on a machine adds to {@link #moves}. */
@@ -101,7 +126,7 @@ final class PartialPlacement {
     jobs[machine] += sign * model.parcels.jobs[parcel];
     openJobs -= sign * model.parcels.jobs[parcel];
     moves += sign * furtherMoves(parcel, machine);
-    occupancy.add(model.parcels.groups[parcel], machine, sign);
+    sums.add(parcel, machine, sign);
   }
 
   private void accountBan(int twin, int machine, int sign) {

@@ -1,5 +1,8 @@
 package io.multifit.solvers.exact.internal.rules.complete;
 
+import java.util.function.IntToLongFunction;
+import java.util.List;
+import io.multifit.internal.QuotaTable;
 import io.multifit.internal.Parcels;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
@@ -16,14 +19,18 @@ final class Symmetry {
 
   Symmetry(RuleModel model) {
     Parcels parcels = model.parcels;
-    firstTwin = new int[parcels.count];
+    QuotaTable quotas = model.quotas;
+ firstTwin = new int[parcels.count];
     Map<Long, Integer> byHash = new HashMap<>();
     for (int parcel = 0; parcel < parcels.count; parcel++) {
       if (parcel > 0 && model.sizes[parcel] != model.sizes[parcel - 1] && !byHash.isEmpty()) {
         byHash = new HashMap<>();
       }
       long hash =
-          Arrays.hashCode(parcels.groups[parcel]) * 31L + Arrays.hashCode(parcels.allowed(parcel));
+          Arrays.hashCode(parcels.allowed(parcel));
+      for (int entry = quotas.start[parcel]; entry < quotas.start[parcel + 1]; entry++) {
+        hash = (hash * 1_000_003 + quotas.row[entry]) * 31 + quotas.weight[entry];
+      }
       hash = (hash * 31 + parcels.jobs[parcel]) * 1_000_003 + model.homes.home[parcel];
       Integer first = byHash.putIfAbsent(hash, parcel);
       firstTwin[parcel] = first != null && areTwins(model, first, parcel) ? first : parcel;
@@ -45,12 +52,24 @@ final class Symmetry {
     for (int machine = 0; machine < kinds.length; machine++) {
       kinds[machine] = model.homes.inhabited[machine] ? next++ : kinds[machine];
     }
+    if (quotas.hasQuotas) {
+      splitKinds(machine -> model.instance.rules().zone(machine));
+      Arrays.stream(quotas.resources).forEach(row -> splitKinds(quotas.rows[row]::most));
+    }
+  }
+
+  private void splitKinds(IntToLongFunction trait) {
+    Map<List<Long>, Integer> split = new HashMap<>();
+    for (int machine = 0; machine < kinds.length; machine++) {
+      List<Long> key = List.of((long) kinds[machine], trait.applyAsLong(machine));
+      kinds[machine] = split.computeIfAbsent(key, unused -> split.size());
+    }
   }
 
   private static boolean areTwins(RuleModel model, int a, int b) {
     Parcels parcels = model.parcels;
     return parcels.jobs[a] == parcels.jobs[b]
-        && Arrays.equals(parcels.groups[a], parcels.groups[b])
+        && model.quotas.alike(a, b)
         && Arrays.equals(parcels.allowed(a), parcels.allowed(b))
         && model.homes.alike(a, b);
   }

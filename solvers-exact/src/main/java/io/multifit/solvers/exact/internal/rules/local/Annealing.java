@@ -181,7 +181,7 @@ final class Annealing {
     targets[length++] = to;
     shift(from, -model.sizes[parcel]);
     shift(to, model.sizes[parcel]);
-    moveChange += model.countsMoves ? homes.moves(parcel, to) - homes.moves(parcel, from) : 0;
+    moveChange += placement.movesFor(parcel, to);
     return true;
   }
 

@@ -1,78 +1,71 @@
 package io.multifit.solvers.exact.internal.rules.local;
 
-import io.multifit.internal.Occupancy;
+import io.multifit.internal.QuotaTable.Row;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.solvers.exact.internal.rules.model.Placement;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 
 /**
- * Splits the parcels of two machines again, keeping every rule. Parcels that must stay apart can
- * only change sides all at once, as a Kempe chain, and any other parcel is a chain of its own. Of a
- * random pool of chains, meeting in the middle (Horowitz and Sahni, 1974) picks those to flip.
+ * Splits the parcels of two machines again, keeping every rule. Of a random pool of {@link Chains},
+ * meeting in the middle (Horowitz and Sahni, 1974) picks those to flip. Besides the load it adds up
+ * <em>side sums</em>, which must stay within bounds: one for each resource, and one for the moves.
  */
 final class PairExchange {
   /** What {@link #propose} returns if it finds no change. */
   static final long NONE = Long.MIN_VALUE;
 
   private static final int MAX_HALF = 12;
-  private static final int MAX_CHAIN = 24;
-  private static final int MAX_TRIES = 200;
 
-  /** How far down from the aim to look for a partner that keeps the counts and moves. */
+  /** How far down from the aim to look for a partner that keeps the side sums. */
   private static final int MAX_SCAN = 24;
 
   private final Placement placement;
   private final RuleModel model;
   private final Rng rng;
   private final Meter meter;
+  private final Chains chains;
   private final int largestHalf;
+  private final int[] resources;
+  private final int sides;
   private final Subsets left = new Subsets();
   private final Subsets right = new Subsets();
 
-  /** Chain c is the parcels from {@code starts[c]} up to {@code starts[c + 1]}. */
-  private final int[] pooled = new int[2 * MAX_HALF * MAX_CHAIN];
-
-  private final int[] starts = new int[2 * MAX_HALF + 1];
-
-  /** What flipping each chain adds to the first machine's load and jobs, and to the moves. */
+  /** What flipping each chain adds to the first machine's load, and to each side sum. */
   private final long[] loads = new long[2 * MAX_HALF];
 
-  private final int[] jobs = new int[2 * MAX_HALF];
-  private final int[] moves = new int[2 * MAX_HALF];
+  private final long[][] gains;
 
-  /** The proposal in which each parcel was last met, and whether its chain is known to be stuck. */
-  private final long[] seen;
+  /** The least and the most that may be added to each side sum. */
+  private final long[] leastGain;
 
-  private long stamp;
-  private int chains;
-  private int a;
-  private int b;
+  private final long[] mostGain;
   private int chosen;
 
-  /** The subsets of some chains: their loads in ascending order, and their other totals by mask. */
+  /** The subsets of some chains: their loads in ascending order, and their side sums by mask. */
   private final class Subsets {
     long[] sums = new long[0];
     int[] masks = new int[0];
-    int[] jobsOf = new int[0];
-    int[] movesOf = new int[0];
+    long[][] sideSums = new long[0][];
     int size;
 
     void list(int from, int to) {
       if (sums.length < 1 << (to - from)) {
         sums = new long[1 << (to - from)];
         masks = new int[sums.length];
-        jobsOf = new int[sums.length];
-        movesOf = new int[sums.length];
+        sideSums = new long[sides][sums.length];
       }
       sums[0] = 0;
       masks[0] = 0;
       size = 1;
       for (int chain = from; chain < to; chain++, size *= 2) {
         mergeWithShifted(loads[chain]);
-        for (int mask = 0; mask < size; mask++) {
-          jobsOf[size + mask] = jobsOf[mask] + jobs[chain];
-          movesOf[size + mask] = movesOf[mask] + moves[chain];
+        for (int side = 0; side < sides; side++) {
+          long[] byMask = sideSums[side];
+          long gain = gains[side][chain];
+          for (int mask = 0; mask < size; mask++) {
+            byMask[size + mask] = byMask[mask] + gain;
+          }
         }
       }
     }
@@ -98,7 +91,12 @@ final class PairExchange {
     this.rng = rng;
     this.meter = meter;
     model = placement.model;
-    seen = new long[model.sizes.length];
+    chains = new Chains(placement, 2 * MAX_HALF, rng, meter);
+    resources = model.quotas.resources;
+    sides = resources.length + (model.countsMoves ? 1 : 0);
+    gains = new long[sides][2 * MAX_HALF];
+    leastGain = new long[sides];
+    mostGain = new long[sides];
     // Beyond a few subsets for each possible load, a larger pool finds nothing new.
     long mean = model.total / Math.max(1, model.sizes.length);
     largestHalf = Math.min(MAX_HALF, (Long.SIZE - Long.numberOfLeadingZeros(mean)) / 2 + 3);
@@ -107,21 +105,19 @@ final class PairExchange {
   /**
    * Finds the change that adds most to the first machine's load, up to the aim, and returns that.
    */
-  long propose(int first, int second, long aim) {
-    a = first;
-    b = second;
+  long propose(int a, int b, long aim) {
     int half = 3;
     while (half < largestHalf && rng.below(5) < 3) {
       half++;
     }
-    pool(2 * half);
-    left.list(0, chains / 2);
-    right.list(chains / 2, chains);
-    int fewest = model.counts.fewest();
-    int most = model.counts.most();
-    int fewestJobs = Math.max(fewest - placement.jobs[a], placement.jobs[b] - most);
-    int mostJobs = Math.min(most - placement.jobs[a], placement.jobs[b] - fewest);
-    int mostMoves = Math.max(0, placement.goal().moves - placement.moves());
+    chains.draw(a, b, 2 * half);
+    for (int chain = 0; chain < chains.count; chain++) {
+      weigh(chain, a);
+    }
+    boundSides(a, b);
+    int middle = chains.count / 2;
+    left.list(0, middle);
+    right.list(middle, chains.count);
     long best = NONE;
     long scanned = 0;
     for (int i = 0, top = right.size - 1; i < left.size && best != aim; i++) {
@@ -130,12 +126,8 @@ final class PairExchange {
       }
       int end = Math.max(0, top - MAX_SCAN);
       for (int j = top; j >= end && left.sums[i] + right.sums[j] > best; j--, scanned++) {
-        int flips = left.masks[i] | (right.masks[j] << (chains / 2));
-        int gained = left.jobsOf[left.masks[i]] + right.jobsOf[right.masks[j]];
-        if (flips != 0
-            && gained >= fewestJobs
-            && gained <= mostJobs
-            && left.movesOf[left.masks[i]] + right.movesOf[right.masks[j]] <= mostMoves) {
+        int flips = left.masks[i] | (right.masks[j] << middle);
+        if (flips != 0 && keepsSides(left.masks[i], right.masks[j])) {
           best = left.sums[i] + right.sums[j];
           chosen = flips;
         }
@@ -150,68 +142,54 @@ final class PairExchange {
     int moved = 0;
     for (int flips = chosen; flips != 0; flips &= flips - 1) {
       int chain = Integer.numberOfTrailingZeros(flips);
-      for (int i = starts[chain]; i < starts[chain + 1]; i++, moved++) {
-        placement.move(pooled[i], other(pooled[i]));
+      for (int i = chains.starts[chain]; i < chains.starts[chain + 1]; i++, moved++) {
+        placement.move(chains.parcels[i], chains.other(chains.parcels[i]));
       }
     }
     meter.spend(3L * model.touch * moved);
   }
 
-  private void pool(int wanted) {
-    stamp += 2;
-    chains = 0;
-    int onA = placement.held[a];
-    int onB = placement.held[b];
-    int tries = 0;
-    for (; onA + onB > 0 && chains < wanted && tries < MAX_TRIES; tries++) {
-      boolean fromA = onB == 0 || (onA > 0 && rng.oneIn(2));
-      addChain(fromA ? placement.draw(a, onA--, rng) : placement.draw(b, onB--, rng));
+  private void weigh(int chain, int a) {
+    loads[chain] = 0;
+    for (long[] side : gains) {
+      side[chain] = 0;
     }
-    meter.spend(2L * model.touch * tries);
-  }
-
-  private void addChain(int seed) {
-    if (seen[seed] >= stamp) {
-      return;
-    }
-    int start = starts[chains];
-    int end = start;
-    pooled[end++] = seed;
-    seen[seed] = stamp;
-    loads[chains] = 0;
-    jobs[chains] = 0;
-    moves[chains] = 0;
-    for (int i = start; i < end; i++) {
-      int parcel = pooled[i];
-      int to = other(parcel);
-      boolean stuck = !model.parcels.allows(parcel, to);
-      for (int group : model.parcels.groups[parcel]) {
-        int rival = placement.occupancy.member(group, to);
-        if (rival != Occupancy.NOBODY && seen[rival] != stamp) {
-          stuck |= seen[rival] > stamp || end - start == MAX_CHAIN;
-          if (!stuck) {
-            seen[rival] = stamp;
-            pooled[end++] = rival;
-          }
-        }
-      }
-      if (stuck) {
-        for (int j = start; j < end; j++) {
-          seen[pooled[j]] = stamp + 1;
-        }
-        return;
-      }
+    for (int i = chains.starts[chain]; i < chains.starts[chain + 1]; i++) {
+      int parcel = chains.parcels[i];
+      int to = chains.other(parcel);
       int sign = to == a ? 1 : -1;
-      loads[chains] += sign * model.sizes[parcel];
-      jobs[chains] += sign * model.parcels.jobs[parcel];
+      loads[chain] += sign * model.sizes[parcel];
+      for (int side = 0; side < resources.length; side++) {
+        gains[side][chain] += sign * model.quotas.weightOf(parcel, resources[side]);
+      }
       if (model.countsMoves) {
-        moves[chains] += model.homes.moves(parcel, to) - model.homes.moves(parcel, a + b - to);
+        gains[sides - 1][chain] += placement.movesFor(parcel, to);
       }
     }
-    starts[++chains] = end;
   }
 
-  private int other(int parcel) {
-    return a + b - placement.machineOf[parcel];
+  private void boundSides(int a, int b) {
+    for (int side = 0; side < resources.length; side++) {
+      Row row = model.quotas.rows[resources[side]];
+      long onA = placement.sums.sum(resources[side], a);
+      long onB = placement.sums.sum(resources[side], b);
+      long least = row.least + row.negative;
+      leastGain[side] = Math.max(least - onA, onB - row.most(b));
+      mostGain[side] = Math.min(row.most(a) - onA, onB - least);
+    }
+    if (model.countsMoves) {
+      leastGain[sides - 1] = Long.MIN_VALUE;
+      mostGain[sides - 1] = Math.max(0, placement.goal().moves - placement.moves());
+    }
+  }
+
+  private boolean keepsSides(int leftMask, int rightMask) {
+    for (int side = 0; side < sides; side++) {
+      long gain = left.sideSums[side][leftMask] + right.sideSums[side][rightMask];
+      if (gain < leastGain[side] || gain > mostGain[side]) {
+        return false;
+      }
+    }
+    return true;
   }
 }

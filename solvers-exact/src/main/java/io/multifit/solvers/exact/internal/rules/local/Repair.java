@@ -1,117 +1,207 @@
 package io.multifit.solvers.exact.internal.rules.local;
 
+import io.multifit.internal.QuotaTable;
+import io.multifit.internal.QuotaTable.Row;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.solvers.exact.internal.rules.model.Placement;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 
 /**
- * Mends a placement that breaks rules, by min-conflicts search (Minton and others, 1992) with a
- * tabu list. Each step takes the best of some moves and swaps around one troubled machine.
+ * Mends a placement that breaks quotas or misses its goal, by the breakout method (Morris, 1993).
+ * Each step picks one fault, and makes the best of some moves and swaps around it. If none lowers
+ * the total of the {@link Penalties}, that fault's penalty rises, so no local minimum lasts.
  */
 public final class Repair {
   private static final int NONE = Placement.NONE;
+
+  /** A step goes on past these samples only while none of them gains. */
   private static final int SAMPLES = 24;
 
-  private final Placement placement;
+  private static final int MAX_SAMPLES = 240;
+
+  final Placement placement;
   private final RuleModel model;
+  private final QuotaTable table;
+  private final Penalties penalties;
   private final Rng rng = new Rng(2);
   private final Meter meter;
 
-  /** The step from which on each parcel may move again. */
-  private final long[] tabuUntil;
+  /** Every place that is out of its row's bounds, and some that no longer are. */
+  private final List<Fault> faults = new ArrayList<>();
 
-  private long steps;
+  private final Set<Fault> listed = new HashSet<>();
+
+  /** The parcels that make the fault in hand too large. */
+  private final int[] culprits;
+
+  private int culpritCount;
+  private double bestScore;
+  private int bestParcel;
+  private int bestTo;
+  private int bestBack;
+
+  /** A place of a row, or of {@link Penalties#LOAD}, and one of its machines. */
+  private record Fault(int row, int place) {}
 
   public Repair(Placement placement, Meter meter) {
     this.placement = placement;
     this.meter = meter;
     model = placement.model;
-    tabuUntil = new long[model.sizes.length];
+    table = model.quotas;
+    penalties = new Penalties(placement);
+    culprits = new int[model.sizes.length];
+    for (int parcel = 0; parcel < culprits.length; parcel++) {
+      listFaults(parcel, placement.machineOf[parcel]);
+    }
+    for (int index = 0; index < table.rows.length; index++) {
+      for (int place = 0; table.rows[index].least > 0 && place < table.rows[index].places; place++) {
+        listFault(index, place);
+      }
+    }
   }
 
-  /** Searches for some work, and returns whether every rule is met. */
+  /** Searches for some work, and returns whether every rule is met and every load is as aimed. */
   public boolean advance(long work) {
-    for (long end = meter.after(work); placement.faults() > 0 && meter.used() < end; steps++) {
-      step(placement.troubled.any(rng));
+    for (long end = meter.after(work); !isDone() && meter.used() < end; ) {
+      int missing = placement.missing.size();
+      boolean load = rng.below(missing + placement.faults()) < missing;
+      step(load ? new Fault(Penalties.LOAD, placement.missing.any(rng)) : anyFault());
     }
-    return placement.faults() == 0;
+    return isDone();
   }
 
-  private void step(int machine) {
-    boolean starved = placement.jobs[machine] < model.counts.fewest();
-    int clashing = clashing(machine);
-    double bestScore = Double.POSITIVE_INFINITY;
-    int bestParcel = NONE;
-    int bestTo = NONE;
-    int bestRival = NONE;
-    for (int i = 0; i < SAMPLES; i++) {
-      boolean pull = starved && clashing == NONE;
-      int parcel =
-          pull
-              ? rng.below(model.sizes.length)
-              : clashing != NONE ? clashing : placement.anyOn(machine, rng);
-      int to = pull ? machine : destination(parcel);
-      int rival = placement.held[to] > 0 && rng.oneIn(2) ? placement.anyOn(to, rng) : NONE;
-      double score = score(parcel, to, rival);
-      if (score < bestScore) {
-        bestScore = score;
-        bestParcel = parcel;
-        bestTo = to;
-        bestRival = rival;
+  private boolean isDone() {
+    return placement.faults() == 0 && placement.missing.isEmpty();
+  }
+
+  private void step(Fault fault) {
+    Row row = fault.row == Penalties.LOAD ? null : table.rows[fault.row];
+    boolean starved = row == null ? model.covering : placement.sums.sum(fault.row, fault.place) < row.least;
+    findCulprits(fault, starved);
+    bestScore = Double.POSITIVE_INFINITY;
+    int samples = 0;
+    for (; samples < SAMPLES || (bestScore > 0 && samples < MAX_SAMPLES); samples++) {
+      // A negative use relieves a limit by coming in.
+      if (culpritCount == 0 || (row != null && row.negative < 0 && rng.oneIn(4))) {
+        int parcel = row == null ? rng.below(culprits.length) : row.members[rng.below(row.members.length)];
+        consider(parcel, machineOf(fault));
+      } else {
+        int parcel = culprits[rng.below(culpritCount)];
+        consider(parcel, destination(parcel));
       }
     }
-    meter.spend(12L * model.touch * SAMPLES + 5L * placement.held[machine]);
-    if (bestParcel != NONE && (bestScore < (double) placement.faults() + 1 || rng.oneIn(20))) {
-      placement.exchange(bestParcel, bestTo, bestRival);
-      tabuUntil[bestParcel] = steps + 2 + rng.below(6);
+    if (bestScore >= 0) {
+      penalties.raise(fault.row, fault.place);
     }
+    if (bestScore <= 0) {
+      apply();
+    }
+    meter.spend(200 + (3L + 2L * table.entries(bestParcel)) * model.touch * samples);
   }
 
-  /** Returns a random parcel of the machine that meets one that it should not, if there is any. */
-  private int clashing(int machine) {
-    int held = placement.held[machine];
-    for (int i = 0, offset = held == 0 ? 0 : rng.below(held); i < held; i++) {
-      int parcel = placement.parcels[machine][(offset + i) % held];
-      int[] groups = model.parcels.groups[parcel];
-      if (placement.occupancy.count(groups, machine) > groups.length) {
-        return parcel;
+  private void findCulprits(Fault fault, boolean starved) {
+    culpritCount = 0;
+    if (starved) {
+      return;
+    }
+    if (fault.row == Penalties.LOAD || table.rows[fault.row].resource) {
+      culpritCount = placement.held[fault.place];
+      System.arraycopy(placement.parcels[fault.place], 0, culprits, 0, culpritCount);
+      meter.spend(culpritCount / 4);
+      return;
+    }
+    Row row = table.rows[fault.row];
+    for (int parcel : row.members) {
+      if (row.placeOf(placement.machineOf[parcel]) == fault.place) {
+        culprits[culpritCount++] = parcel;
       }
     }
-    return NONE;
+    meter.spend(3L * row.members.length);
   }
 
+  private int machineOf(Fault fault) {
+    if (fault.row == Penalties.LOAD || !table.rows[fault.row].overZones) {
+      return fault.place;
+    }
+    int[] machines = model.zones[fault.place];
+    return machines[rng.below(machines.length)];
+  }
+
+  /** Now and then it is a machine with a fault of its own, since one swap may mend both. */
   private int destination(int parcel) {
-    int other = placement.troubled.any(rng);
-    return rng.oneIn(4) && model.parcels.allows(parcel, other)
-        ? other
+    return !faults.isEmpty() && rng.oneIn(4)
+        ? machineOf(faults.get(rng.below(faults.size())))
         : model.parcels.choice(parcel, rng.below(model.parcels.choices(parcel)));
   }
 
-  /**
-   * Returns the faults after an exchange, plus a fraction that favours few moves and even loads.
-   */
-  private double score(int parcel, int to, int rival) {
+  /** Scores a move or swap. Of like gains it favours those that take no move and even the loads. */
+  private void consider(int parcel, int to) {
     int from = placement.machineOf[parcel];
-    if (from == to
-        || !model.parcels.allows(parcel, to)
-        || (rival != NONE && !model.parcels.allows(rival, from))) {
-      return Double.POSITIVE_INFINITY;
+    int back = placement.held[to] > 0 && !rng.oneIn(3) ? placement.anyOn(to, rng) : NONE;
+    if (from == to || !model.parcels.allows(parcel, to) || (back != NONE && !model.parcels.allows(back, from))) {
+      return;
     }
-    long faults = placement.faults();
-    int moves = placement.moves();
-    placement.exchange(parcel, to, rival);
-    long after = placement.faults();
-    boolean dearer = placement.moves() > moves;
-    placement.exchange(parcel, from, rival);
-    if (after >= faults && tabuUntil[parcel] > steps) {
-      return Double.POSITIVE_INFINITY;
+    int moves = placement.movesFor(parcel, to) + (back == NONE ? 0 : placement.movesFor(back, from));
+    if (moves > 0 && moves > placement.goal().moves - placement.moves()) {
+      return;
     }
-    double shift =
-        (double) Math.abs(model.sizes[parcel] - (rival == NONE ? 0 : model.sizes[rival]));
-    return (double) after
-        + (after < faults
-            ? (dearer ? 0.5 : 0) + 0.4 * shift / ((double) model.sizes[0] + 1)
-            : 0.9 * rng.fraction());
+    double score = penalties.change(parcel, to, back);
+    if (score < 0) {
+      long load = model.sizes[parcel] - (back == NONE ? 0 : model.sizes[back]);
+      int order = model.compare(from, placement.loads[from] - load, to, placement.loads[to]);
+      double evening = (double) (load * Integer.signum(order)) / ((double) model.sizes[0] + 1);
+      score *= 1 - 0.15 * Math.max(-2, Math.min(2, moves)) + 0.1 * evening;
+    }
+    if (score < bestScore) {
+      bestScore = score;
+      bestParcel = parcel;
+      bestTo = to;
+      bestBack = back;
+    }
+  }
+
+  private void apply() {
+    int from = placement.machineOf[bestParcel];
+    placement.exchange(bestParcel, bestTo, bestBack);
+    for (int parcel : new int[] {bestParcel, bestBack}) {
+      if (parcel != NONE) {
+        listFaults(parcel, from);
+        listFaults(parcel, bestTo);
+      }
+    }
+  }
+
+  private void listFaults(int parcel, int machine) {
+    for (int entry = table.start[parcel]; entry < table.start[parcel + 1]; entry++) {
+      listFault(table.row[entry], table.rows[table.row[entry]].placeOf(machine));
+    }
+  }
+
+  private void listFault(int row, int place) {
+    if (isBroken(row, place) && listed.add(new Fault(row, place))) {
+      faults.add(new Fault(row, place));
+    }
+  }
+
+  private boolean isBroken(int row, int place) {
+    return table.rows[row].miss(place, placement.sums.sum(row, place)) > 0;
+  }
+
+  private Fault anyFault() {
+    while (true) {
+      int index = rng.below(faults.size());
+      Fault fault = faults.get(index);
+      if (isBroken(fault.row, fault.place)) {
+        return fault;
+      }
+      listed.remove(fault);
+      faults.set(index, faults.get(faults.size() - 1));
+      faults.remove(faults.size() - 1);
+    }
   }
 }

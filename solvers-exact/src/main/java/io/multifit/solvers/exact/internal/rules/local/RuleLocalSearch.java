@@ -27,6 +27,7 @@ public final class RuleLocalSearch {
 
   private @Nullable PairWalk bold;
   private @Nullable PairWalk modest;
+  private @Nullable Repair repair;
   private int turn;
 
   /** How many steps beyond the best schedule to aim; it shrinks when that fails. */
@@ -57,7 +58,10 @@ public final class RuleLocalSearch {
     } else {
       walkBoldly(bold);
       walkModestly();
-      if (!model.countsMoves && turn++ % 4 == 3) {
+ if (model.quotas.hasQuotas) {
+ breakOut();
+ }
+ if (!model.countsMoves && turn++ % 4 == 3) {
         anneal();
       }
     }
@@ -104,6 +108,21 @@ public final class RuleLocalSearch {
     return (double) (standing.lastStep() + 1)
         * rng.fraction()
         * Math.min(0.4, 8.0 / model.machines);
+  }
+
+  /** Tight quotas can wall in the walks, which keep them. This search may pass through a breach. */
+  private void breakOut() {
+    Repair search = repair == null || rng.oneIn(16) ? new Repair(new Placement(model, standing.best(), meter), meter) : repair;
+    repair = search;
+    for (long end = meter.after(slice); meter.used() < end; ) {
+      search.placement.aimAt(standing.better());
+      meter.spend(40L * model.machines);
+      if (!search.advance(end - meter.used()) || !search.placement.reachesGoal()) {
+        return;
+      }
+      standing.offer(search.placement, "breakout");
+      modest = null;
+    }
   }
 
   private Goal strideAhead() {

@@ -1,5 +1,6 @@
 package io.multifit.solvers.exact.internal.rules.model;
 
+import io.multifit.internal.QuotaSums;
 import io.multifit.Fraction;
 import io.multifit.internal.Occupancy;
 import io.multifit.solvers.exact.internal.engine.IndexSet;
@@ -32,17 +33,12 @@ public final class Placement {
 
   public final IndexSet spare;
 
-  /** The machines that break a rule. */
-  public final IndexSet troubled;
-
-  /** The parcels that would take fewer moves at home. */
+/** The parcels that would take fewer moves at home. */
   public final IndexSet displaced;
 
-  public final Occupancy occupancy = new Occupancy();
+  public final QuotaSums sums;
   private final int[] slotOf;
-  private final int[] clashes;
   private Goal goal;
-  private long faults;
   private int moves;
 
   public Placement(RuleModel model, int[] machineOfParcel, Meter meter) {
@@ -53,13 +49,11 @@ public final class Placement {
     loads = new long[m];
     jobs = new int[m];
     held = new int[m];
-    clashes = new int[m];
+    sums = new QuotaSums(model.quotas);
     parcels = new int[m][Math.min(machineOf.length, machineOf.length / m + 2)];
     missing = new IndexSet(m);
     spare = new IndexSet(m);
-    troubled = new IndexSet(m);
     displaced = new IndexSet(model.countsMoves ? machineOf.length : 0);
-    faults = (long) m * model.counts.fewest();
     for (int parcel = 0; parcel < machineOf.length; parcel++) {
       add(parcel, machineOfParcel[parcel]);
     }
@@ -79,12 +73,17 @@ public final class Placement {
     }
   }
 
-  /** Returns the jobs too many or too few on machines, plus the pairs that should be apart. */
-  public long faults() {
-    return faults;
+  /** Returns the number of places that are out of a quota's bounds. */
+  public int faults() {
+    return sums.broken();
   }
 
-  public int moves() {
+  /** Returns what sending a parcel to an allowed machine would add to the moves. */
+  public int movesFor(int parcel, int to) {
+    return model.countsMoves ? model.homes.moves(parcel, to) - model.homes.moves(parcel, machineOf[parcel]) : 0;
+  }
+
+public int moves() {
     return moves;
   }
 
@@ -158,28 +157,17 @@ public final class Placement {
   }
 
   private void account(int parcel, int machine, int sign) {
-    faults -= countFault(machine) + clashes[machine];
     loads[machine] += sign * model.sizes[parcel];
     jobs[machine] += sign * model.parcels.jobs[parcel];
-    for (int group : model.parcels.groups[parcel]) {
-      int now = occupancy.add(group, machine, sign, parcel);
-      clashes[machine] += sign > 0 ? now - 1 : -now;
-    }
-    faults += countFault(machine) + clashes[machine];
-    if (model.countsMoves) {
+    sums.add(parcel, machine, sign);
+if (model.countsMoves) {
       moves += sign * model.homes.moves(parcel, machine);
     }
   }
 
-  private int countFault(int machine) {
-    int count = jobs[machine];
-    return Math.max(0, Math.max(count - model.counts.most(), model.counts.fewest() - count));
-  }
-
-  private void classify(int machine) {
+private void classify(int machine) {
     boolean misses = miss(machine, loads[machine]) > 0;
     missing.put(machine, misses);
     spare.put(machine, !misses && loads[machine] != goal.limits[machine]);
-    troubled.put(machine, clashes[machine] > 0 || countFault(machine) > 0);
   }
 }

@@ -1,5 +1,12 @@
 package io.multifit.solvers.exact.internal.rules.model;
 
+import java.util.stream.IntStream;
+import java.util.BitSet;
+import java.util.ArrayList;
+import java.util.List;
+import io.multifit.internal.IntSets;
+import io.multifit.internal.QuotaTable.Row;
+import io.multifit.internal.QuotaTable;
 import io.multifit.Fraction;
 import io.multifit.Instance;
 import io.multifit.Objective;
@@ -11,6 +18,7 @@ import java.util.Arrays;
 
 /** An instance with rules as the searches see it: parcels, with sizes divided by their divisor. */
 public final class RuleModel {
+  private static final int MAX_COLUMNS = 4;
   public final Instance instance;
   public final Objective objective;
 
@@ -19,6 +27,20 @@ public final class RuleModel {
 
   public final Parcels parcels;
   public final CountRange counts;
+  public final QuotaTable quotas;
+
+  /** The rows of the limits that have no negative use. */
+  public final int[] limits;
+
+  /**
+   * The rows of the groups, as columns: sets of groups that have the same places and no parcel in
+   * common. Bounds add up over a column. There are none without quotas, and some groups may be in none.
+   */
+  public final int[][] columns;
+
+  /** The machines of each zone. */
+  public final int[][] zones;
+
   public final Homes homes;
 
   /** Whether any job has a machine today, so that moves are counted. */
@@ -44,6 +66,11 @@ public final class RuleModel {
     covering = objective == Objective.MAX_MIN;
     counts = parcels.counts;
     machines = parcels.machines;
+    quotas = parcels.quotas();
+    int countRow = counts.bind() ? quotas.rows.length - 1 : -1;
+    limits = Arrays.stream(quotas.resources).filter(row -> row != countRow && quotas.rows[row].negative == 0).toArray();
+    columns = quotas.hasQuotas ? columns() : new int[0][];
+    zones = zones(instance);
     homes = new Homes(parcels, current);
     countsMoves = Arrays.stream(current).anyMatch(machine -> machine >= 0);
     long common = 0;
@@ -96,5 +123,34 @@ public final class RuleModel {
   /** Returns the first parcel whose size is at most this, or the number of parcels. */
   public int firstAtMost(long size) {
     return Arithmetic.firstAtMost(sizes, size);
+  }
+
+  private static int[][] zones(Instance instance) {
+    int[][] zoneOf = new int[instance.rules().zones() == 0 ? 0 : instance.machines()][];
+    Arrays.setAll(zoneOf, machine -> new int[] {instance.rules().zone(machine)});
+    return IntSets.invert(zoneOf, instance.rules().zones());
+  }
+
+  /** Each pass takes every group that is left and has no parcel of an earlier one of that pass. */
+  private int[][] columns() {
+    List<int[]> found = new ArrayList<>();
+    BitSet taken = new BitSet();
+    for (int pass = 0; pass < 2 * MAX_COLUMNS; pass++) {
+      IntStream.Builder column = IntStream.builder();
+      BitSet covered = new BitSet();
+      for (int index = quotas.rows.length - 1; index >= 0; index--) {
+        Row row = quotas.rows[index];
+        boolean suits = !row.resource && row.overZones == (pass < MAX_COLUMNS) && !taken.get(index);
+        if (suits && row.members.length > 0 && Arrays.stream(row.members).noneMatch(covered::get)) {
+          Arrays.stream(row.members).forEach(covered::set);
+          taken.set(index);
+          column.add(index);
+        }
+      }
+      if (!covered.isEmpty()) {
+        found.add(column.build().toArray());
+      }
+    }
+    return found.toArray(new int[0][]);
   }
 }

@@ -1,0 +1,123 @@
+package io.multifit.solvers.exact.internal.rules.complete;
+
+import io.multifit.internal.Arithmetic;
+import io.multifit.internal.QuotaTable.Row;
+import io.multifit.solvers.exact.internal.rules.model.Goal;
+import io.multifit.solvers.exact.internal.rules.model.RuleModel;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+
+/**
+ * A spread gives any k places a share of its jobs, which are at best the smallest. So the k places
+ * with the least room must hold those shares of all groups in a column, and the other places can get
+ * no more than the rest. That holds for the load and for each resource. With two copies of
+ * everything in two racks, for one, a rack of one machine takes half of the load.
+ */
+public final class ShareBound {
+  private final RuleModel model;
+
+  /** By column of groups and by k: the least that any k places hold. */
+  private final long[][] least;
+
+  private final long total;
+
+  private ShareBound(RuleModel model, long[] amounts) {
+    this.model = model;
+    total = Arrays.stream(amounts).sum();
+    least = new long[model.columns.length][];
+    for (int column = 0; column < least.length; column++) {
+      least[column] = new long[first(column).places + 1];
+      for (int row : model.columns[column]) {
+        addShares(model.quotas.rows[row], amounts, least[column]);
+      }
+    }
+  }
+
+  /** Returns the bound on the loads. */
+  public static ShareBound ofLoads(RuleModel model) {
+    return new ShareBound(model, model.sizes);
+  }
+
+  /** Returns whether the spreads contradict a limit or the rules on counts. */
+  public static boolean refutesResources(RuleModel model) {
+    for (int index : model.quotas.resources) {
+      Row row = model.quotas.rows[index];
+      long[] amounts = new long[model.columns.length == 0 ? 0 : model.sizes.length];
+      Arrays.setAll(amounts, parcel -> model.quotas.weightOf(parcel, index));
+      ShareBound shares = new ShareBound(model, amounts);
+      if (row.negative == 0 && (shares.overflows(row::most) || shares.starves(machine -> row.least))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether the shares rule out a goal. */
+  public boolean refutes(Goal goal) {
+    IntToLongFunction limit = machine -> Math.max(0, goal.limits[machine]);
+    return model.covering ? starves(limit) : overflows(limit);
+  }
+
+  private boolean overflows(IntToLongFunction capacity) {
+    for (int column = 0; column < least.length; column++) {
+      long[] rooms = ascending(column, capacity);
+      long room = 0;
+      for (int k = 1; k <= rooms.length; k++) {
+        room = Arithmetic.saturatedSum(room, rooms[k - 1]);
+        if (room < least[column][k]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean starves(IntToLongFunction demand) {
+    for (int column = 0; column < least.length; column++) {
+      long[] needs = ascending(column, demand);
+      long need = 0;
+      for (int others = needs.length - 1; others >= 0; others--) {
+        need = Arithmetic.saturatedSum(need, needs[others]);
+        if (need > total - least[column][others]) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Adds up what the machines have by the places of a column. */
+  private long[] ascending(int column, IntToLongFunction ofMachine) {
+    Row row = first(column);
+    long[] sums = new long[row.places];
+    for (int machine = 0; machine < model.machines; machine++) {
+      int place = row.placeOf(machine);
+      sums[place] = Arithmetic.saturatedSum(sums[place], ofMachine.applyAsLong(machine));
+    }
+    Arrays.sort(sums);
+    return sums;
+  }
+
+  private Row first(int column) {
+    return model.quotas.rows[model.columns[column][0]];
+  }
+
+  /** A parcel with w jobs in the group counts as w jobs, each a w-th of it, rounded down. */
+  private static void addShares(Row row, long[] amounts, long[] least) {
+    long[] smallest = new long[(int) row.total];
+    for (int i = 0, at = 0; i < row.members.length; at += (int) row.weights[i++]) {
+      Arrays.fill(smallest, at, at + (int) row.weights[i], amounts[row.members[i]] / row.weights[i]);
+    }
+    Arrays.sort(smallest);
+    for (int i = 1; i < smallest.length; i++) {
+      smallest[i] += smallest[i - 1];
+    }
+    for (int k = row.places; k > 0; k--) {
+      long share = Math.max(k * row.least, row.total - (row.places - k) * row.most(0));
+      if (share <= 0) {
+        break;
+      }
+      least[k] += smallest[(int) share - 1];
+    }
+  }
+}
