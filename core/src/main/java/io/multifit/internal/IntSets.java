@@ -1,8 +1,8 @@
 package io.multifit.internal;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Sets of jobs or machines, as arrays that ascend. */
 public final class IntSets {
@@ -31,11 +31,11 @@ public final class IntSets {
     return IntStream.range(0, keys.length)
         .boxed()
         .sorted((a, b) -> Long.compare(keys[b], keys[a]))
-.mapToInt(index -> index)
+        .mapToInt(index -> index)
         .toArray();
   }
 
-/** Returns the values as a list. */
+  /** Returns the values as a list. */
   public static List<Integer> list(int... values) {
     return Arrays.stream(values).boxed().toList();
   }

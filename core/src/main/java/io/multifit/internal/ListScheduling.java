@@ -1,12 +1,12 @@
 package io.multifit.internal;
 
-import io.multifit.internal.QuotaTable.Row;
 import io.multifit.Capability;
-import java.util.stream.IntStream;
 import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.Rules;
+import io.multifit.internal.QuotaTable.Row;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * LPT under rules: each parcel, from largest to smallest, goes to the machine where it finishes
@@ -41,7 +41,7 @@ public final class ListScheduling {
   private final double[] supply;
 
   private boolean prudently;
-private int best;
+  private int best;
 
   private ListScheduling(Parcels parcels, Objective objective) {
     this.parcels = parcels;
@@ -51,13 +51,16 @@ private int best;
     loads = new long[m];
     Arrays.setAll(loads, instance.rules()::initialLoad);
     table = parcels.quotas();
- sums = new QuotaSums(table);
+    sums = new QuotaSums(table);
     machineOf = new int[parcels.count];
     Arrays.fill(machineOf, NONE);
     countRow = parcels.counts.bind() ? table.rows.length - 1 : NONE;
     supply = new double[table.rows.length];
     for (int row : table.resources) {
-      supply[row] = IntStream.range(0, m).mapToDouble(machine -> (double) table.rows[row].most(machine)).sum();
+      supply[row] =
+          IntStream.range(0, m)
+              .mapToDouble(machine -> (double) table.rows[row].most(machine))
+              .sum();
     }
     earliest = new int[2 * m];
     topSpeed = new long[2 * m];
@@ -120,7 +123,8 @@ private int best;
 
   private int[] byLargestShare() {
     double[] shares = new double[parcels.count];
-    Arrays.setAll(shares, parcel -> (double) parcels.sizes[parcel] / ((double) instance.totalSize() + 1));
+    Arrays.setAll(
+        shares, parcel -> (double) parcels.sizes[parcel] / ((double) instance.totalSize() + 1));
     for (int index : table.resources) {
       Row row = table.rows[index];
       for (int i = 0; index != countRow && i < row.members.length; i++) {
@@ -128,7 +132,8 @@ private int best;
         shares[row.members[i]] = Math.max(shares[row.members[i]], share);
       }
     }
-    return IntSets.descending(Arrays.stream(shares).mapToLong(share -> (long) (share * 1e15)).toArray());
+    return IntSets.descending(
+        Arrays.stream(shares).mapToLong(share -> (long) (share * 1e15)).toArray());
   }
 
   private int choose(int parcel) {
@@ -154,7 +159,7 @@ private int best;
     }
   }
 
-/** No machine of a subtree beats its earliest start with its top speed, which prunes. */
+  /** No machine of a subtree beats its earliest start with its top speed, which prunes. */
   private void descend(int parcel, int node) {
     int first = earliest[node];
     if (first == NONE || (best != NONE && cannotBeatBest(parcel, first, topSpeed[node]))) {
@@ -180,7 +185,9 @@ private int best;
 
   private void consider(int parcel, int machine) {
     if ((best == NONE || sooner(machine, best, makespan ? parcels.sizes[parcel] : 0))
-        && sums.admits(parcel, machine) && (!prudently || isPrudent(parcel, machine))) { best = machine;
+        && sums.admits(parcel, machine)
+        && (!prudently || isPrudent(parcel, machine))) {
+      best = machine;
     }
   }
 
@@ -221,7 +228,7 @@ private int best;
     loads[machine] += parcels.sizes[parcel];
     sums.add(parcel, machine, 1);
     if (hadSpare && !hasSpareJobs()) {
-replayAll();
+      replayAll();
       return;
     }
     earliest[leafOf[machine]] = hasPlace(machine) ? machine : NONE;

@@ -79,7 +79,7 @@ public final class Parcels {
     return made;
   }
 
-/** Returns the machines that may take a parcel, or null for any. */
+  /** Returns the machines that may take a parcel, or null for any. */
   public int @Nullable [] allowed(int parcel) {
     return allowed[parcel];
   }

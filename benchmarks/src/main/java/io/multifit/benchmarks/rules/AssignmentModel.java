@@ -13,6 +13,7 @@ import com.google.ortools.sat.Literal;
 import io.multifit.Capability;
 import io.multifit.Instance;
 import io.multifit.Objective;
+import io.multifit.Quota;
 import io.multifit.Rules;
 import java.util.Arrays;
 import java.util.Set;
@@ -40,7 +41,12 @@ final class AssignmentModel {
     topSpeed = Arrays.stream(instance.speeds()).max().orElseThrow();
     on = new BoolVar[instance.jobs()][instance.machines()];
     Set<Capability> even =
-        Set.of(Capability.MAX_JOBS, Capability.EQUAL_COUNTS, Capability.TOGETHER, Capability.APART);
+        Set.of(
+            Capability.MAX_JOBS,
+            Capability.EQUAL_COUNTS,
+            Capability.TOGETHER,
+            Capability.APART,
+            Capability.SPREAD);
     boolean alike =
         !instance.hasSpeeds() && current.length == 0 && even.containsAll(rules.inForce());
     for (int rank = 0; rank < on.length; rank++) {
@@ -56,6 +62,7 @@ final class AssignmentModel {
       model.addExactlyOne(on[job]);
     }
     IntStream.range(0, instance.machines()).forEach(this::addRules);
+    rules.quotas().forEach(this::addQuota);
     rules.maxMoves().ifPresent(limit -> model.addLessOrEqual(moves(), limit));
   }
 
@@ -93,6 +100,19 @@ final class AssignmentModel {
       }
     }
     rules.apart().forEach(group -> model.addAtMostOne(column(group, machine)));
+  }
+
+  private void addQuota(Quota quota) {
+    int[] jobs = quota.jobs();
+    long[] weights = Arrays.stream(jobs).mapToLong(quota::weight).toArray();
+    LinearExprBuilder[] sums = new LinearExprBuilder[quota.places()];
+    Arrays.setAll(sums, place -> LinearExpr.newBuilder());
+    for (int machine = 0; machine < instance.machines(); machine++) {
+      sums[quota.placeOf(machine)].addWeightedSum(column(jobs, machine), weights);
+    }
+    for (int place = 0; place < sums.length; place++) {
+      model.addLinearConstraint(sums[place], quota.least(), quota.most(place));
+    }
   }
 
   private Literal[] column(int[] jobs, int machine) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Seeded instances for each rule and for mixtures, in which the rules bind. */
 enum Family {
@@ -23,7 +24,17 @@ enum Family {
   /** Equal counts, groups together and apart, and allowed machines. */
   MIXTURE,
   /** Max-min with speeds, initial loads, a limit on jobs and groups apart. */
-  MAX_MIN_MIXTURE;
+  MAX_MIN_MIXTURE,
+  /** Teams: equal counts, four roles of unequal numbers, and a second column of two values. */
+  QUOTA_SPREAD,
+  /** Two or three copies in three zones, of which the first is the largest. */
+  QUOTA_ZONES,
+  /** Two limits with 3% to spare, of which one differs by machine. */
+  QUOTA_LIMITS,
+  /** Max-min with speeds, roles, copies in zones and a limit. */
+  QUOTA_MIXTURE,
+  /** A limit on moves, from a plan that heeds neither the limit nor the copies' zones. */
+  QUOTA_MOVES;
 
   /** An instance, and today's machines where moves count. */
   @SuppressWarnings("ArrayRecordComponent") // Cases are never compared.
@@ -42,7 +53,10 @@ enum Family {
                     ? (long) (1000 * StrictMath.exp(0.6 * random.nextGaussian()))
                     : random.nextInt(1000)));
     InstanceBuilder builder = Instance.builder(sizes).machines(m);
-    int[] current = this == MAX_MOVES || this == TOLERANCE ? drifted(random, sizes, m) : new int[0];
+    int[] current =
+        this == MAX_MOVES || this == TOLERANCE || this == QUOTA_MOVES
+            ? drifted(random, sizes, m)
+            : new int[0];
     int even = (n + m - 1) / m;
     switch (this) {
       case MAX_JOBS -> builder.maxJobs(n % m == 0 ? even + 1 : even);
@@ -64,8 +78,27 @@ enum Family {
         builder.speeds(speeds).initialLoads(loads(random, sizes, m)).maxJobs(even + 1 + even / 4);
         groups(random, 0, n, Math.min(4, m - 1), builder::apart);
       }
+      case QUOTA_SPREAD -> spread(random, n, 2, spread(random, n, 4, builder.equalCounts()));
+      case QUOTA_ZONES -> copies(random, n, m, builder);
+      case QUOTA_LIMITS -> {
+        long[] uses = uses(random, n);
+        long[] amounts = new long[m];
+        IntStream.range(0, n).forEach(job -> amounts[job % m] += uses[job] * 103 / 100);
+        limit(random, n, m, 103, builder.limit(uses, amounts));
+      }
+      case QUOTA_MIXTURE -> {
+        builder.speeds(
+            IntStream.range(0, m).mapToLong(machine -> machine % 4 == 3 ? 1 : 2).toArray());
+        copies(random, n / 2, m, spread(random, n, 3, builder));
+        limit(random, n, m, 115, builder);
+      }
+      case QUOTA_MOVES -> {
+        copies(random, n / 4, m, builder.maxMoves(4 + n / 5, current));
+        limit(random, n, m, 115, builder);
+      }
     }
-    Objective objective = this == MAX_MIN_MIXTURE ? Objective.MAX_MIN : Objective.MAKESPAN;
+    Objective objective =
+        this == MAX_MIN_MIXTURE || this == QUOTA_MIXTURE ? Objective.MAX_MIN : Objective.MAKESPAN;
     return new Case(builder.build(), objective, current);
   }
 
@@ -96,6 +129,31 @@ enum Family {
       rule.accept(group);
       from += group.length;
     }
+  }
+
+  /** A column of this many categories, of which the first are the more likely. */
+  private static InstanceBuilder spread(Random random, int n, int count, InstanceBuilder builder) {
+    int[] cells = new int[n];
+    Arrays.setAll(cells, job -> Math.min(random.nextInt(count), random.nextInt(2 * count)));
+    for (int cell : IntStream.range(0, count).toArray()) {
+      builder.spread(IntStream.range(0, n).filter(job -> cells[job] == cell).toArray());
+    }
+    return builder;
+  }
+
+  private static void copies(Random random, int jobs, int m, InstanceBuilder builder) {
+    builder.zones(IntStream.range(0, m).map(machine -> machine % 10 % 3).toArray());
+    groups(random, 0, jobs, 3, builder::spreadOverZones);
+  }
+
+  /** The amount is a percentage of the mean use of a machine. */
+  private static void limit(Random random, int n, int m, int percent, InstanceBuilder builder) {
+    long[] uses = uses(random, n);
+    builder.limit(uses, Arrays.stream(uses).sum() * percent / 100 / m);
+  }
+
+  private static long[] uses(Random random, int n) {
+    return IntStream.range(0, n).mapToLong(job -> 1 + random.nextInt(1000)).toArray();
   }
 
   /** Each job is in a group of up to one job for each machine, and on average in one pair. */

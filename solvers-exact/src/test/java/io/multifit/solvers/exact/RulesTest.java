@@ -1,7 +1,5 @@
 package io.multifit.solvers.exact;
 
-import java.util.stream.IntStream;
-import io.multifit.Quota;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -17,6 +15,7 @@ import io.multifit.InstanceBuilder;
 import io.multifit.NoScheduleFoundException;
 import io.multifit.Objective;
 import io.multifit.Options;
+import io.multifit.Quota;
 import io.multifit.Result;
 import io.multifit.Rules;
 import io.multifit.Schedule;
@@ -33,6 +32,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class RulesTest {
@@ -211,8 +211,12 @@ class RulesTest {
       IntStream machines = IntStream.range(0, instance.machines());
       switch (quota.rule()) {
         case SPREAD -> builder.spread(quota.jobs());
-        case SPREAD_ZONES -> builder.zones(machines.map(rules::zone).toArray()).spreadOverZones(quota.jobs());
-        default -> builder.limit(IntStream.range(0, instance.jobs()).mapToLong(quota::weight).toArray(), machines.mapToLong(quota::most).toArray());
+        case SPREAD_ZONES ->
+            builder.zones(machines.map(rules::zone).toArray()).spreadOverZones(quota.jobs());
+        default ->
+            builder.limit(
+                IntStream.range(0, instance.jobs()).mapToLong(quota::weight).toArray(),
+                machines.mapToLong(quota::most).toArray());
       }
     }
     if (conflict.rules().contains(Capability.MAX_JOBS)) {

@@ -27,7 +27,8 @@ import java.util.Set;
  *
  * <p>It takes initial loads, with which the makespan on identical machines is within 3/2 − 1/(2m)
  * (Lee, 1991), and jobs together, which are one job. A job passes over a machine that holds one to
- * keep apart, or where it would break a {@linkplain io.multifit.Quota quota}; that has no guarantee, and where such rules overlap or are tight it may find no schedule.
+ * keep apart, or where it would break a {@linkplain io.multifit.Quota quota}; that has no
+ * guarantee, and where such rules overlap or are tight it may find no schedule.
  */
 public final class Lpt extends Solver {
   /** Makes the solver. */
@@ -42,7 +43,10 @@ public final class Lpt extends Solver {
         Capability.MAX_MIN,
         Capability.INITIAL_LOADS,
         Capability.TOGETHER,
-        Capability.APART, Capability.SPREAD, Capability.SPREAD_ZONES, Capability.LIMITS);
+        Capability.APART,
+        Capability.SPREAD,
+        Capability.SPREAD_ZONES,
+        Capability.LIMITS);
   }
 
   @Override
@@ -60,7 +64,9 @@ public final class Lpt extends Solver {
     if (m == 1) {
       return result.withGuarantee(Fraction.ONE);
     }
-    if (rules.contains(Capability.APART) || !instance.rules().quotas().isEmpty() || (instance.hasRules() && instance.hasSpeeds())) {
+    if (rules.contains(Capability.APART)
+        || !instance.rules().quotas().isEmpty()
+        || (instance.hasRules() && instance.hasSpeeds())) {
       return result;
     }
     if (rules.contains(Capability.INITIAL_LOADS)) {

@@ -1,12 +1,11 @@
 package io.multifit.solvers.exact.internal.rules;
 
-import java.util.stream.IntStream;
-import io.multifit.Quota;
 import io.multifit.Capability;
 import io.multifit.Conflict;
 import io.multifit.Instance;
 import io.multifit.InstanceBuilder;
 import io.multifit.Objective;
+import io.multifit.Quota;
 import io.multifit.Rules;
 import io.multifit.internal.Parcels;
 import io.multifit.solvers.exact.internal.engine.Meter;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Narrows rules that a search found impossible down to a few that are: a deletion filter (Chinneck
@@ -63,7 +63,8 @@ final class ConflictShrinker {
     Set<Capability> rules = shrinker.parts.stream().map(Part::rule).collect(Collectors.toSet());
     return Conflict.of(Conflict.Kind.COMBINATION, rules)
         .withGroups(shrinker.indices(Capability.TOGETHER), shrinker.indices(Capability.APART))
-        .withQuotas(shrinker.indices(Capability.SPREAD, Capability.SPREAD_ZONES, Capability.LIMITS)).withJobs(shrinker.indices(Capability.ALLOWED));
+        .withQuotas(shrinker.indices(Capability.SPREAD, Capability.SPREAD_ZONES, Capability.LIMITS))
+        .withJobs(shrinker.indices(Capability.ALLOWED));
   }
 
   private void filter(long workPerTry) {
@@ -115,6 +116,9 @@ final class ConflictShrinker {
   }
 
   private int[] indices(Capability... kinds) {
- return parts.stream().filter(part -> List.of(kinds).contains(part.rule())).mapToInt(Part::index).toArray();
+    return parts.stream()
+        .filter(part -> List.of(kinds).contains(part.rule()))
+        .mapToInt(Part::index)
+        .toArray();
   }
 }

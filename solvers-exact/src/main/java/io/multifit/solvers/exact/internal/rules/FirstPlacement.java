@@ -1,9 +1,5 @@
 package io.multifit.solvers.exact.internal.rules;
 
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.List;
-import io.multifit.solvers.exact.internal.rules.complete.ShareBound;
 import io.multifit.Conflict;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.ListScheduling;
@@ -11,16 +7,21 @@ import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.rules.complete.Branching;
 import io.multifit.solvers.exact.internal.rules.complete.Outcome;
 import io.multifit.solvers.exact.internal.rules.complete.PlaceFlow;
+import io.multifit.solvers.exact.internal.rules.complete.ShareBound;
 import io.multifit.solvers.exact.internal.rules.local.Repair;
 import io.multifit.solvers.exact.internal.rules.model.Goal;
 import io.multifit.solvers.exact.internal.rules.model.Placement;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for any placement that meets the rules, a limit on moves aside: by LPT, then by mending
- * what that breaks, then by the flow, and at last by mending, complete search and each limit alone in turns.
+ * what that breaks, then by the flow, and at last by mending, complete search and each limit alone
+ * in turns.
  */
 final class FirstPlacement {
   private static final long FIRST_WORK = 200_000;
@@ -76,7 +77,8 @@ final class FirstPlacement {
     }
     Branching branching = new Branching(model, meter);
     List<LimitRelaxation> limits = new ArrayList<>();
-    Arrays.stream(model.limits).forEach(row -> limits.add(new LimitRelaxation(model, model.quotas.rows[row])));
+    Arrays.stream(model.limits)
+        .forEach(row -> limits.add(new LimitRelaxation(model, model.quotas.rows[row])));
     for (long work = FIRST_WORK;
         meter.used() < end;
         work = Arithmetic.saturatedSum(work, work / 2)) {

@@ -15,8 +15,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * One limit alone is a plain problem: with the uses as sizes and the amounts as speeds, it can be met
- * exactly if the makespan is at most 1. The plain solver's bounds refute what branching cannot.
+ * One limit alone is a plain problem: with the uses as sizes and the amounts as speeds, it can be
+ * met exactly if the makespan is at most 1. The plain solver's bounds refute what branching cannot.
  */
 final class LimitRelaxation {
   private final RuleModel model;
@@ -27,7 +27,8 @@ final class LimitRelaxation {
   LimitRelaxation(RuleModel model, Row row) {
     this.model = model;
     this.row = row;
-    machines = IntStream.range(0, model.machines).filter(machine -> row.most(machine) > 0).toArray();
+    machines =
+        IntStream.range(0, model.machines).filter(machine -> row.most(machine) > 0).toArray();
   }
 
   /** Searches for about this much work. */
@@ -47,7 +48,9 @@ final class LimitRelaxation {
             .build();
     Result plain = new Exact().solve(Instance.uniform(row.weights, amounts), options);
     if (plain.value().compareTo(Fraction.ONE) > 0) {
-      return plain.bound().value().compareTo(Fraction.ONE) > 0 ? Outcome.IMPOSSIBLE : Outcome.UNKNOWN;
+      return plain.bound().value().compareTo(Fraction.ONE) > 0
+          ? Outcome.IMPOSSIBLE
+          : Outcome.UNKNOWN;
     }
     int[] preferred = new int[model.sizes.length];
     Arrays.fill(preferred, Rules.UNPLACED);

@@ -76,7 +76,8 @@ final class PlainRelaxation {
 
   private boolean losesNoRule() {
     boolean busy = Arrays.stream(busy()).anyMatch(load -> load > 0);
-    return !model.counts.bind() && !model.quotas.hasQuotas
+    return !model.counts.bind()
+        && !model.quotas.hasQuotas
         && !model.countsMoves
         && !(busy && (model.instance.hasSpeeds() || model.covering))
         && Arrays.stream(parcels.members).allMatch(group -> group.length < 2)

@@ -1,6 +1,5 @@
 package io.multifit.solvers.exact.internal.rules;
 
-import io.multifit.solvers.exact.internal.rules.complete.ShareBound;
 import io.multifit.Capability;
 import io.multifit.internal.Arithmetic;
 import io.multifit.solvers.exact.internal.engine.Meter;
@@ -9,6 +8,7 @@ import io.multifit.solvers.exact.internal.rules.complete.Decider;
 import io.multifit.solvers.exact.internal.rules.complete.FillingCover;
 import io.multifit.solvers.exact.internal.rules.complete.LoadFlow;
 import io.multifit.solvers.exact.internal.rules.complete.Outcome;
+import io.multifit.solvers.exact.internal.rules.complete.ShareBound;
 import io.multifit.solvers.exact.internal.rules.local.RuleLocalSearch;
 import io.multifit.solvers.exact.internal.rules.model.Goal;
 import io.multifit.solvers.exact.internal.rules.model.Placement;

@@ -90,7 +90,9 @@ public final class RuleSearch {
 
   /** Where LPT or MultiFit take the rules, the result is no worse, and inherits their guarantee. */
   private Result afterHeuristics(Solver plain) {
-    Solver quick = model.covering || model.quotas.hasQuotas ? new Lpt()
+    Solver quick =
+        model.covering || model.quotas.hasQuotas
+            ? new Lpt()
             : Solver.best(
                 new Lpt(), model.instance.hasSpeeds() ? new UniformMultiFit() : new MultiFit());
     Optional<Schedule> start = run.options().start();

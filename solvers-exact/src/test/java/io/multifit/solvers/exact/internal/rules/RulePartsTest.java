@@ -1,6 +1,5 @@
 package io.multifit.solvers.exact.internal.rules;
 
-import io.multifit.solvers.exact.internal.rules.complete.ShareBound;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -19,6 +18,7 @@ import io.multifit.solvers.exact.internal.rules.complete.FillingCover;
 import io.multifit.solvers.exact.internal.rules.complete.LoadFlow;
 import io.multifit.solvers.exact.internal.rules.complete.Outcome;
 import io.multifit.solvers.exact.internal.rules.complete.PlaceFlow;
+import io.multifit.solvers.exact.internal.rules.complete.ShareBound;
 import io.multifit.solvers.exact.internal.rules.model.Goal;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import io.multifit.testkit.internal.BruteForce;

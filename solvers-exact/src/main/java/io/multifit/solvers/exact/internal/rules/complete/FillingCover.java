@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 
 /**
  * Lists the {@link Fillings} of each kind of machine, and covers every parcel exactly once with
- * them, always branching on the parcel that is in the fewest (Knuth's Algorithm X). Most rules hold within each filling, so only the waste, the moves and the quotas have to be added up. It suits few parcels
- * for each machine, with little to waste.
+ * them, always branching on the parcel that is in the fewest (Knuth's Algorithm X). Most rules hold
+ * within each filling, so only the waste, the moves and the quotas have to be added up. It suits
+ * few parcels for each machine, with little to waste.
  */
 public final class FillingCover implements Decider {
   private final RuleModel model;
@@ -26,7 +27,8 @@ public final class FillingCover implements Decider {
 
   /** Returns whether the model is small enough, and no use is negative. */
   public static boolean suits(RuleModel model) {
-    return Math.max(model.sizes.length, model.machines) <= Fillings.MAX_PARCELS && Arrays.stream(model.quotas.rows).allMatch(row -> row.negative == 0);
+    return Math.max(model.sizes.length, model.machines) <= Fillings.MAX_PARCELS
+        && Arrays.stream(model.quotas.rows).allMatch(row -> row.negative == 0);
   }
 
   @Override
@@ -62,8 +64,8 @@ public final class FillingCover implements Decider {
   /** The state of one search. A kind of machine goes by its first. */
   private final class Search {
     final Fillings fillings;
- final PartialPlacement state;
- final long end;
+    final PartialPlacement state;
+    final long end;
     final int[] kindOf = new int[model.machines];
     final int[] left = new int[model.machines];
     final boolean[] mayIdle = new boolean[model.machines];
@@ -80,7 +82,7 @@ public final class FillingCover implements Decider {
     final long[] leastWaste = new long[model.machines];
 
     Search(Fillings fillings, PartialPlacement state, Goal goal, Windows windows, long end) {
- this.state = state;
+      this.state = state;
       this.fillings = fillings;
       this.end = end;
       for (int machine = 0; machine < model.machines; machine++) {
@@ -91,7 +93,10 @@ public final class FillingCover implements Decider {
         }
         kindOf[machine] = first;
         left[first]++;
-        mayIdle[machine] = windows.leastLoad[machine] == 0 && windows.fewestJobs[machine] == 0 && fillings.hasItsLeast(machine);
+        mayIdle[machine] =
+            windows.leastLoad[machine] == 0
+                && windows.fewestJobs[machine] == 0
+                && fillings.hasItsLeast(machine);
       }
     }
 
@@ -121,11 +126,18 @@ public final class FillingCover implements Decider {
           int before = state.mark();
           boolean admitted = !model.quotas.hasQuotas || place(filling);
           mark(filling, true);
-          Outcome outcome = !admitted ? Outcome.IMPOSSIBLE :
-              cover(depth + 1, open, size, slack - fillings.waste[filling], moves - fillings.moves[filling]);
+          Outcome outcome =
+              !admitted
+                  ? Outcome.IMPOSSIBLE
+                  : cover(
+                      depth + 1,
+                      open,
+                      size,
+                      slack - fillings.waste[filling],
+                      moves - fillings.moves[filling]);
           mark(filling, false);
           state.undoTo(before);
-if (outcome != Outcome.IMPOSSIBLE) {
+          if (outcome != Outcome.IMPOSSIBLE) {
             return outcome;
           }
         }
@@ -197,7 +209,9 @@ if (outcome != Outcome.IMPOSSIBLE) {
       return true;
     }
 
-    /** Puts a filling on an empty machine of its kind, and returns whether the quotas allow that. */
+    /**
+     * Puts a filling on an empty machine of its kind, and returns whether the quotas allow that.
+     */
     private boolean place(int filling) {
       int machine = 0;
       while (kindOf[machine] != fillings.machine[filling] || state.jobs[machine] > 0) {
@@ -213,7 +227,7 @@ if (outcome != Outcome.IMPOSSIBLE) {
       return true;
     }
 
-private void mark(int filling, boolean taken) {
+    private void mark(int filling, boolean taken) {
       left[fillings.machine[filling]] += taken ? -1 : 1;
       for (int parcel = next(filling, 0); parcel >= 0; parcel = next(filling, parcel + 1)) {
         covered[parcel] = taken;

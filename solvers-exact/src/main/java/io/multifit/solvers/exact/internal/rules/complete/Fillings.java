@@ -1,13 +1,13 @@
 package io.multifit.solvers.exact.internal.rules.complete;
 
 import io.multifit.internal.Arithmetic;
-import java.util.stream.IntStream;
-import io.multifit.internal.QuotaTable.Row;
 import io.multifit.internal.Parcels;
+import io.multifit.internal.QuotaTable.Row;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.rules.model.Goal;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Every set of parcels, but the empty one, that a machine can hold under the rules and within its
@@ -61,9 +61,20 @@ final class Fillings {
     parcels = model.parcels;
     Row[] rows = model.quotas.rows;
     slack = new long[model.quotas.hasQuotas ? rows.length : 0];
-    Arrays.setAll(slack, index -> IntStream.range(0, rows[index].places).mapToLong(rows[index]::most).reduce(0, Arithmetic::saturatedSum));
-    Arrays.setAll(slack, index -> slack[index] == Long.MAX_VALUE ? slack[index] : slack[index] - rows[index].total);
-    needy = IntStream.range(0, slack.length).filter(index -> !rows[index].overZones && (rows[index].least > 0 || rows[index].resource)).toArray();
+    Arrays.setAll(
+        slack,
+        index ->
+            IntStream.range(0, rows[index].places)
+                .mapToLong(rows[index]::most)
+                .reduce(0, Arithmetic::saturatedSum));
+    Arrays.setAll(
+        slack,
+        index -> slack[index] == Long.MAX_VALUE ? slack[index] : slack[index] - rows[index].total);
+    needy =
+        IntStream.range(0, slack.length)
+            .filter(
+                index -> !rows[index].overZones && (rows[index].least > 0 || rows[index].resource))
+            .toArray();
   }
 
   /** Adds a machine's fillings, and returns false if they are too many for the work or memory. */
@@ -119,7 +130,9 @@ final class Fillings {
     return true;
   }
 
-  /** Whether a machine has, of each quota, its least and all that the other machines cannot hold. */
+  /**
+   * Whether a machine has, of each quota, its least and all that the other machines cannot hold.
+   */
   boolean hasItsLeast(int target) {
     for (int index : needy) {
       Row row = model.quotas.rows[index];
@@ -131,7 +144,7 @@ final class Fillings {
     return true;
   }
 
-private boolean record(int target, int size) {
+  private boolean record(int target, int size) {
     if (count == MAX_FILLINGS) {
       return false;
     }

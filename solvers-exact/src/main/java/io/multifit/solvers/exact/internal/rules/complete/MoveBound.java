@@ -70,7 +70,7 @@ final class MoveBound {
     clashes = new int[model.machines];
     lastGroup = new int[model.machines];
     canStay = new boolean[model.sizes.length];
-quotaMoves = new QuotaMoves(state, canStay);
+    quotaMoves = new QuotaMoves(state, canStay);
     wholeParcels = Arrays.stream(byYield).allMatch(u -> homes.leaving[u] == model.parcels.jobs[u]);
   }
 
@@ -108,7 +108,7 @@ quotaMoves = new QuotaMoves(state, canStay);
     long forQuotas = model.quotas.hasQuotas ? quotaMoves.leavers() : 0;
     leavers = evicted + departures();
     return Math.max(leavers, evicted + Math.max(forQuotas, arrivals(looseLoad, looseJobs)));
-}
+  }
 
   /**
    * Returns the bound by departures if an open parcel goes to a machine: one more where its home
@@ -158,7 +158,8 @@ quotaMoves = new QuotaMoves(state, canStay);
     for (int machine = 0; machine < excess.length; machine++) {
       int surplus = homeJobs[machine] - windows.mostJobs[machine];
       int forCounts = wholeParcels ? surplus : Math.min(1, surplus);
-      int forRules = Math.max(forCounts, Math.max(clashes[machine], quotaMoves.departures[machine]));
+      int forRules =
+          Math.max(forCounts, Math.max(clashes[machine], quotaMoves.departures[machine]));
       headroom[machine] = forRules > departures[machine] ? Long.MAX_VALUE : -excess[machine];
       leastUseful[machine] = Math.max(forRules, 1) > departures[machine] ? 0 : leastUseful[machine];
       departures[machine] = Math.max(departures[machine], forRules);

@@ -1,9 +1,9 @@
 package io.multifit.solvers.exact.internal.rules.complete;
 
 import io.multifit.internal.Arithmetic;
-import io.multifit.internal.QuotaTable.Row;
-import io.multifit.internal.QuotaSums;
 import io.multifit.internal.Occupancy;
+import io.multifit.internal.QuotaSums;
+import io.multifit.internal.QuotaTable.Row;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
 
@@ -39,7 +39,7 @@ final class PartialPlacement {
   PartialPlacement(RuleModel model, Symmetry symmetry) {
     this.model = model;
     this.symmetry = symmetry;
-sums = new QuotaSums(model.quotas);
+    sums = new QuotaSums(model.quotas);
     machineOf = new int[model.sizes.length];
     Arrays.fill(machineOf, OPEN);
     loads = new long[model.machines];
@@ -51,10 +51,9 @@ sums = new QuotaSums(model.quotas);
   }
 
   /** Whether neither a quota nor a ban keeps an open parcel off an allowed machine. */
-boolean admits(int parcel, int machine) {
+  boolean admits(int parcel, int machine) {
     int twin = symmetry.firstTwin[parcel];
-    return (banCounts[twin] == 0 || bans.count(twin, machine) == 0)
-        && sums.admits(parcel, machine);
+    return (banCounts[twin] == 0 || bans.count(twin, machine) == 0) && sums.admits(parcel, machine);
   }
 
   /** Whether each resource still has room for what is open. Room for no open parcel is lost. */
@@ -63,7 +62,8 @@ boolean admits(int parcel, int machine) {
       Row row = model.quotas.rows[index];
       long lightest = Long.MAX_VALUE;
       for (int i = 0; i < row.members.length; i++) {
-        lightest = machineOf[row.members[i]] == OPEN ? Math.min(lightest, row.weights[i]) : lightest;
+        lightest =
+            machineOf[row.members[i]] == OPEN ? Math.min(lightest, row.weights[i]) : lightest;
       }
       long room = 0;
       for (int machine = 0; machine < loads.length; machine++) {

@@ -7,8 +7,8 @@ import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
 
 /**
- * The moves that quotas force, for {@link MoveBound}. If every open parcel that can stays at home, a
- * place beyond its most must send parcels away, at best the heaviest, and a place below its least
+ * The moves that quotas force, for {@link MoveBound}. If every open parcel that can stays at home,
+ * a place beyond its most must send parcels away, at best the heaviest, and a place below its least
  * must get some. The groups of a column have no parcel in common, so their moves add up.
  */
 final class QuotaMoves {
@@ -72,7 +72,8 @@ final class QuotaMoves {
     for (int i = 0; i < row.members.length; i++) {
       if (canStay[row.members[i]]) {
         int place = row.placeOf(model.homes.home[row.members[i]]);
-        long beyondLeast = state.sums.sum(index, place) + staying[place] + row.weights[i] - row.least;
+        long beyondLeast =
+            state.sums.sum(index, place) + staying[place] + row.weights[i] - row.least;
         lacking += Math.max(0, Math.min(row.weights[i], beyondLeast));
         staying[place] += row.weights[i];
       }

@@ -9,8 +9,8 @@ import java.util.function.IntToLongFunction;
 
 /**
  * A spread gives any k places a share of its jobs, which are at best the smallest. So the k places
- * with the least room must hold those shares of all groups in a column, and the other places can get
- * no more than the rest. That holds for the load and for each resource. With two copies of
+ * with the least room must hold those shares of all groups in a column, and the other places can
+ * get no more than the rest. That holds for the load and for each resource. With two copies of
  * everything in two racks, for one, a rack of one machine takes half of the load.
  */
 public final class ShareBound {
@@ -45,7 +45,8 @@ public final class ShareBound {
       long[] amounts = new long[model.columns.length == 0 ? 0 : model.sizes.length];
       Arrays.setAll(amounts, parcel -> model.quotas.weightOf(parcel, index));
       ShareBound shares = new ShareBound(model, amounts);
-      if (row.negative == 0 && (shares.overflows(row::most) || shares.starves(machine -> row.least))) {
+      if (row.negative == 0
+          && (shares.overflows(row::most) || shares.starves(machine -> row.least))) {
         return true;
       }
     }
@@ -106,7 +107,8 @@ public final class ShareBound {
   private static void addShares(Row row, long[] amounts, long[] least) {
     long[] smallest = new long[(int) row.total];
     for (int i = 0, at = 0; i < row.members.length; at += (int) row.weights[i++]) {
-      Arrays.fill(smallest, at, at + (int) row.weights[i], amounts[row.members[i]] / row.weights[i]);
+      Arrays.fill(
+          smallest, at, at + (int) row.weights[i], amounts[row.members[i]] / row.weights[i]);
     }
     Arrays.sort(smallest);
     for (int i = 1; i < smallest.length; i++) {

@@ -1,13 +1,13 @@
 package io.multifit.solvers.exact.internal.rules.complete;
 
-import java.util.function.IntToLongFunction;
-import java.util.List;
-import io.multifit.internal.QuotaTable;
 import io.multifit.internal.Parcels;
+import io.multifit.internal.QuotaTable;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 
 /** The parcels, and the machines, that the rules do not tell apart. */
 final class Symmetry {
@@ -20,14 +20,13 @@ final class Symmetry {
   Symmetry(RuleModel model) {
     Parcels parcels = model.parcels;
     QuotaTable quotas = model.quotas;
- firstTwin = new int[parcels.count];
+    firstTwin = new int[parcels.count];
     Map<Long, Integer> byHash = new HashMap<>();
     for (int parcel = 0; parcel < parcels.count; parcel++) {
       if (parcel > 0 && model.sizes[parcel] != model.sizes[parcel - 1] && !byHash.isEmpty()) {
         byHash = new HashMap<>();
       }
-      long hash =
-          Arrays.hashCode(parcels.allowed(parcel));
+      long hash = Arrays.hashCode(parcels.allowed(parcel));
       for (int entry = quotas.start[parcel]; entry < quotas.start[parcel + 1]; entry++) {
         hash = (hash * 1_000_003 + quotas.row[entry]) * 31 + quotas.weight[entry];
       }

@@ -8,9 +8,9 @@ import io.multifit.solvers.exact.internal.rules.model.Placement;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 
 /**
- * Random sets of parcels on two machines, any choice of which can change sides and keep the quota of
- * every group. A parcel whose group has no slack left takes along a member from the other side. For
- * groups apart these are Kempe chains.
+ * Random sets of parcels on two machines, any choice of which can change sides and keep the quota
+ * of every group. A parcel whose group has no slack left takes along a member from the other side.
+ * For groups apart these are Kempe chains.
  */
 final class Chains {
   private static final int NONE = Placement.NONE;

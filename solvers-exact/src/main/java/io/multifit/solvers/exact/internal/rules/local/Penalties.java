@@ -40,7 +40,8 @@ final class Penalties {
     int count = placement.model.machines;
     for (int index = 0; index < table.rows.length; index++) {
       Row row = table.rows[index];
-      scale[index + 1] = row.members.length / Math.max(1, (double) row.total - 2.0 * (double) row.negative);
+      scale[index + 1] =
+          row.members.length / Math.max(1, (double) row.total - 2.0 * (double) row.negative);
       offset[index + 1] = count;
       count += row.resource ? row.places : 1;
     }
@@ -70,10 +71,13 @@ final class Penalties {
       int ownRow = own < ownEnd ? table.row[own] : Integer.MAX_VALUE;
       int otherRow = other < otherEnd ? table.row[other] : Integer.MAX_VALUE;
       int index = Math.min(ownRow, otherRow);
-      long net = (ownRow == index ? table.weight[own++] : 0) - (otherRow == index ? table.weight[other++] : 0);
+      long net =
+          (ownRow == index ? table.weight[own++] : 0)
+              - (otherRow == index ? table.weight[other++] : 0);
       Row row = table.rows[index];
       if (net != 0 && row.placeOf(from) != row.placeOf(to)) {
-        change += sumChange(index, row.placeOf(from), -net) + sumChange(index, row.placeOf(to), net);
+        change +=
+            sumChange(index, row.placeOf(from), -net) + sumChange(index, row.placeOf(to), net);
       }
     }
     return change;
@@ -81,7 +85,8 @@ final class Penalties {
 
   private double loadChange(int machine, long gain) {
     long load = placement.loads[machine];
-    return cost(LOAD, machine, placement.miss(machine, load + gain) - placement.miss(machine, load));
+    return cost(
+        LOAD, machine, placement.miss(machine, load + gain) - placement.miss(machine, load));
   }
 
   private double sumChange(int index, int place, long gain) {

@@ -59,7 +59,9 @@ public final class Repair {
       listFaults(parcel, placement.machineOf[parcel]);
     }
     for (int index = 0; index < table.rows.length; index++) {
-      for (int place = 0; table.rows[index].least > 0 && place < table.rows[index].places; place++) {
+      for (int place = 0;
+          table.rows[index].least > 0 && place < table.rows[index].places;
+          place++) {
         listFault(index, place);
       }
     }
@@ -81,14 +83,16 @@ public final class Repair {
 
   private void step(Fault fault) {
     Row row = fault.row == Penalties.LOAD ? null : table.rows[fault.row];
-    boolean starved = row == null ? model.covering : placement.sums.sum(fault.row, fault.place) < row.least;
+    boolean starved =
+        row == null ? model.covering : placement.sums.sum(fault.row, fault.place) < row.least;
     findCulprits(fault, starved);
     bestScore = Double.POSITIVE_INFINITY;
     int samples = 0;
     for (; samples < SAMPLES || (bestScore > 0 && samples < MAX_SAMPLES); samples++) {
       // A negative use relieves a limit by coming in.
       if (culpritCount == 0 || (row != null && row.negative < 0 && rng.oneIn(4))) {
-        int parcel = row == null ? rng.below(culprits.length) : row.members[rng.below(row.members.length)];
+        int parcel =
+            row == null ? rng.below(culprits.length) : row.members[rng.below(row.members.length)];
         consider(parcel, machineOf(fault));
       } else {
         int parcel = culprits[rng.below(culpritCount)];
@@ -143,10 +147,13 @@ public final class Repair {
   private void consider(int parcel, int to) {
     int from = placement.machineOf[parcel];
     int back = placement.held[to] > 0 && !rng.oneIn(3) ? placement.anyOn(to, rng) : NONE;
-    if (from == to || !model.parcels.allows(parcel, to) || (back != NONE && !model.parcels.allows(back, from))) {
+    if (from == to
+        || !model.parcels.allows(parcel, to)
+        || (back != NONE && !model.parcels.allows(back, from))) {
       return;
     }
-    int moves = placement.movesFor(parcel, to) + (back == NONE ? 0 : placement.movesFor(back, from));
+    int moves =
+        placement.movesFor(parcel, to) + (back == NONE ? 0 : placement.movesFor(back, from));
     if (moves > 0 && moves > placement.goal().moves - placement.moves()) {
       return;
     }

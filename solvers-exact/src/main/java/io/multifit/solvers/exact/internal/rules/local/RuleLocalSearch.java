@@ -58,10 +58,10 @@ public final class RuleLocalSearch {
     } else {
       walkBoldly(bold);
       walkModestly();
- if (model.quotas.hasQuotas) {
- breakOut();
- }
- if (!model.countsMoves && turn++ % 4 == 3) {
+      if (model.quotas.hasQuotas) {
+        breakOut();
+      }
+      if (!model.countsMoves && turn++ % 4 == 3) {
         anneal();
       }
     }
@@ -112,7 +112,10 @@ public final class RuleLocalSearch {
 
   /** Tight quotas can wall in the walks, which keep them. This search may pass through a breach. */
   private void breakOut() {
-    Repair search = repair == null || rng.oneIn(16) ? new Repair(new Placement(model, standing.best(), meter), meter) : repair;
+    Repair search =
+        repair == null || rng.oneIn(16)
+            ? new Repair(new Placement(model, standing.best(), meter), meter)
+            : repair;
     repair = search;
     for (long end = meter.after(slice); meter.used() < end; ) {
       search.placement.aimAt(standing.better());

@@ -168,7 +168,8 @@ final class Shedding {
     if (load <= 0 || load > room(model.covering ? from : to)) {
       return false;
     }
-    int moves = placement.movesFor(parcel, to) + (back == NONE ? 0 : placement.movesFor(back, from));
+    int moves =
+        placement.movesFor(parcel, to) + (back == NONE ? 0 : placement.movesFor(back, from));
     if (!beatsBest(load, moves)
         || moves > placement.goal().moves - placement.moves()
         || !model.parcels.allows(parcel, to)
@@ -193,8 +194,7 @@ final class Shedding {
     return (double) Math.min(load, wanted) / Math.max(0.01, moves);
   }
 
-  
-/** Returns a copy, since trying a transfer reorders them. */
+  /** Returns a copy, since trying a transfer reorders them. */
   private int[] parcelsOf(int machine) {
     meter.spend(4L * placement.held[machine]);
     return Arrays.copyOf(placement.parcels[machine], placement.held[machine]);

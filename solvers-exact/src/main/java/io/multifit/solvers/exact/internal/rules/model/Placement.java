@@ -1,8 +1,7 @@
 package io.multifit.solvers.exact.internal.rules.model;
 
-import io.multifit.internal.QuotaSums;
 import io.multifit.Fraction;
-import io.multifit.internal.Occupancy;
+import io.multifit.internal.QuotaSums;
 import io.multifit.solvers.exact.internal.engine.IndexSet;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.engine.Rng;
@@ -33,7 +32,7 @@ public final class Placement {
 
   public final IndexSet spare;
 
-/** The parcels that would take fewer moves at home. */
+  /** The parcels that would take fewer moves at home. */
   public final IndexSet displaced;
 
   public final QuotaSums sums;
@@ -80,10 +79,12 @@ public final class Placement {
 
   /** Returns what sending a parcel to an allowed machine would add to the moves. */
   public int movesFor(int parcel, int to) {
-    return model.countsMoves ? model.homes.moves(parcel, to) - model.homes.moves(parcel, machineOf[parcel]) : 0;
+    return model.countsMoves
+        ? model.homes.moves(parcel, to) - model.homes.moves(parcel, machineOf[parcel])
+        : 0;
   }
 
-public int moves() {
+  public int moves() {
     return moves;
   }
 
@@ -160,12 +161,12 @@ public int moves() {
     loads[machine] += sign * model.sizes[parcel];
     jobs[machine] += sign * model.parcels.jobs[parcel];
     sums.add(parcel, machine, sign);
-if (model.countsMoves) {
+    if (model.countsMoves) {
       moves += sign * model.homes.moves(parcel, machine);
     }
   }
 
-private void classify(int machine) {
+  private void classify(int machine) {
     boolean misses = miss(machine, loads[machine]) > 0;
     missing.put(machine, misses);
     spare.put(machine, !misses && loads[machine] != goal.limits[machine]);

@@ -1,20 +1,20 @@
 package io.multifit.solvers.exact.internal.rules.model;
 
-import java.util.stream.IntStream;
-import java.util.BitSet;
-import java.util.ArrayList;
-import java.util.List;
-import io.multifit.internal.IntSets;
-import io.multifit.internal.QuotaTable.Row;
-import io.multifit.internal.QuotaTable;
 import io.multifit.Fraction;
 import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.CountRange;
+import io.multifit.internal.IntSets;
 import io.multifit.internal.Parcels;
+import io.multifit.internal.QuotaTable;
+import io.multifit.internal.QuotaTable.Row;
 import io.multifit.internal.Times;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** An instance with rules as the searches see it: parcels, with sizes divided by their divisor. */
 public final class RuleModel {
@@ -34,7 +34,8 @@ public final class RuleModel {
 
   /**
    * The rows of the groups, as columns: sets of groups that have the same places and no parcel in
-   * common. Bounds add up over a column. There are none without quotas, and some groups may be in none.
+   * common. Bounds add up over a column. There are none without quotas, and some groups may be in
+   * none.
    */
   public final int[][] columns;
 
@@ -68,7 +69,10 @@ public final class RuleModel {
     machines = parcels.machines;
     quotas = parcels.quotas();
     int countRow = counts.bind() ? quotas.rows.length - 1 : -1;
-    limits = Arrays.stream(quotas.resources).filter(row -> row != countRow && quotas.rows[row].negative == 0).toArray();
+    limits =
+        Arrays.stream(quotas.resources)
+            .filter(row -> row != countRow && quotas.rows[row].negative == 0)
+            .toArray();
     columns = quotas.hasQuotas ? columns() : new int[0][];
     zones = zones(instance);
     homes = new Homes(parcels, current);
