@@ -112,6 +112,11 @@ class CutListGroupsTest {
   }
 
   @Test
+  void aCoveringTakesNoLimit() {
+    Outcome.of("part,length,kg\na,5,1\n", "cover - --demand 5 --limit kg=3").fails(2, "--limit");
+  }
+
+  @Test
   void jobsThatStayTogetherMustBeOfOneGroup() {
     String cuts = "part,material,length,set\na,ash,5,x\nb,fir,5,x\n";
     Outcome.of(cuts, "pack - --capacity 20 --per material --together set")

@@ -25,6 +25,9 @@ public final class CoveringProblem {
 
   CoveringProblem(JobGroup group, String written) {
     Workload workload = group.workload();
+    if (!group.rules().set().quotas().limits().isEmpty()) {
+      throw new InputException("--limit is for solve and pack: a covering does not take it");
+    }
     demand = workload.amount(written, "the demand", RoundingMode.CEILING);
     if (demand.signum() == 0) {
       throw new InputException(
