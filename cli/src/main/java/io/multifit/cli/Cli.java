@@ -69,7 +69,7 @@ final class Cli {
     String[] rest = Arrays.copyOfRange(arguments, 1, arguments.length);
     ParseResult parsed = line.parseArgs(help ? new String[] {"--help"} : rest);
     if (parsed.isUsageHelpRequested()) {
-      streams.print(usage(line));
+      streams.print(Usage.of(line));
       return Failure.NONE;
     }
     return action.run();
@@ -77,10 +77,10 @@ final class Cli {
 
   private int withoutCommand(String word) throws IOException {
     switch (word) {
-      case "-h", "--help", "help" -> streams.print(usage(model()));
+      case "-h", "--help", "help" -> streams.print(Usage.of(model()));
       case "-V", "--version" -> streams.print("multifit " + Release.VERSION + "\n");
       case "" -> {
-        streams.err().print(usage(model()));
+        streams.err().print(Usage.of(model()));
         return Failure.USAGE;
       }
       default ->
@@ -90,15 +90,10 @@ final class Cli {
     return Failure.NONE;
   }
 
-  private static String usage(CommandLine line) {
-    CommandSpec spec = line.getCommandSpec();
-    spec.usageMessage().sortOptions(false).longOptionsMaxWidth(22).width(100);
-    return line.getUsageMessage(CommandLine.Help.Ansi.OFF).replace(System.lineSeparator(), "\n");
-  }
-
   @Command(
       name = "multifit",
       mixinStandardHelpOptions = true,
+      commandListHeading = "%nCommands:%n",
       customSynopsis = "multifit COMMAND [OPTION...]",
       description = "Splits weighted jobs over machines, and proves how good the split is.",
       footer = {
@@ -106,8 +101,8 @@ final class Cli {
         "Try:  multifit solve examples/jobs.csv -m 4",
         "      multifit COMMAND --help",
         "",
-        "Exit status: 0 a result, optimal or not; 1 verify found a fault; 2 bad input or usage;",
-        "3 a solver or plug-in failed."
+        "Exit status: 0 a result, optimal or not; 1 verify found a fault; 2 bad input",
+        "or usage; 3 a solver or plug-in failed."
       })
   private static final class Root {}
 }

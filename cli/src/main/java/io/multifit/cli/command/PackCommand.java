@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  multifit pack examples/jobs.csv --capacity 30m",
-      "  multifit pack examples/cuts.csv --capacity 2400 --capacity 900x2 --kerf 3 -o plan.html",
+      "  multifit pack examples/cuts.csv --capacity 2400 --capacity 900x2 --kerf 3",
       "  multifit pack examples/bench.csv --stock examples/stock.csv --per material"
     })
 public final class PackCommand implements Action {

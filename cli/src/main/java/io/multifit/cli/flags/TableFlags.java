@@ -49,8 +49,8 @@ public final class TableFlags {
 
   @Option(
       names = "--where",
-      paramLabel = "TEST",
-      description = "Read only the rows with COLUMN=CELL, or COLUMN!=CELL. May be repeated.")
+      paramLabel = "COLUMN=CELL",
+      description = "Read only such rows or, with !=, only the others. May be repeated.")
   List<String> where = new ArrayList<>();
 
   public ReadOptions.Builder options() {
