@@ -312,6 +312,32 @@
         <module>benchmarks</module>
       </modules>
     </profile>
+    <!-- Each module's target/site/jacoco shows what its own tests run. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes>
+                <include>io/multifit/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The sources and Javadoc jars that are published beside each module. -->
     <profile>
       <id>release</id>

@@ -20,9 +20,13 @@ final class Usage {
           new Section("Bins", "--capacity --stock --demand --kerf --per --even"),
           new Section("Output", "--output --format --only --explain"),
           new Section("Checking", "--complete"),
-          new Section("Rules", "--equal-counts --max-jobs --together --apart --spread --spread-zones --limit --allowed --loads --rules"),
+          new Section(
+              "Rules",
+              "--equal-counts --max-jobs --together --apart --spread --spread-zones --limit --allowed --loads --rules"),
           new Section("Rebalancing", "--from --machine-column --tolerance --max-moves"),
-          new Section("Reading", "--size-column --name-column --quantity-column --unit --where --sheet --input-format --decimal-mark --encoding"),
+          new Section(
+              "Reading",
+              "--size-column --name-column --quantity-column --unit --where --sheet --input-format --decimal-mark --encoding"),
           new Section("Test reports", "--jobs --group-by --repeats"),
           new Section("Search", "--solver --time-limit --gap --threads --plugins"));
 
@@ -54,6 +58,10 @@ final class Usage {
     List<OptionSpec> shown = options.stream().filter(option -> !option.hidden()).toList();
     return shown.isEmpty()
         ? ""
-        : "\n" + heading + ":\n" + help.optionListExcludingGroups(shown, help.createDefaultLayout(), null, help.parameterLabelRenderer());
+        : "\n"
+            + heading
+            + ":\n"
+            + help.optionListExcludingGroups(
+                shown, help.createDefaultLayout(), null, help.parameterLabelRenderer());
   }
 }

@@ -19,10 +19,18 @@ class UsageTest {
     assertEquals(List.of(), help.lines().filter(line -> line.length() > 80).toList());
     String general = help.substring(help.indexOf("\nGeneral:\n"));
     Streams streams = new Streams(System.in, System.out, System.err, false, false);
-    for (OptionSpec option : new Cli(streams, new Interruption(streams)).model().getSubcommands().get(command).getCommandSpec().options()) {
+    for (OptionSpec option :
+        new Cli(streams, new Interruption(streams))
+            .model()
+            .getSubcommands()
+            .get(command)
+            .getCommandSpec()
+            .options()) {
       String flag = option.longestName();
       assertEquals(option.hidden() ? 0 : 1, entries(help, flag), flag);
-      assertTrue(entries(general, flag) == 0 || Set.of("--strict", "--verbose", "--help").contains(flag), flag + " needs a section in Usage");
+      assertTrue(
+          entries(general, flag) == 0 || Set.of("--strict", "--verbose", "--help").contains(flag),
+          flag + " needs a section in Usage");
     }
   }
 
