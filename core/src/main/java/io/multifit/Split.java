@@ -26,7 +26,10 @@ import org.jspecify.annotations.Nullable;
  * <p>The rules are those of {@link InstanceBuilder}, and the lists those of {@link Partition}.
  *
  * @param <T> the type of the items
+ * @deprecated Use {@code io.multifit.planner.Planner}, in {@code multifit-planner}. It takes every
+ *     rule, and gives the value, bound and moves in your own items and units.
  */
+@Deprecated(since = "1.1.0")
 @SuppressWarnings("exports") // Users need no JSpecify to compile against this.
 public final class Split<T> {
   private final List<T> items;
