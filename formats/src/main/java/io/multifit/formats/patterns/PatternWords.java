@@ -52,7 +52,7 @@ public final class PatternWords {
     int digits = Math.max(READABLE_DIGITS, plain.precision() - plain.scale() + 2);
     if (exact && plain.scale() > MOST_PLACES && plain.precision() > digits) {
       BigDecimal rounded = plain.round(new MathContext(digits, RoundingMode.FLOOR));
-      return "about " + show(amounts, rounded) + unit;
+      return "about " + atMost(Rational.of(rounded));
     }
     return show(amounts, amount) + unit;
   }

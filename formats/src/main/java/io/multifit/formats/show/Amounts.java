@@ -1,5 +1,6 @@
 package io.multifit.formats.show;
 
+import java.util.Comparator;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Unit;
 import io.multifit.formats.Workload;
@@ -17,6 +18,9 @@ public final class Amounts {
   private static final int LONGEST_FRACTION = 24;
   private static final int SPARE_DIGITS = 20;
 
+  private static final BigDecimal INCH = new BigDecimal("25.4");
+  private static final BigDecimal POUND = new BigDecimal("0.45359237");
+
   private final Function<BigDecimal, String> notation;
   private final Unit unit;
 
@@ -32,18 +36,19 @@ public final class Amounts {
 
   /**
    * Returns the amounts to set beside one that the user gave. A capacity of 4.7GB, and the loads
-   * that fill it, are shown in GB even if the sizes were written in GiB.
+   * that fill it, are shown in GB even if the sizes were written in GiB. One of 100in beside sizes
+   * in feet is shown in inches rather than in millimetres.
    */
   public Amounts like(BigDecimal given) {
     Rational amount = Rational.of(given);
-    if (!isExactly(nearest(given), amount)) {
-      for (Notation other : Amount.notations(unit)) {
-        if (isExactly(other.format(given), amount)) {
-          return new Amounts(other::format, unit);
-        }
-      }
+    if (isExactly(nearest(given), amount)) {
+      return this;
     }
-    return this;
+    return Amount.notations(unit).stream()
+        .map(other -> new Amounts(other::format, unit))
+        .filter(other -> isExactly(other.nearest(given), amount))
+        .min(Comparator.comparing(other -> other.isImperial() != isImperial()))
+        .orElse(this);
   }
 
   /** Shows an amount with no rounding, in the base unit or as a fraction if need be. */
@@ -108,10 +113,23 @@ public final class Amounts {
     return shown != null && Rational.of(shown).equals(amount);
   }
 
+  /** Feet, inches, pounds and ounces are the units in which no metre or tonne comes out even. */
+  private boolean isImperial() {
+    BigDecimal thousand = BigDecimal.valueOf(1000);
+    return (unit == Unit.MILLIMETRES || unit == Unit.KILOGRAMS)
+        && !isExactly(nearest(thousand), Rational.of(thousand));
+  }
+
+  /** Imperial amounts stay imperial, unless a metric kerf or capacity has made them metric. */
   private String inBaseUnit(Rational amount) {
     Optional<BigDecimal> decimal = amount.exactDecimal();
-    String number =
-        decimal.isPresent() ? Figures.plain(decimal.get()).toPlainString() : amount.toString();
+    if (isImperial()) {
+      Rational imperial = amount.divide(Rational.of(unit == Unit.KILOGRAMS ? POUND : INCH));
+      if (imperial.exactDecimal().isPresent() || decimal.isEmpty()) {
+        return number(imperial) + (unit == Unit.KILOGRAMS ? " lb" : " in");
+      }
+    }
+    String number = number(amount);
     return switch (unit) {
       case PLAIN -> number;
       case SECONDS -> number + (decimal.isPresent() ? "s" : " s");
@@ -119,6 +137,10 @@ public final class Amounts {
       case MILLIMETRES -> number + " mm";
       case KILOGRAMS -> number + " kg";
     };
+  }
+
+  private static String number(Rational amount) {
+    return amount.exactDecimal().map(decimal -> Figures.plain(decimal).toPlainString()).orElse(amount.toString());
   }
 
   /** Returns what a text stands for, or null if it is past the limits of the input's grammar. */
