@@ -1,5 +1,6 @@
 package io.multifit.formats.answer;
 
+import java.util.stream.Stream;
 import io.multifit.Covering;
 import io.multifit.Instance;
 import io.multifit.Packing;
@@ -125,6 +126,20 @@ public final class BinGroup {
   /** How many bins of a kind are used. */
   public int used(int kind) {
     return used[kind];
+  }
+
+  /** What the bins of some groups add up to. */
+  public static BigDecimal value(List<BinGroup> groups, BinMeasure measure) {
+    return sum(groups.stream().map(group -> group.value(measure)));
+  }
+
+  /** The sum of some groups' bounds. */
+  public static BigDecimal bound(List<BinGroup> groups, BinMeasure measure) {
+    return sum(groups.stream().map(group -> group.bound(measure)));
+  }
+
+  private static BigDecimal sum(Stream<BigDecimal> figures) {
+    return Figures.plain(figures.reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 
   /** What the bins add up to. */

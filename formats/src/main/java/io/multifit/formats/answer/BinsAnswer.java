@@ -10,7 +10,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * A packing or a covering, made of one or several groups. Its bins and its jobs are those of the
@@ -67,7 +67,7 @@ public final class BinsAnswer extends WorkloadAnswer {
     boolean priced = groups.get(0).kinds().get(0).price().isPresent();
     measure = priced ? BinMeasure.PRICE : mixed ? BinMeasure.CAPACITY : BinMeasure.COUNT;
     value = Rational.of(total(measure));
-    bound = Rational.of(sum(group -> group.bound(measure)));
+    bound = Rational.of(BinGroup.bound(groups, measure));
     loads = new BigDecimal[firstBins[groups.size()]];
     for (int group = 0; group < groups.size(); group++) {
       addLoads(groups.get(group).members, groups.get(group).solution, firstBins[group]);
@@ -123,11 +123,6 @@ public final class BinsAnswer extends WorkloadAnswer {
     return firstBins[group];
   }
 
-  /** A group's first job. The number of groups gives the number of jobs. */
-  public int firstJob(int group) {
-    return firstJobs[group];
-  }
-
   public BinGroup groupOfBin(int bin) {
     return groups.get(rangeOf(bin, firstBins));
   }
@@ -147,6 +142,19 @@ public final class BinsAnswer extends WorkloadAnswer {
     return loads[bin];
   }
 
+  /** A bin's size less its jobs and the kerfs between them, which in a covering is at most 0. */
+  public BigDecimal room(int bin) {
+    BigDecimal kerfs = kerf.multiply(BigDecimal.valueOf(jobsOf(bin).length - 1L));
+    return kind(bin).size().subtract(loads[bin]).subtract(kerfs);
+  }
+
+  /** The jobs of a group that are in no bin, in ascending order. */
+  public int[] leftover(int group) {
+    return IntStream.range(firstJobs[group], firstJobs[group + 1])
+        .filter(job -> laneOf(job) == NOWHERE)
+        .toArray();
+  }
+
   public BigDecimal kerf() {
     return kerf;
   }
@@ -163,7 +171,7 @@ public final class BinsAnswer extends WorkloadAnswer {
 
   /** What all the bins add up to. */
   public BigDecimal total(BinMeasure counted) {
-    return sum(group -> group.value(counted));
+    return BinGroup.value(groups, counted);
   }
 
   /** Whether there was more than one size or kind of bin, so that each bin has to state its own. */
@@ -239,10 +247,6 @@ public final class BinsAnswer extends WorkloadAnswer {
   public long wholeSize(int job) {
     int at = rangeOf(job, firstJobs);
     return groups.get(at).members.solved().size(job - firstJobs[at]);
-  }
-
-  private BigDecimal sum(Function<BinGroup, BigDecimal> figure) {
-    return Figures.plain(groups.stream().map(figure).reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 
   /** The last range that starts at or before a position, so that empty ranges are passed over. */

@@ -1,5 +1,6 @@
 package io.multifit.formats.patterns;
 
+import io.multifit.formats.answer.BinKind;
 import io.multifit.formats.answer.Answer;
 import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
@@ -7,11 +8,11 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /**
- * Bins that have the same capacity, and pieces of the same names and sizes.
+ * Bins of one group and one kind that have pieces of the same names and sizes.
  *
  * @param bins their numbers from 0, ascending
  */
-public record Pattern(BigDecimal capacity, List<Run> runs, List<Integer> bins) {
+public record Pattern(BinKind kind, List<Run> runs, List<Integer> bins) {
   private static final int MOST_RANGES = 3;
 
   /** What tells pieces apart. The name is empty where jobs have none. */
@@ -23,15 +24,6 @@ public record Pattern(BigDecimal capacity, List<Run> runs, List<Integer> bins) {
 
   /** The copies of one piece in a bin. */
   public record Run(Piece piece, int copies) {}
-
-  /** Returns the capacity less the pieces and the cuts between them. */
-  public BigDecimal left(BigDecimal kerf) {
-    BigDecimal left = capacity.add(kerf);
-    for (Run run : runs) {
-      left = left.subtract(run.piece.size.add(kerf).multiply(BigDecimal.valueOf(run.copies)));
-    }
-    return left;
-  }
 
   /** Returns the bins as users count them, such as {@code 1-3, 7}. */
   public String numbers() {

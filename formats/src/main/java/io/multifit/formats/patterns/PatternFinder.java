@@ -1,7 +1,8 @@
 package io.multifit.formats.patterns;
 
+import io.multifit.formats.answer.BinKind;
+import java.util.Optional;
 import io.multifit.formats.answer.BinsAnswer;
-import java.math.BigDecimal;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,37 +23,48 @@ public final class PatternFinder {
 
   private final List<Pattern.Piece> pieces = new ArrayList<>();
   private final Map<Pattern.Piece, Integer> numbers = new HashMap<>();
+  private final BinsAnswer answer;
+  private final int[] numberOfJob;
+  private int runsFound;
 
-  private record Key(BigDecimal capacity, IntBuffer pieces) {}
+  private record Key(BinKind kind, IntBuffer pieces) {}
 
-  private PatternFinder() {}
+  private PatternFinder(BinsAnswer answer) {
+    this.answer = answer;
+    numberOfJob = new int[answer.jobs()];
+  }
 
-  /** Returns the patterns in the order of their first bins, or none if there are too many. */
-  public static List<Pattern> find(BinsAnswer answer) {
-    PatternFinder finder = new PatternFinder();
-    int[] numberOfJob = new int[answer.jobs()];
-    for (int job = 0; job < answer.jobs(); job++) {
-      numberOfJob[job] = finder.number(Pattern.Piece.of(answer, job));
-      if (finder.pieces.size() > MOST_RUNS) {
-        return List.of();
-      }
+  /** Returns each group's patterns in the order of their first bins, unless there are too many. */
+  public static Optional<List<List<Pattern>>> find(BinsAnswer answer) {
+    PatternFinder finder = new PatternFinder(answer);
+    for (int job = 0; job < answer.jobs() && !finder.hasTooMany(); job++) {
+      finder.numberOfJob[job] = finder.number(Pattern.Piece.of(answer, job));
     }
+    List<List<Pattern>> groups = new ArrayList<>();
+    for (int group = 0; group < answer.groups().size(); group++) {
+      groups.add(finder.gather(answer.firstBin(group), answer.firstBin(group + 1)));
+    }
+    return finder.hasTooMany() ? Optional.empty() : Optional.of(groups);
+  }
+
+  private boolean hasTooMany() {
+    return Math.max(pieces.size(), runsFound) > MOST_RUNS;
+  }
+
+  private List<Pattern> gather(int from, int to) {
     Map<Key, Pattern> patterns = new LinkedHashMap<>();
-    for (int bin = 0, runs = 0; bin < answer.lanes(); bin++) {
+    for (int bin = from; bin < to && !hasTooMany(); bin++) {
       int[] held = answer.jobsOf(bin).clone();
       Arrays.setAll(held, at -> numberOfJob[held[at]]);
       Arrays.sort(held);
-      Key key = new Key(answer.kind(bin).size(), IntBuffer.wrap(held));
+      Key key = new Key(answer.kind(bin), IntBuffer.wrap(held));
       Pattern pattern = patterns.get(key);
       if (pattern == null) {
-        pattern = new Pattern(key.capacity, finder.runs(held), new ArrayList<>());
+        pattern = new Pattern(key.kind, runs(held), new ArrayList<>());
         patterns.put(key, pattern);
-        runs += pattern.runs().size();
+        runsFound += pattern.runs().size();
       }
       pattern.bins().add(bin);
-      if (runs > MOST_RUNS) {
-        return List.of();
-      }
     }
     return List.copyOf(patterns.values());
   }

@@ -69,8 +69,13 @@ public final class PatternWords {
 
   /** Returns where a certificate's bound comes from, as a phrase that follows it. */
   public static String source(StockCertificate certificate) {
+    return source(certificate, "job");
+  }
+
+  /** Returns the same with another word for a job. */
+  public static String source(StockCertificate certificate, String job) {
     return certificate.weightings().isEmpty()
-        ? "from the total size and number of jobs"
+        ? "from the total size and number of " + job + "s"
         : "from a certificate of weights";
   }
 
@@ -96,10 +101,5 @@ public final class PatternWords {
               : Collections.nCopies(run.copies(), piece(run.piece())));
     }
     return pieces;
-  }
-
-  /** Says what is left of a capacity or, if that is negative, how far a demand is passed. */
-  public String rest(BigDecimal left, boolean covering) {
-    return covering ? amount(left.negate()) + " over" : amount(left) + " left";
   }
 }

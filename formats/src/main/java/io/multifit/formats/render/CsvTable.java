@@ -1,16 +1,21 @@
 package io.multifit.formats.render;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
+import io.multifit.formats.answer.BinMeasure;
+import java.util.Map;
+import java.util.LinkedHashMap;
 import io.multifit.formats.answer.Answer;
 import io.multifit.formats.answer.BinsAnswer;
 import io.multifit.formats.answer.ChoresAnswer;
 import io.multifit.formats.answer.ScheduleAnswer;
-import io.multifit.formats.answer.ScheduleAnswer.Change;
 import io.multifit.formats.render.Wording.Column;
 import io.multifit.formats.rules.Moves;
 import io.multifit.formats.show.Figures;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.function.IntFunction;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import io.multifit.formats.show.Visible;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,17 +37,24 @@ public final class CsvTable {
   /** The columns after the size that say the same for all of a lane's jobs. */
   private final List<Column> laneColumns = new ArrayList<>();
 
-  /** After a rebalancing, a last column says where each job was. */
-  private final Optional<Moves> moves;
+  /** The last columns, which say something of each job, by their headings. */
+  private final Map<String, IntFunction<String>> jobColumns = new LinkedHashMap<>();
 
   private CsvTable(Answer answer) {
     this.answer = answer;
-    moves =
-        answer instanceof ScheduleAnswer schedule
-            ? schedule.change().map(Change::moves)
-            : Optional.empty();
-    if (answer instanceof BinsAnswer bins && bins.hasSeveralKinds()) {
-      addColumn("capacity", bin -> bins.kind(bin).size());
+    if (answer instanceof BinsAnswer bins) {
+      if (bins.hasSeveralKinds()) {
+        addColumn("capacity", bin -> bins.kind(bin).size());
+      }
+      if (bins.measure() == BinMeasure.PRICE) {
+        addColumn("price", bin -> bins.kind(bin).price().orElseThrow());
+      }
+      if (bins.per().isPresent()) {
+        jobColumns.put("group", job -> bins.groupOfJob(job).name());
+      }
+    } else if (answer instanceof ScheduleAnswer schedule && schedule.change().isPresent()) {
+      Moves moves = schedule.change().get().moves();
+      jobColumns.put("from", job -> moves.from(job) == Answer.NOWHERE ? "" : answer.label(moves.from(job)));
     } else if (answer instanceof ChoresAnswer chores) {
       addColumn("agent_cost", agent -> chores.burden(agent).cost());
       addColumn("share_lower", agent -> chores.burden(agent).shareLower());
@@ -76,7 +88,7 @@ public final class CsvTable {
     String kind = chores ? "agent" : answer instanceof BinsAnswer ? "bin" : "machine";
     List<String> headings = laneColumns.stream().map(Column::heading).toList();
     List<String> header = row(kind, "index", "name", chores ? "cost" : "size", headings);
-    moves.ifPresent(unused -> header.add("from"));
+    header.addAll(jobColumns.keySet());
     csv.writeRecord(header);
     for (int lane = 0; lane < answer.lanes(); lane++) {
       String label = text(answer.label(lane));
@@ -100,10 +112,7 @@ public final class CsvTable {
     String index = Integer.toString(answer.index(job));
     String name = text(answer.name(job).orElse(""));
     List<String> row = row(lane, index, name, answer.size(job).toPlainString(), figures);
-    if (moves.isPresent()) {
-      int from = moves.get().from(job);
-      row.add(from == Answer.NOWHERE ? "" : text(answer.label(from)));
-    }
+    jobColumns.values().forEach(cell -> row.add(text(cell.apply(job))));
     return row;
   }
 

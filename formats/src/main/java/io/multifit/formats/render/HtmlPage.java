@@ -1,5 +1,10 @@
 package io.multifit.formats.render;
 
+import io.multifit.formats.answer.BinsAnswer;
+import java.util.Optional;
+import io.multifit.formats.answer.Answer;
+import io.multifit.formats.patterns.Pattern;
+import io.multifit.formats.result.Json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.multifit.formats.Note;
@@ -30,17 +35,13 @@ public final class HtmlPage {
   /** Writes the page. */
   public static void write(Answer answer, Writer out) throws IOException {
     Wording wording = Wording.of(answer);
-    BinsWording bins = wording instanceof BinsWording found ? found : null;
-    List<Pattern> patterns = bins == null || bins.bins.isCovering() ? List.of() : bins.patterns();
+    Optional<List<List<Pattern>>> patterns =
+        wording instanceof BinsWording words && !words.bins.isCovering() ? words.patterns() : Optional.empty();
     writeHeader(wording, patterns.isEmpty() ? "" : resource("patterns.css"), out);
-    if (bins != null && !patterns.isEmpty()) {
-      new PatternSheet(patterns, bins).write(out);
+    if (wording instanceof BinsWording words) {
+      writeBins(words, patterns, out);
     } else {
-      writeTextWithoutScripts(answer, out);
-    }
-    if (bins != null && bins.bins.isCovering()) {
-      element("h2", bins.leftoverHeading(), out);
-      element("p", String.join(", ", bins.leftovers(Integer.MAX_VALUE)), out);
+      writeChartPlace(answer, out);
     }
     List<String> steps = answer.steps();
     if (!steps.isEmpty()) {
@@ -71,8 +72,48 @@ public final class HtmlPage {
     out.write("</header>\n");
   }
 
+  private static void writeBins(BinsWording words, Optional<List<List<Pattern>>> patterns, Writer out) throws IOException {
+    BinsAnswer bins = words.bins;
+    if (bins.per().isPresent() && !bins.isCovering()) {
+      element("h2", "Shopping list", out);
+      table("shopping", words.shopping.table(), out);
+    }
+    if (patterns.isEmpty()) {
+      writeChartPlace(bins, out);
+    }
+    for (int group = 0; group < bins.groups().size(); group++) {
+      if (bins.per().isPresent()) {
+        List<String> heading = words.heading(bins.groups().get(group));
+        out.write("<h2 class=\"group\">" + escape(heading.get(0)) + "</h2>\n");
+        out.write("<p class=\"caption\">" + escape(heading.get(1)) + "</p>\n");
+      }
+      String title = bins.per().isPresent() ? "h3" : "h2";
+      if (patterns.isPresent()) {
+        new PatternSheet(patterns.get().get(group), words).write(title, out);
+      }
+      if (bins.isCovering()) {
+        int[] jobs = bins.leftover(group);
+        element(title, words.leftoverHeading(jobs), out);
+        element("p", String.join(", ", words.leftovers(jobs, Integer.MAX_VALUE)), out);
+      }
+    }
+  }
+
+  /** Writes a table whose first row holds the headings. */
+  private static void table(String kind, List<List<String>> rows, Writer out) throws IOException {
+    out.write("<table class=\"" + kind + "\">\n");
+    for (int row = 0; row < rows.size(); row++) {
+      out.write(row == 0 ? "<thead><tr>" : "<tr>");
+      for (String cell : rows.get(row)) {
+        out.write((row == 0 ? "<th>" : "<td>") + escape(cell));
+      }
+      out.write(row == 0 ? "</thead>\n" : "\n");
+    }
+    out.write("</table>\n");
+  }
+
   /** Writes the place for the chart, and the answer as text for a browser that runs no scripts. */
-  private static void writeTextWithoutScripts(Answer answer, Writer out) throws IOException {
+  private static void writeChartPlace(Answer answer, Writer out) throws IOException {
     StringWriter text = new StringWriter();
     TextPage.write(answer, answer.warnings(), text);
     out.write("<main></main>\n<noscript>\n");

@@ -1,5 +1,7 @@
 package io.multifit.formats.render;
 
+import static io.multifit.formats.render.Columns.GAP;
+
 import io.multifit.formats.answer.Answer;
 import io.multifit.formats.render.Wording.Column;
 import io.multifit.formats.show.Abbreviations;
@@ -19,7 +21,6 @@ final class LaneTable {
   private static final int BAR = 20;
   private static final int WIDEST_LABEL = 20;
   private static final int NARROWEST_JOBS = 24;
-  private static final String GAP = "  ";
 
   private final Wording wording;
   private final Answer answer;
@@ -48,9 +49,9 @@ final class LaneTable {
       List<String> figures = columns.stream().map(column -> column.ofLane().apply(lane)).toList();
       rows.add(row(shortLabels.fit(answer.label(lane), WIDEST_LABEL), figures));
     }
-    List<String> aligned = align(rows);
-    int indent = Visible.width(aligned.get(0)) + BAR + GAP.length();
-    out.write(aligned.get(0) + " ".repeat(BAR) + GAP + wording.terms.job() + "s\n");
+    List<String> aligned = Columns.align(rows);
+    int indent = Visible.width(aligned.get(0)) + BAR + 2 * GAP.length();
+    out.write(aligned.get(0) + GAP + " ".repeat(BAR) + GAP + wording.terms.job() + "s\n");
     double extent = wording.extent();
     int[][] jobsOfShown = answer.jobsOf(lanes);
     int width = Math.max(NARROWEST_JOBS, COLUMNS - indent);
@@ -72,7 +73,7 @@ final class LaneTable {
         fitting.add(shortNames.fit(item, width - 1));
       }
       List<String> jobs = jobLines(fitting, jobsOfShown[i].length, width);
-      out.write(aligned.get(i + 1) + bar(answer.length(lane) / extent) + GAP);
+      out.write(aligned.get(i + 1) + GAP + bar(answer.length(lane) / extent) + GAP);
       out.write(String.join("\n" + " ".repeat(indent), jobs) + "\n");
     }
     return abridged;
@@ -101,7 +102,7 @@ final class LaneTable {
       if (count < total) {
         shown.add("+" + Words.grouped(total - count) + " more");
       }
-      List<String> lines = wrap(shown, width);
+      List<String> lines = Columns.wrap("", shown, width);
       if (lines.size() <= rowsPerLane()) {
         abridged |= count < total;
         return lines;
@@ -111,54 +112,13 @@ final class LaneTable {
     return List.of(Words.count(total, wording.terms.job()));
   }
 
-  /** Joins items with commas, on lines of at most this width. */
-  static List<String> wrap(List<String> items, int width) {
-    List<String> lines = new ArrayList<>();
-    StringBuilder line = new StringBuilder(items.get(0));
-    int used = Visible.width(items.get(0));
-    for (String item : items.subList(1, items.size())) {
-      int needed = Visible.width(item);
-      if (used + 2 + needed < width) {
-        line.append(", ").append(item);
-        used += 2 + needed;
-      } else {
-        lines.add(line + ",");
-        line = new StringBuilder(item);
-        used = needed;
-      }
-    }
-    lines.add(line.toString());
-    return lines;
-  }
-
   private static List<String> row(String label, List<String> figures) {
     List<String> row = new ArrayList<>(figures);
     row.add(0, label);
     return row;
   }
 
-  /** Puts labels to the left of their column and figures to the right. */
-  static List<String> align(List<List<String>> rows) {
-    int[] widths = new int[rows.get(0).size()];
-    for (List<String> row : rows) {
-      for (int column = 0; column < widths.length; column++) {
-        widths[column] = Math.max(widths[column], Visible.width(row.get(column)));
-      }
-    }
-    List<String> lines = new ArrayList<>();
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int column = 0; column < widths.length; column++) {
-        String cell = row.get(column);
-        String padding = " ".repeat(widths[column] - Visible.width(cell));
-        line.append(column == 0 ? cell + padding : padding + cell).append(GAP);
-      }
-      lines.add(line.toString());
-    }
-    return lines;
-  }
-
-  static String bar(double share) {
+  private static String bar(double share) {
     int eighths = Math.max(share > 0 ? 1 : 0, (int) Math.round(share * BAR * 8));
     String bar =
         "█".repeat(eighths / 8) + (eighths % 8 == 0 ? "" : "▏▎▍▌▋▊▉".charAt(eighths % 8 - 1));

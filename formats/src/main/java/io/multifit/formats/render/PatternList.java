@@ -1,18 +1,17 @@
 package io.multifit.formats.render;
 
+import io.multifit.formats.answer.BinMeasure;
+import io.multifit.formats.answer.BinKind;
 import io.multifit.formats.patterns.Pattern;
-import io.multifit.formats.patterns.PatternWords;
-import io.multifit.formats.show.Visible;
 import io.multifit.formats.show.Words;
 import java.io.IOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The patterns as text, such as {@code 3 × [leg 700, leg 700, rail 950], 42 mm left}. */
 final class PatternList {
-  private static final int COLUMNS = 100;
+  static final int COLUMNS = 100;
 
   /** A list of up to so many lines is whole, and a longer one is cut down to a screen. */
   private static final int MOST_LINES = 300;
@@ -21,16 +20,12 @@ final class PatternList {
   private static final int SCREEN_PIECES = 12;
 
   private final List<Pattern> patterns;
-  private final PatternWords words;
-  private final BigDecimal kerf;
-  private final boolean covering;
+  private final BinsWording wording;
 
-  /** Takes at least one pattern. For covering, a pattern's capacity is the demand. */
+  /** Takes the patterns of one group. */
   PatternList(List<Pattern> patterns, BinsWording wording) {
     this.patterns = patterns;
-    words = wording.words;
-    kerf = wording.bins.kerf();
-    covering = wording.bins.isCovering();
+    this.wording = wording;
   }
 
   /** Writes the list from a blank line on, and returns whether any piece is left out of it. */
@@ -50,49 +45,31 @@ final class PatternList {
   }
 
   private List<String> lines(List<Pattern> shown, int mostPieces) {
-    int numbers = shown.stream().mapToInt(pattern -> label(pattern).length()).max().orElse(0);
+    int numbers = shown.stream().mapToInt(pattern -> wording.numbers(pattern).length()).max().orElse(0);
     int counts = shown.stream().mapToInt(pattern -> times(pattern).length()).max().orElse(0);
-    boolean several =
-        patterns.get(0).capacity().compareTo(patterns.get(patterns.size() - 1).capacity()) != 0;
     List<String> lines = new ArrayList<>();
-    BigDecimal capacity = BigDecimal.ZERO;
+    BinKind kind = null;
     for (Pattern pattern : shown) {
-      if (pattern.capacity().compareTo(capacity) != 0) {
-        capacity = pattern.capacity();
+      if (!pattern.kind().equals(kind)) {
+        kind = pattern.kind();
         lines.add("");
-        if (several) {
-          lines.add("From " + words.amount(capacity) + ":");
+        if (wording.bins.measure() != BinMeasure.COUNT) {
+// A verdict of a price or a total does not say which size the bins have.
+          lines.add("From " + wording.shopping.kind(kind) + ":");
         }
       }
-      int padding = numbers - label(pattern).length() + 2 + counts - times(pattern).length();
-      List<String> pieces = words.pieces(pattern);
+      int padding = numbers - wording.numbers(pattern).length() + 2 + counts - times(pattern).length();
+      List<String> pieces = wording.words.pieces(pattern);
       if (pieces.size() > mostPieces) {
         pieces = new ArrayList<>(pieces.subList(0, mostPieces));
         pieces.add("…");
       }
       pieces.set(pieces.size() - 1, pieces.get(pieces.size() - 1) + "]");
-      pieces.add(words.rest(pattern.left(kerf), covering));
-      wrap(label(pattern) + " ".repeat(padding) + times(pattern) + " × [", pieces, lines);
+      pieces.add(wording.rest(pattern.bins().get(0)));
+      String start = wording.numbers(pattern) + " ".repeat(padding) + times(pattern) + " × [";
+ lines.addAll(Columns.wrap(start, pieces, COLUMNS));
     }
     return lines;
-  }
-
-  /** Adds the items after a start, joined by commas and aligned where they take several lines. */
-  static void wrap(String start, List<String> items, List<String> lines) {
-    StringBuilder line = new StringBuilder(start).append(items.get(0));
-    for (String item : items.subList(1, items.size())) {
-      if (Visible.width(line.toString()) + Visible.width(item) + 3 > COLUMNS) {
-        lines.add(line + ",");
-        line = new StringBuilder(" ".repeat(Visible.width(start))).append(item);
-      } else {
-        line.append(", ").append(item);
-      }
-    }
-    lines.add(line.toString());
-  }
-
-  private static String label(Pattern pattern) {
-    return (pattern.bins().size() == 1 ? "bin " : "bins ") + pattern.numbers();
   }
 
   private static String times(Pattern pattern) {

@@ -1,5 +1,7 @@
 package io.multifit.formats.render;
 
+import static io.multifit.formats.render.HtmlPage.escape;
+
 import io.multifit.formats.patterns.Pattern;
 import io.multifit.formats.patterns.PatternWords;
 import io.multifit.formats.show.Visible;
@@ -24,91 +26,82 @@ final class PatternSheet {
   /** The copies of a piece narrower than this percentage are drawn as one block. */
   private static final double NARROW = 0.8;
 
-  /** About the percentage of a printed line that a character takes. */
-  private static final double CHARACTER = 1.1;
-
-  /** So many characters fit the height of a bar, turned on their side. */
-  private static final int MOST_UPRIGHT = 4;
+  /** {@code patterns.css} knows where labels of up to so many characters fit. */
+  private static final int LONGEST_LABEL = 12;
 
   private final List<Pattern> patterns;
+  private final BinsWording wording;
   private final PatternWords words;
-  private final BigDecimal kerf;
-  private final BigDecimal longest;
 
-  /** Takes at least one pattern, the first of the largest capacity. */
+  /** Takes the patterns of one group. */
   PatternSheet(List<Pattern> patterns, BinsWording wording) {
     this.patterns = patterns;
+    this.wording = wording;
     words = wording.words;
-    kerf = wording.bins.kerf();
-    longest = patterns.get(0).capacity();
   }
 
-  /** Writes the markup. */
-  void write(Writer out) throws IOException {
-    out.write("<h2>" + Words.count(patterns.size(), "pattern") + "</h2>\n");
+  /** Writes the markup, with titles in this element. */
+  void write(String title, Writer out) throws IOException {
+    if (wording.bins.per().isEmpty()) {
+      HtmlPage.element(title, Words.count(patterns.size(), "pattern"), out);
+    }
     for (Pattern pattern : patterns) {
       int times = pattern.bins().size();
       out.write("<section class=\"pattern\">\n<h3>");
-      out.write(HtmlPage.escape(Words.grouped(times) + " × " + words.amount(pattern.capacity())));
-      out.write(" <small>" + (times == 1 ? "bin " : "bins ") + pattern.numbers() + "</small>");
+      out.write(escape(Words.grouped(times) + " × " + wording.shopping.kind(pattern.kind())));
+      out.write(" <small>" + wording.numbers(pattern) + "</small>");
       out.write("<span>" + "<i></i>".repeat(times <= MOST_BOXES ? times : 1) + "</span></h3>\n");
       draw(pattern, out);
-      out.write("<p>" + HtmlPage.escape(String.join(", ", words.pieces(pattern))));
-      out.write(" <b>" + HtmlPage.escape(words.rest(pattern.left(kerf), false)) + "</b></p>\n");
-      out.write("</section>\n");
+      out.write("<p>" + escape(String.join(", ", words.pieces(pattern))));
+      out.write(" <b>" + escape(wording.rest(pattern.bins().get(0))) + "</b></p>\n</section>\n");
     }
-    listPieces(out);
+    listPieces(title, out);
   }
 
   private void draw(Pattern pattern, Writer out) throws IOException {
-    String width = percent(pattern.capacity(), longest).toPlainString();
-    out.write("<div class=\"bar\" style=\"width:" + width + "%\">");
+    BigDecimal bar = pattern.kind().size();
+    BigDecimal kerf = wording.bins.kerf();
+    out.write("<div class=\"bar\" style=\"width:" + percent(bar, wording.limit).toPlainString() + "%\">");
     BigDecimal at = BigDecimal.ZERO;
     for (Pattern.Run run : pattern.runs()) {
       Pattern.Piece piece = run.piece();
-      boolean asOne = run.copies() > 1 && percent(piece.size(), longest).doubleValue() < NARROW;
+      boolean asOne = run.copies() > 1 && percent(piece.size(), wording.limit).doubleValue() < NARROW;
       BigDecimal pitch =
           piece.size().add(kerf).multiply(BigDecimal.valueOf(asOne ? run.copies() : 1));
       String size = (asOne ? Words.grouped(run.copies()) + " × " : "") + words.size(piece.size());
       for (int copy = asOne ? 1 : run.copies(); copy > 0; copy--) {
-        String kind = asOne ? "piece many" : "piece";
-        block(kind, pattern, at, pitch.subtract(kerf), size, Visible.escape(piece.name()), out);
+        startBlock(asOne ? "piece many" : "piece", at, pitch.subtract(kerf), bar, out);
+        endBlock(size, Visible.escape(piece.name()), out);
         at = at.add(pitch);
       }
     }
-    BigDecimal left = pattern.left(kerf);
+    BigDecimal left = wording.left(pattern.bins().get(0));
     if (left.signum() > 0) {
-      block("offcut", pattern, at.subtract(kerf), left, words.size(left), "left", out);
+      startBlock("offcut", bar.subtract(left), left, bar, out);
+      endBlock(words.size(left), "left", out);
     }
     out.write("</div>\n");
   }
 
-  /**
-   * A size that would not fit whole is left to the line below, since a part of it would mislead.
-   */
-  private void block(
-      String kind,
-      Pattern pattern,
-      BigDecimal from,
-      BigDecimal length,
-      String size,
-      String name,
-      Writer out)
+  private static void startBlock(
+      String kind, BigDecimal from, BigDecimal length, BigDecimal bar, Writer out)
       throws IOException {
-    out.write("<div class=\"" + kind + "\" style=\"left:");
-    out.write(percent(from, pattern.capacity()).toPlainString() + "%;width:");
-    out.write(percent(length, pattern.capacity()).toPlainString() + "%\">");
-    double width = percent(length, longest).doubleValue();
-    if (width >= CHARACTER * size.length() + NARROW / 2) {
-      out.write("<b>" + HtmlPage.escape(size) + "</b>");
-      out.write(name.isEmpty() ? "" : "<span>" + HtmlPage.escape(name) + "</span>");
-    } else if (width >= 1.5 * CHARACTER && size.length() <= MOST_UPRIGHT) {
-      out.write("<b class=\"upright\">" + HtmlPage.escape(size) + "</b>");
-    }
-    out.write("</div>");
+    out.write("<div class=\"" + kind + "\" style=\"left:" + percent(from, bar).toPlainString());
+    out.write("%;width:" + percent(length, bar).toPlainString() + "%\">");
   }
 
-  private void listPieces(Writer out) throws IOException {
+  /**
+   * The class of a label gives its length, by which the style sheet turns or hides it. A size that
+   * does not fit whole is left to the line below the bar, since a part of it would mislead.
+   */
+  private static void endBlock(String size, String name, Writer out) throws IOException {
+    if (size.length() <= LONGEST_LABEL) {
+      out.write("<b class=\"n" + size.length() + "\">" + escape(size) + "</b>");
+    }
+    out.write((name.isEmpty() ? "" : "<span>" + escape(name) + "</span>") + "</div>");
+  }
+
+  private void listPieces(String title, Writer out) throws IOException {
     Map<Pattern.Piece, Long> counts =
         new TreeMap<>(
             Comparator.comparing(Pattern.Piece::name)
@@ -121,10 +114,11 @@ final class PatternSheet {
     if (counts.values().stream().allMatch(count -> count == 1)) {
       return;
     }
-    out.write("<h2>Pieces</h2>\n<ul class=\"pieces\">\n");
+    HtmlPage.element(title, Words.capital(wording.terms.job()) + "s", out);
+    out.write("<ul class=\"pieces\">\n");
     for (Map.Entry<Pattern.Piece, Long> entry : counts.entrySet()) {
       out.write("<li><b>" + Words.grouped(entry.getValue()) + " ×</b> ");
-      out.write(HtmlPage.escape(words.piece(entry.getKey())) + "</li>\n");
+      out.write(escape(words.piece(entry.getKey())) + "</li>\n");
     }
     out.write("</ul>\n");
   }

@@ -1,5 +1,7 @@
 package io.multifit.formats.render;
 
+import io.multifit.formats.answer.BinsAnswer;
+import java.util.Optional;
 import io.multifit.formats.Note;
 import io.multifit.formats.answer.Answer;
 import io.multifit.formats.answer.ScheduleAnswer;
@@ -16,6 +18,7 @@ import java.util.List;
 public final class TextPage {
   private static final int MOST_MOVES = 20;
   private static final int MOST_LEFTOVERS = 50;
+  private static final int MOST_SECTIONS = 50;
 
   /** People act on a list of moves, so only a name of absurd length is cut. */
   private static final int WIDEST_NAME = 160;
@@ -61,22 +64,40 @@ public final class TextPage {
     }
   }
 
-  private void writeBins(BinsWording bins) throws IOException {
-    List<Pattern> patterns = bins.patterns();
+  private void writeBins(BinsWording words) throws IOException {
+    BinsAnswer bins = words.bins;
+    if (bins.per().isPresent() && !bins.isCovering()) {
+      writeTable(words.shopping.table());
+    }
+    Optional<List<List<Pattern>>> patterns = words.patterns();
     if (patterns.isEmpty()) {
       writeLanes();
-    } else {
-      abridged |= new PatternList(patterns, bins).write(out);
     }
-    if (bins.bins.isCovering()) {
-      List<String> items = bins.leftovers(MOST_LEFTOVERS);
-      List<String> lines = new ArrayList<>(List.of("", bins.leftoverHeading()));
-      if (!items.isEmpty()) {
-        PatternList.wrap("  ", items, lines);
+    int shown = Math.min(MOST_SECTIONS, bins.groups().size());
+    for (int group = 0; group < shown; group++) {
+      if (bins.per().isPresent()) {
+        List<String> heading = words.heading(bins.groups().get(group));
+        writeLines(List.of("", "== " + heading.get(0), heading.get(1)));
       }
-      writeLines(lines);
-      abridged |= items.size() > MOST_LEFTOVERS;
+      if (patterns.isPresent()) {
+        abridged |= new PatternList(patterns.get().get(group), words).write(out);
+      }
+      if (bins.isCovering()) {
+        writeLeftovers(words, bins.leftover(group));
+      }
     }
+    if (shown < bins.groups().size()) {
+      writeLines(List.of("", "… " + Words.count(bins.groups().size() - shown, "more group")));
+      abridged = true;
+    }
+  }
+
+  private void writeLeftovers(BinsWording words, int[] jobs) throws IOException {
+    writeLines(List.of("", words.leftoverHeading(jobs)));
+    if (jobs.length > 0) {
+      writeLines(Columns.wrap("  ", words.leftovers(jobs, MOST_LEFTOVERS), PatternList.COLUMNS));
+    }
+    abridged |= jobs.length > MOST_LEFTOVERS;
   }
 
   /** Lists the largest of some jobs with their machines. */
@@ -96,8 +117,7 @@ public final class TextPage {
       row.add(Visible.fit(answer.label(answer.laneOf(job)), WIDEST_NAME));
       rows.add(row);
     }
-    out.write('\n');
-    writeLines(LaneTable.align(rows).stream().map(String::stripTrailing).toList());
+    writeTable(rows);
     if (jobs.size() > MOST_MOVES) {
       out.write("… and " + Words.grouped(jobs.size() - MOST_MOVES) + " more\n");
       abridged = true;
@@ -120,6 +140,11 @@ public final class TextPage {
       out.write("\nSteps\n");
       writeLines(steps.stream().map(step -> "  " + step).toList());
     }
+  }
+
+  private void writeTable(List<List<String>> rows) throws IOException {
+    out.write('\n');
+    writeLines(Columns.align(rows).stream().map(String::stripTrailing).toList());
   }
 
   private void writeLines(List<String> lines) throws IOException {

@@ -86,7 +86,7 @@ public abstract sealed class Wording permits ScheduleWording, BinsWording, Chore
     List<String> lines = new ArrayList<>();
     lines.add(verdict + ruled + " (solver " + Visible.escape(solved.solver()) + ")");
     lines.add(bound);
-    List<String> rules = RuleWords.summary(solved.rules(), terms.lane);
+    List<String> rules = RuleWords.summary(solved.rules(), terms.lane, terms.job);
     if (!rules.isEmpty()) {
       lines.add("Rules: " + String.join("; ", rules));
     }

@@ -31,12 +31,17 @@ public final class Words {
 
   /** Returns where a bound comes from, as a phrase that follows it. */
   public static String source(Proof proof, boolean makespan) {
+    return source(proof, makespan, "job");
+  }
+
+  /** Returns the same with another word for a job. */
+  public static String source(Proof proof, boolean makespan, String job) {
     String largest =
-        proof.jobs() == 1 ? "the largest job" : "the " + proof.jobs() + " largest jobs";
+        proof.jobs() == 1 ? "the largest " + job : "the " + proof.jobs() + " largest " + job + "s";
     return switch (proof.kind()) {
       case AVERAGE -> "from the total size";
       case LARGEST -> makespan ? "from " + largest : "from the total without " + largest;
-      case COUNTING -> "from counting the jobs that must share";
+      case COUNTING -> "from counting the " + job + "s that must share";
       case WEIGHTS, RANGES -> "from a certificate of weights";
       case SEARCH -> "from a search that verify cannot recheck";
       case CLAIMED -> "a claim that verify cannot recheck";

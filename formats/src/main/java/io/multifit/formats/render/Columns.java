@@ -1,0 +1,49 @@
+package io.multifit.formats.render;
+
+import io.multifit.formats.show.Visible;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lays text out in the columns of a terminal. */
+final class Columns {
+  static final String GAP = "  ";
+
+  private Columns() {}
+
+  /** Puts labels to the left of the first column, and figures to the right of the others. */
+  static List<String> align(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> row : rows) {
+      for (int column = 0; column < widths.length; column++) {
+        widths[column] = Math.max(widths[column], Visible.width(row.get(column)));
+      }
+    }
+    List<String> lines = new ArrayList<>();
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < widths.length; column++) {
+        String cell = row.get(column);
+        String padding = " ".repeat(widths[column] - Visible.width(cell));
+        line.append(column == 0 ? cell + padding : GAP + padding + cell);
+      }
+      lines.add(line.toString());
+    }
+    return lines;
+  }
+
+  /** Joins items with commas after a start, and indents further lines as far as that start. */
+  static List<String> wrap(String start, List<String> items, int width) {
+    List<String> lines = new ArrayList<>();
+    StringBuilder line = new StringBuilder(start).append(items.get(0));
+    for (String item : items.subList(1, items.size())) {
+      if (Visible.width(line + ", " + item + ",") > width) {
+        lines.add(line + ",");
+        line = new StringBuilder(" ".repeat(Visible.width(start))).append(item);
+      } else {
+        line.append(", ").append(item);
+      }
+    }
+    lines.add(line.toString());
+    return lines;
+  }
+}
