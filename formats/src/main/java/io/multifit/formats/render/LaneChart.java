@@ -22,11 +22,14 @@ import java.util.stream.IntStream;
 final class LaneChart {
   private static final MathContext DRAWING = new MathContext(7);
 
-  /** About how many characters of a job's label fit across the chart. */
-  private static final int COLUMNS = 130;
+  /** About how many characters fit across the chart, on a wide screen, on paper and on a phone. */
+  private static final List<Integer> COLUMNS = List.of(130, 70, 30);
 
-  /** The share of the chart's width from which {@code page.js} labels a job. */
+  /** The share of the chart's width below which no abbreviation fits a job. */
   private static final double NARROWEST_LABEL = 0.04;
+
+  /** An abbreviation with fewer letters, such as {@code …1…}, tells the reader nothing. */
+  private static final int FEWEST_LETTERS = 3;
 
   private static final int SAMPLED_NAMES = 10_000;
 
@@ -97,26 +100,37 @@ final class LaneChart {
     }
   }
 
-  /** Writes what stands on the widest jobs of a bar, if it is not just their names. */
+  /** Writes for a bar's widest jobs the ever shorter labels to use where a name does not fit. */
   private void writeLabels(int[] jobs, double length, Json json) throws IOException {
-    double total = 0;
-    for (int job : jobs) {
-      total += (double) answer.wholeSize(job);
-    }
-    List<String> labels = new ArrayList<>();
-    boolean shortened = false;
+    double total = Arrays.stream(jobs).mapToDouble(answer::wholeSize).sum();
+    List<List<String>> labels = new ArrayList<>();
     for (int job : jobs) {
       double width = length * (double) answer.wholeSize(job) / Math.max(1, total);
       if (width < NARROWEST_LABEL || answer.name(job).isEmpty()) {
         break;
       }
-      String name = Visible.escape(answer.name(job).orElseThrow());
-      String label = shortNames.shorten(name, (int) (width * COLUMNS));
-      labels.add(label);
-      shortened |= !label.equals(name);
+      String name = Visible.escape(wording.name(job));
+      labels.add(
+          COLUMNS.stream()
+              .map(columns -> abbreviate(name, (int) (width * columns)))
+              .filter(label -> !label.equals(name))
+              .distinct()
+              .toList());
     }
-    if (shortened) {
-      json.strings("labels", labels);
+    if (!labels.stream().allMatch(List::isEmpty)) {
+      json.strings("labels", labels.stream().map(each -> String.join("\n", each)).toList());
+    }
+  }
+
+  /** Shortens a name to so many columns, or else as far as leaves it enough letters. */
+  private String abbreviate(String name, int columns) {
+    for (int room = columns; ; room += room / 4 + 1) {
+      String label = shortNames.shorten(name, room);
+      // The JDK's table of letters changes between releases, and the page's bytes must not.
+      long letters = label.chars().filter(c -> c >= 'A' && c != '_' && c != '…').count();
+      if (letters >= FEWEST_LETTERS || label.equals(name)) {
+        return label;
+      }
     }
   }
 

@@ -1,5 +1,7 @@
 package io.multifit.formats.render;
 
+import java.util.Arrays;
+import java.util.Collections;
 import static io.multifit.formats.render.Columns.GAP;
 
 import io.multifit.formats.answer.Answer;
@@ -21,6 +23,13 @@ final class LaneTable {
   private static final int BAR = 20;
   private static final int WIDEST_LABEL = 20;
   private static final int NARROWEST_JOBS = 24;
+  private static final int MOST_SORTED = 2000;
+
+  /** So many equal sizes read better one by one, as 3, 3, 3 does beside 3 × 3. */
+  private static final int MOST_REPEATED = 3;
+
+  /** Jobs of one name and size. */
+  private record Copies(String text, int count) {}
 
   private final Wording wording;
   private final Answer answer;
@@ -55,22 +64,23 @@ final class LaneTable {
     double extent = wording.extent();
     int[][] jobsOfShown = answer.jobsOf(lanes);
     int width = Math.max(NARROWEST_JOBS, COLUMNS - indent);
-    List<List<String>> items = new ArrayList<>();
-    List<String> allItems = new ArrayList<>();
+    List<List<Copies>> items = new ArrayList<>();
     for (int[] jobs : jobsOfShown) {
       items.add(largest(jobs, rowsPerLane() * width / 2));
-      allItems.addAll(items.get(items.size() - 1));
     }
-    Abbreviations shortNames = new Abbreviations(allItems);
+    Abbreviations shortNames =
+        new Abbreviations(items.stream().flatMap(List::stream).map(Copies::text).toList());
     int hidden = answer.lanes() - lanes.size();
     for (int i = 0; i < lanes.size(); i++) {
       if (hidden > 0 && i == LONGEST_SHOWN) {
         out.write("… " + Words.count(hidden, "more " + wording.terms.lane()) + " in between\n");
       }
       int lane = lanes.get(i);
-      List<String> fitting = new ArrayList<>();
-      for (String item : items.get(i)) {
-        fitting.add(shortNames.fit(item, width - 1));
+      List<Copies> fitting = new ArrayList<>();
+      for (Copies item : items.get(i)) {
+        String times = item.count == 1 ? "" : Words.grouped(item.count) + " × ";
+        String text = times + shortNames.fit(item.text, width - 1 - times.length());
+        fitting.add(new Copies(text, item.count));
       }
       List<String> jobs = jobLines(fitting, jobsOfShown[i].length, width);
       out.write(aligned.get(i + 1) + GAP + bar(answer.length(lane) / extent) + GAP);
@@ -83,28 +93,49 @@ final class LaneTable {
     return Math.max(1, (ROWS - 4) / lanes.size());
   }
 
-  /** The names, or else the sizes, of the largest of some jobs. */
-  private List<String> largest(int[] jobs, int most) {
-    List<String> items = new ArrayList<>();
-    for (int job : answer.largestOf(jobs, most)) {
-      items.add(answer.name(job).orElseGet(() -> wording.size(job)));
+  /** The names, or else the sizes, of the largest of some jobs, with copies counted. */
+  private List<Copies> largest(int[] jobs, int most) {
+    int[] largest = answer.largestOf(jobs, MOST_SORTED);
+    List<Copies> items = new ArrayList<>();
+    for (int from = 0, to = 1; from < largest.length && items.size() < most; from = to++) {
+      int first = largest[from];
+      while (to < largest.length && isCopy(largest[to], first)) {
+        to++;
+      }
+      int count = to - from;
+      if (to == largest.length) {
+        // The last of the sorted jobs may have more copies among those that were not sorted.
+        count += (int) Arrays.stream(jobs).filter(job -> job > largest[largest.length - 1] && isCopy(job, first)).count();
+      }
+      String text = answer.name(first).orElseGet(() -> wording.size(first));
+      boolean repeated = answer.name(first).isEmpty() && count <= MOST_REPEATED;
+      items.addAll(
+          repeated ? Collections.nCopies(count, new Copies(text, 1)) : List.of(new Copies(text, count)));
     }
     return items;
   }
 
+  private boolean isCopy(int job, int other) {
+    return answer.wholeSize(job) == answer.wholeSize(other)
+        && answer.name(job).equals(answer.name(other))
+        && answer.size(job).equals(answer.size(other));
+  }
+
   /** Lists a lane's largest jobs on its share of the screen's rows, and counts the others. */
-  private List<String> jobLines(List<String> items, int total, int width) {
+  private List<String> jobLines(List<Copies> items, int total, int width) {
     if (total == 0) {
       return List.of("(none)");
     }
     for (int count = items.size(); count > 0; count--) {
-      List<String> shown = new ArrayList<>(items.subList(0, count));
-      if (count < total) {
-        shown.add("+" + Words.grouped(total - count) + " more");
+      List<Copies> listed = items.subList(0, count);
+      List<String> shown = new ArrayList<>(listed.stream().map(Copies::text).toList());
+      int more = total - listed.stream().mapToInt(Copies::count).sum();
+      if (more > 0) {
+        shown.add("+" + Words.grouped(more) + " more");
       }
       List<String> lines = Columns.wrap("", shown, width);
       if (lines.size() <= rowsPerLane()) {
-        abridged |= count < total;
+        abridged |= more > 0;
         return lines;
       }
     }

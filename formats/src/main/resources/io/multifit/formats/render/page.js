@@ -7,9 +7,15 @@
   const LANES_PER_PAGE = 60;
   const ROWS_PER_PAGE = 500;
   const MOVES_PER_PAGE = 50;
-  // Shares of the chart's width: below the first, jobs merge; from the second, they are labelled.
-  const NARROWEST_JOB = 0.004;
-  const NARROWEST_LABEL = 0.04;
+  // A printed page shows up to so many lanes and rows of tables, and counts the others.
+  const PRINTED_LANES = 1000;
+  const PRINTED_ROWS = 5000;
+  // In pixels: the chart on paper, the width below which jobs merge, and the room around a label.
+  const PRINTED_CHART = 500;
+  const NARROWEST_JOB = 5;
+  const LABEL_MARGIN = 10;
+  // A name that is cut at its end keeps at least so many characters.
+  const SHORTEST_CUT = 7;
 
   const main = document.querySelector("main");
   const percent = (share) => `${100 * share}%`;
@@ -17,6 +23,7 @@
   const capital = (word) => word[0].toUpperCase() + word.slice(1);
   const start = (lane) => lane.start ?? 0;
   const arrives = (lane, job) => lane.from !== undefined && plan.lanes[lane.from[job]] !== lane;
+  const origin = (lane, job) => (!arrives(lane, job) ? "" : lane.from[job] < 0 ? "new" : "moved");
   const widest = (lanes, text) => lanes.reduce((most, lane) => Math.max(most, text(lane).length), 0);
 
   function add(parent, tag, className = "", text = "") {
@@ -48,23 +55,36 @@
     return low;
   }
 
-  function drawJobs(track, lane) {
+  const ruler = document.createElement("canvas").getContext("2d");
+  ruler.font = "12px system-ui, sans-serif";
+
+  // The first that fits of a name, its abbreviations and the size. Only a name that shares no words
+  // with the others, and so has no abbreviations, can be cut at its end and still be told apart.
+  function fitting(pixels, name, abbreviations, size = "") {
+    const fits = (text) => ruler.measureText(text).width + LABEL_MARGIN <= pixels;
+    if (!abbreviations && fits(`${name.slice(0, SHORTEST_CUT)}…`)) return name;
+    return [name, ...(abbreviations ? abbreviations.split("\n") : []), size].find(fits) ?? "";
+  }
+
+  function drawJobs(track, lane, pixels) {
     const all = ends(lane);
-    if (lane.start) {
-      const box = add(track, "div", "job initial", lane.start < NARROWEST_LABEL ? "" : "initial load");
-      box.style.width = percent(lane.start);
-    }
-    // Jobs come largest first, so after one narrow job all are narrow.
-    for (let job = 0, from = start(lane); job < all.length && from < lane.length; from = all[job++]) {
-      const left = all.length - job;
-      const merged = all[job] - from < NARROWEST_JOB && left > 1;
-      const width = (merged ? lane.length : all[job]) - from;
-      const name = merged ? count(left, `small ${plan.job}`) : (lane.labels?.[job] ?? lane.names[job]);
-      const box = add(track, "div", merged ? "job small" : "job", width < NARROWEST_LABEL ? "" : name);
-      box.classList.toggle("arrives", !merged && arrives(lane, job));
+    function draw(kind, from, to, ...labels) {
+      const box = add(track, "div", `job ${kind}`, labels.length ? fitting((to - from) * pixels, ...labels) : "");
       box.style.left = percent(from);
-      box.style.width = percent(width);
-      if (merged) break;
+      box.style.width = percent(to - from);
+    }
+    if (lane.start) draw("initial", 0, lane.start, "initial load");
+    let job = 0;
+    let from = start(lane);
+    // Jobs come largest first, so after one narrow job all are narrow, and they become one block.
+    for (; job < all.length && ((all[job] - from) * pixels >= NARROWEST_JOB || job === all.length - 1); from = all[job++]) {
+      draw(origin(lane, job), from, all[job], lane.names[job], lane.labels?.[job], lane.sizes[job]);
+    }
+    if (job === all.length) return;
+    draw("small", from, lane.length, count(all.length - job, `small ${plan.job}`));
+    // Those that arrive are marked on that block, with at most one mark for each pixel.
+    for (let marked = -1; lane.from && job < all.length; from = all[job++]) {
+      if (arrives(lane, job) && (from - marked) * pixels >= 1) draw(`tick ${origin(lane, job)}`, (marked = from), all[job]);
     }
   }
 
@@ -98,10 +118,11 @@
     const figure = (lane) => lane.figures[lane.figures.length - 1];
     const chart = add(main, "section", long ? "chart long" : "chart");
     chart.style.setProperty("--at", percent(plan.mark));
-    chart.style.setProperty("--label", `${15 * 0.62 * Math.max(7, widest(lanes, (lane) => lane.label))}px`);
+    chart.style.setProperty("--label", `${15 * 0.7 * widest(lanes, (lane) => lane.label)}px`);
     chart.style.setProperty("--figure", `${15 * 0.68 * Math.max(5, widest(lanes, figure))}px`);
 
-    const mark = add(addLane(add(chart, "div", "axis"), plan.lane, plan.length), "span", "mark", plan.markLabel);
+    const axis = addLane(add(chart, "div", "axis"), plan.lane, plan.length);
+    const mark = add(axis, "span", "mark", plan.markLabel);
     if (plan.mark > 0.5) mark.style.right = percent(1 - plan.mark);
     else mark.style.left = percent(plan.mark);
 
@@ -111,27 +132,49 @@
     tip.id = "tip";
     tip.hidden = true;
     const height = parseFloat(getComputedStyle(chart).getPropertyValue("--row"));
-    rows.style.height = `${lanes.length * height}px`;
 
-    function drawVisible() {
-      const first = Math.max(0, Math.floor(scroller.scrollTop / height) - 10);
-      const visible = long ? Math.ceil(innerHeight / height) + 20 : lanes.length;
+    function drawLanes(first, most, pixels) {
       rows.replaceChildren();
       tip.hidden = true;
-      lanes.slice(first, first + visible).forEach((lane, i) => {
+      lanes.slice(first, first + most).forEach((lane, i) => {
         const track = addLane(rows, lane.label, figure(lane));
         track.parentNode.style.top = `${(first + i) * height}px`;
-        drawJobs(track, lane);
+        drawJobs(track, lane, pixels);
         hover(track, lane, tip);
       });
     }
+    let printing = false;
+    function drawVisible() {
+      if (printing) return;
+      rows.style.height = `${lanes.length * height}px`;
+      const first = Math.max(0, Math.floor(scroller.scrollTop / height) - 10);
+      drawLanes(first, long ? Math.ceil(innerHeight / height) + 20 : lanes.length, axis.clientWidth);
+    }
     drawVisible();
+    addEventListener("resize", drawVisible);
+    addEventListener("beforeprint", () => {
+      printing = true;
+      drawLanes(0, PRINTED_LANES, PRINTED_CHART);
+      const hidden = lanes.length - PRINTED_LANES;
+      if (hidden > 0) add(rows, "p", "caption", `and ${count(hidden, `more ${plan.lane}`)}`);
+    });
+    addEventListener("afterprint", () => {
+      printing = false;
+      drawVisible();
+    });
     if (long) {
       scroller.tabIndex = 0;
       scroller.addEventListener("scroll", drawVisible);
-      addEventListener("resize", drawVisible);
       const range = `from ${figure(lanes[0])} down to ${figure(lanes[lanes.length - 1])}`;
-      add(chart, "p", "caption", `${count(lanes.length, plan.lane)} by ${plan.length}, ${range}. Scroll for more.`);
+      const caption = add(chart, "p", "caption", `${count(lanes.length, plan.lane)} by ${plan.length}, ${range}.`);
+      add(caption, "span", "screen", " Scroll for more.");
+    }
+    const origins = new Set(lanes.flatMap((lane) => (lane.from ?? []).map((_, job) => origin(lane, job))));
+    if (origins.size > 0) {
+      const legend = add(chart, "p", "caption legend");
+      add(legend, "span", "stays", "stays");
+      if (origins.has("moved")) add(legend, "span", "moved", "moves here");
+      if (origins.has("new")) add(legend, "span", "new", `had no ${plan.lane}`);
     }
   }
 
@@ -177,7 +220,7 @@
       (lane.from ?? []).flatMap((from, job) => (arrives(lane, job) && from >= 0 === leaving ? [{ lane, job, from }] : [])));
     if (moves.length === 0) return;
     moves.sort((a, b) => b.lane.widths[b.job] - a.lane.widths[a.job]);
-    add(main, "h2", "arrivals", `${title} (${moves.length.toLocaleString("en")})`);
+    add(add(main, "h2", "legend"), "span", leaving ? "moved" : "new", `${title} (${moves.length.toLocaleString("en")})`);
     const section = add(main, "section", "moves");
     const table = add(section, "table");
     const head = add(add(table, "thead"), "tr");
@@ -208,15 +251,24 @@
       addTable(grid, found[i].lane, found[i].jobs, total <= OPEN_TABLES_UP_TO));
   }
 
+  // Paper has no buttons, so they are pressed beforehand.
+  function unfold() {
+    const next = () => main.querySelector("button:not([hidden])");
+    while (next() && main.querySelectorAll("tr, details").length < PRINTED_ROWS) next().click();
+  }
+
   if (plan.lanes.length > 0) {
     drawChart();
     drawMoves("Moves", true);
     drawMoves("To place", false);
-    const search = add(add(main, "h2", "", `${capital(plan.job)}s by ${plan.lane}`), "input");
+    const title = add(main, "div", "searchable");
+    add(title, "h2", "", `${capital(plan.job)}s by ${plan.lane}`);
+    const search = add(title, "input");
     search.type = "search";
     search.placeholder = search.ariaLabel = `Find a ${plan.job}`;
     const section = add(main, "section");
     search.oninput = () => drawTables(section, search.value.toLowerCase());
     drawTables(section, "");
+    addEventListener("beforeprint", unfold);
   }
 })();
