@@ -1,5 +1,6 @@
 package io.multifit.formats.answer;
 
+import org.jspecify.annotations.Nullable;
 import io.multifit.StopReason;
 import io.multifit.formats.Note;
 import io.multifit.formats.Rational;
@@ -16,6 +17,7 @@ public abstract sealed class WorkloadAnswer extends Answer permits ScheduleAnswe
   private final Workload workload;
   private final RuleSet rules;
   private final String solver;
+  private @Nullable QuotaUse quotaUse;
 
   WorkloadAnswer(
       Workload workload, RuleSet rules, String solver, List<Note> notes, List<Note> warnings) {
@@ -35,6 +37,14 @@ public abstract sealed class WorkloadAnswer extends Answer permits ScheduleAnswe
 
   /** Whether any of the {@link #rules} reached the solver, as one that binds no job does not. */
   public abstract boolean isRuled();
+
+  /** What the lanes use of the quotas among the rules. The first call takes a pass over all jobs. */
+  public final QuotaUse quotaUse() {
+    if (quotaUse == null) {
+      quotaUse = new QuotaUse(this, rules.quotas());
+    }
+    return quotaUse;
+  }
 
   public final String solver() {
     return solver;

@@ -1,5 +1,6 @@
 package io.multifit.formats.patterns;
 
+import java.math.BigDecimal;
 import io.multifit.formats.answer.BinKind;
 import java.util.Optional;
 import io.multifit.formats.answer.BinsAnswer;
@@ -27,7 +28,7 @@ public final class PatternFinder {
   private final int[] numberOfJob;
   private int runsFound;
 
-  private record Key(BinKind kind, IntBuffer pieces) {}
+  private record Key(BinKind kind, IntBuffer pieces, List<BigDecimal> limitsUsed) {}
 
   private PatternFinder(BinsAnswer answer) {
     this.answer = answer;
@@ -57,7 +58,7 @@ public final class PatternFinder {
       int[] held = answer.jobsOf(bin).clone();
       Arrays.setAll(held, at -> numberOfJob[held[at]]);
       Arrays.sort(held);
-      Key key = new Key(answer.kind(bin), IntBuffer.wrap(held));
+      Key key = new Key(answer.kind(bin), IntBuffer.wrap(held), answer.quotaUse().used(bin));
       Pattern pattern = patterns.get(key);
       if (pattern == null) {
         pattern = new Pattern(key.kind, runs(held), new ArrayList<>());

@@ -1,5 +1,7 @@
 package io.multifit.formats.render;
 
+import io.multifit.formats.rules.Limit;
+import java.util.Iterator;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Workload;
 import io.multifit.formats.answer.BinGroup;
@@ -184,11 +186,18 @@ final class BinsWording extends Wording {
     return sawn ? bins.room(bin).subtract(bins.kerf()).max(BigDecimal.ZERO) : bins.room(bin);
   }
 
-  /** Says what is left of a bin, or how far it passes the demand. */
-  String rest(int bin) {
-    return bins.isCovering()
-        ? words.amount(left(bin).negate()) + " over"
-        : words.amount(left(bin)) + " left";
+  /** Says what is left of a bin or how far it passes the demand, and what it uses of any limits. */
+  List<String> rest(int bin) {
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        bins.isCovering()
+            ? words.amount(left(bin).negate()) + " over"
+            : words.amount(left(bin)) + " left");
+    Iterator<Limit> limits = bins.quotaUse().limits().iterator();
+    for (String share : QuotaTables.shares(bins.quotaUse(), bin)) {
+      parts.add(Visible.escape(limits.next().column()) + " " + share);
+    }
+    return parts;
   }
 
   /** Says which bins have a pattern, such as {@code bars 1-3, 7}. */

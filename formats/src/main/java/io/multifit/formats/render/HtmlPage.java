@@ -1,5 +1,7 @@
 package io.multifit.formats.render;
 
+import io.multifit.formats.show.Words;
+import java.util.stream.IntStream;
 import io.multifit.formats.answer.BinsAnswer;
 import java.util.Optional;
 import io.multifit.formats.answer.Answer;
@@ -30,6 +32,9 @@ public final class HtmlPage {
        content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
       """;
 
+  /** A browser slows down on a longer table. */
+  private static final int MOST_ROWS = 5000;
+
   private HtmlPage() {}
 
   /** Writes the page. */
@@ -41,7 +46,7 @@ public final class HtmlPage {
     if (wording instanceof BinsWording words) {
       writeBins(words, patterns, out);
     } else {
-      writeChartPlace(answer, out);
+      writeChartPlace(wording, out);
     }
     List<String> steps = answer.steps();
     if (!steps.isEmpty()) {
@@ -76,10 +81,10 @@ public final class HtmlPage {
     BinsAnswer bins = words.bins;
     if (bins.per().isPresent() && !bins.isCovering()) {
       element("h2", "Shopping list", out);
-      table("shopping", words.shopping.table(), out);
+      table("figures shopping", words.shopping.table(), out);
     }
     if (patterns.isEmpty()) {
-      writeChartPlace(bins, out);
+      writeChartPlace(words, out);
     }
     for (int group = 0; group < bins.groups().size(); group++) {
       if (bins.per().isPresent()) {
@@ -113,12 +118,28 @@ public final class HtmlPage {
   }
 
   /** Writes the place for the chart, and the answer as text for a browser that runs no scripts. */
-  private static void writeChartPlace(Answer answer, Writer out) throws IOException {
+  private static void writeChartPlace(Wording wording, Writer out) throws IOException {
+    Answer answer = wording.answer;
     StringWriter text = new StringWriter();
     TextPage.write(answer, answer.warnings(), text);
     out.write("<main></main>\n<noscript>\n");
     element("pre", text.toString(), out);
     out.write("</noscript>\n");
+    List<Integer> lanes = IntStream.range(0, Math.min(MOST_ROWS, answer.lanes())).boxed().toList();
+    for (QuotaTables.Table table : QuotaTables.of(wording, lanes)) {
+      out.write("<section class=\"quota\">\n");
+      String first = lanes.size() < answer.lanes() ? " (the first " + Words.grouped(MOST_ROWS) + ")" : "";
+      element("h2", table.title() + first, out);
+      table(table.listing() ? "listing" : "figures", table.listing() ? joined(table.rows()) : table.rows(), out);
+      out.write("</section>\n");
+    }
+  }
+
+  /** Makes one cell of the categories that follow a place and a count. */
+  private static List<List<String>> joined(List<List<String>> rows) {
+    return rows.stream()
+        .map(row -> List.of(row.get(0), row.get(1), String.join(", ", row.subList(2, row.size()))))
+        .toList();
   }
 
   static void element(String tag, String text, Writer out) throws IOException {

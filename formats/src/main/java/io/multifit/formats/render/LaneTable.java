@@ -44,6 +44,10 @@ final class LaneTable {
     abridged = lanes.size() < answer.lanes();
   }
 
+  List<Integer> lanes() {
+    return lanes;
+  }
+
   /** Writes the table, and returns whether any job is left out of it. */
   boolean write(Writer out) throws IOException {
     List<List<String>> rows = new ArrayList<>();

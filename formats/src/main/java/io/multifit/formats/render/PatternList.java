@@ -14,7 +14,7 @@ final class PatternList {
   static final int COLUMNS = 100;
 
   /** A list of up to so many lines is whole, and a longer one is cut down to a screen. */
-  private static final int MOST_LINES = 300;
+  static final int MOST_LINES = 300;
 
   private static final int SCREEN = 20;
   private static final int SCREEN_PIECES = 12;
@@ -65,7 +65,7 @@ final class PatternList {
         pieces.add("…");
       }
       pieces.set(pieces.size() - 1, pieces.get(pieces.size() - 1) + "]");
-      pieces.add(wording.rest(pattern.bins().get(0)));
+      pieces.addAll(wording.rest(pattern.bins().get(0)));
       String start = wording.numbers(pattern) + " ".repeat(padding) + times(pattern) + " × [";
  lines.addAll(Columns.wrap(start, pieces, COLUMNS));
     }

@@ -53,7 +53,7 @@ final class PatternSheet {
       out.write("<span>" + "<i></i>".repeat(times <= MOST_BOXES ? times : 1) + "</span></h3>\n");
       draw(pattern, out);
       out.write("<p>" + escape(String.join(", ", words.pieces(pattern))));
-      out.write(" <b>" + escape(wording.rest(pattern.bins().get(0))) + "</b></p>\n</section>\n");
+      out.write(" <b>" + escape(String.join(", ", wording.rest(pattern.bins().get(0)))) + "</b></p>\n</section>\n");
     }
     listPieces(title, out);
   }

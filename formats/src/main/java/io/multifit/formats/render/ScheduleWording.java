@@ -1,5 +1,6 @@
 package io.multifit.formats.render;
 
+import io.multifit.formats.show.Visible;
 import io.multifit.Objective;
 import io.multifit.formats.Rational;
 import io.multifit.formats.answer.ScheduleAnswer;
@@ -112,6 +113,10 @@ final class ScheduleWording extends Wording {
       columns.add(new Column("before", at -> amounts.nearest(change.moves().timeBefore(at))));
     }
     columns.add(length);
+    List<String> zones = schedule.rules().quotas().zones();
+    if (!zones.isEmpty()) {
+      columns.add(0, new Column("zone", at -> Visible.escape(zones.get(at))));
+    }
     return columns;
   }
 

@@ -19,6 +19,7 @@ public final class TextPage {
   private static final int MOST_MOVES = 20;
   private static final int MOST_LEFTOVERS = 50;
   private static final int MOST_SECTIONS = 50;
+  private static final int FIRST_CATEGORIES = 4;
 
   /** People act on a list of moves, so only a name of absurd length is cut. */
   private static final int WIDEST_NAME = 160;
@@ -60,8 +61,30 @@ public final class TextPage {
   private void writeLanes() throws IOException {
     if (answer.lanes() > 0) {
       out.write('\n');
-      abridged |= new LaneTable(wording).write(out);
+      LaneTable lanes = new LaneTable(wording);
+      abridged |= lanes.write(out);
+      for (QuotaTables.Table table : QuotaTables.of(wording, lanes.lanes())) {
+        writeLines(List.of("", table.title()));
+        writeLines(table.listing() ? listing(table.rows()) : Columns.align(table.rows()));
+      }
     }
+  }
+
+  /** Lists every category if that takes few enough lines, and otherwise the first of each row. */
+  private List<String> listing(List<List<String>> rows) {
+    List<String> starts = Columns.align(rows.stream().map(row -> row.subList(0, 2)).toList());
+    List<String> whole = new ArrayList<>();
+    List<String> cut = new ArrayList<>();
+    for (int at = 0; at < rows.size(); at++) {
+      String start = starts.get(at) + Columns.GAP;
+      List<String> names = rows.get(at).subList(2, rows.get(at).size());
+      whole.addAll(Columns.wrap(start, names, PatternList.COLUMNS));
+      int shown = Math.min(FIRST_CATEGORIES, names.size());
+      String more = shown < names.size() ? ", +" + Words.grouped(names.size() - shown) + " more" : "";
+      cut.add(start + String.join(", ", names.subList(0, shown)) + more);
+    }
+    abridged |= whole.size() > PatternList.MOST_LINES;
+    return whole.size() > PatternList.MOST_LINES ? cut : whole;
   }
 
   private void writeBins(BinsWording words) throws IOException {

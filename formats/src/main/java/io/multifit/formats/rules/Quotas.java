@@ -46,7 +46,7 @@ public record Quotas(
   }
 
   /** Returns each machine's zone, numbered from 0 in the order of their first machines. */
-  int[] zoneNumbers() {
+  public int[] zoneNumbers() {
     Map<String, Integer> numbers = new HashMap<>();
     zones.forEach(zone -> numbers.putIfAbsent(zone, numbers.size()));
     return zones.stream().mapToInt(numbers::get).toArray();

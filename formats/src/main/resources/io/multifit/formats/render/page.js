@@ -261,6 +261,7 @@
     drawChart();
     drawMoves("Moves", true);
     drawMoves("To place", false);
+    main.append(...document.querySelectorAll(".quota"));
     const title = add(main, "div", "searchable");
     add(title, "h2", "", `${capital(plan.job)}s by ${plan.lane}`);
     const search = add(title, "input");

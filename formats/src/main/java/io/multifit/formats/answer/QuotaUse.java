@@ -1,0 +1,62 @@
+package io.multifit.formats.answer;
+
+import io.multifit.formats.rules.Limit;
+import io.multifit.formats.rules.Quotas;
+import io.multifit.formats.show.Figures;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** What each machine or bin uses of its limits, and how the categories are spread. */
+public final class QuotaUse {
+  private final Quotas quotas;
+  private final int[] laneOfIndex;
+
+  /** For each limit, each lane's sum. */
+  private final List<BigDecimal[]> sums = new ArrayList<>();
+
+  QuotaUse(Answer answer, Quotas quotas) {
+    this.quotas = quotas;
+    laneOfIndex = new int[quotas.equals(Quotas.NONE) ? 0 : answer.jobs()];
+    for (int job = 0; job < laneOfIndex.length; job++) {
+      laneOfIndex[answer.index(job)] = answer.laneOf(job);
+    }
+    for (Limit limit : quotas.limits()) {
+      BigDecimal[] sum = new BigDecimal[answer.lanes()];
+      Arrays.fill(sum, BigDecimal.ZERO);
+      for (int index = 0; index < laneOfIndex.length; index++) {
+        int lane = laneOfIndex[index];
+        if (lane != Answer.NOWHERE) {
+          sum[lane] = sum[lane].add(limit.uses().get(index));
+        }
+      }
+      sums.add(sum);
+    }
+  }
+
+  public List<Limit> limits() {
+    return quotas.limits();
+  }
+
+  /** What a lane uses of each of the {@link #limits}. */
+  public List<BigDecimal> used(int lane) {
+    return sums.stream().map(sum -> Figures.plain(sum[lane])).toList();
+  }
+
+  /** The counts for each column that is spread over the machines. */
+  public List<CategoryCounts> byMachine() {
+    return CategoryCounts.of(quotas.spread(), index -> laneOfIndex[index]);
+  }
+
+  /** The names of the zones, in the order of their first machines. */
+  public List<String> zones() {
+    return quotas.zones().stream().distinct().toList();
+  }
+
+  /** The counts for each column that is spread over the {@link #zones}. */
+  public List<CategoryCounts> byZone() {
+    int[] zoneOf = quotas.zoneNumbers();
+    return CategoryCounts.of(quotas.spreadZones(), index -> zoneOf[laneOfIndex[index]]);
+  }
+}

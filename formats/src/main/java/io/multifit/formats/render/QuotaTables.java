@@ -1,0 +1,107 @@
+package io.multifit.formats.render;
+
+import io.multifit.formats.show.Amounts;
+import io.multifit.formats.answer.CategoryCounts;
+import io.multifit.formats.answer.QuotaUse;
+import io.multifit.formats.answer.WorkloadAnswer;
+import io.multifit.formats.rules.Limit;
+import io.multifit.formats.show.Visible;
+import io.multifit.formats.show.Words;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Each lane's use of every limit and its count of every category, for the text and the page. */
+final class QuotaTables {
+  /** More categories than this are listed by their counts, and get no column each. */
+  private static final int MOST_COLUMNS = 8;
+
+  /**
+   * A table whose first row holds the headings.
+   *
+   * @param listing whether a row is a place, a count, and then any number of categories
+   */
+  record Table(String title, List<List<String>> rows, boolean listing) {}
+
+  private QuotaTables() {}
+
+  /** Returns the tables for some of an answer's lanes, which are none without quotas. */
+  static List<Table> of(Wording wording, List<Integer> lanes) {
+    List<Table> tables = new ArrayList<>();
+    if (!(wording.answer instanceof WorkloadAnswer answer) || lanes.isEmpty()) {
+      return tables;
+    }
+    QuotaUse use = answer.quotaUse();
+    String noun = wording.terms.lane();
+    if (!use.limits().isEmpty()) {
+      List<List<String>> rows = new ArrayList<>();
+      rows.add(row(noun, use.limits().stream().map(Limit::column)));
+      lanes.forEach(lane -> rows.add(row(answer.label(lane), shares(use, lane).stream())));
+      tables.add(new Table("Limits by " + noun, rows, false));
+    }
+    use.byMachine().forEach(counts -> tables.add(table(counts, noun, lanes, answer::label)));
+    List<String> names = use.zones();
+    List<Integer> zones = IntStream.range(0, names.size()).boxed().toList();
+    use.byZone().forEach(counts -> tables.add(table(counts, "zone", zones, names::get)));
+    return tables;
+  }
+
+  /** Returns how much of each limit a lane uses, such as {@code 12 of 16}. */
+  static List<String> shares(QuotaUse use, int lane) {
+    List<String> shares = new ArrayList<>();
+    for (BigDecimal used : use.used(lane)) {
+      Limit limit = use.limits().get(shares.size());
+      Amounts amounts = limit.shown().like(limit.amount(lane));
+      shares.add(amounts.nearest(used) + " of " + amounts.nearest(limit.amount(lane)));
+    }
+    return shares;
+  }
+
+  private static Table table(
+      CategoryCounts counts, String noun, List<Integer> places, IntFunction<String> label) {
+    List<String> categories = counts.categories();
+    boolean listing = categories.size() > MOST_COLUMNS;
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(row(noun, listing ? Stream.of("jobs of each", counts.column()) : categories.stream()));
+    for (int place : places) {
+      Map<String, Integer> held = counts.at(place);
+      if (listing) {
+        addListing(label.apply(place), held, categories.size(), rows);
+      } else {
+        Stream<Integer> each = categories.stream().map(name -> held.getOrDefault(name, 0));
+        rows.add(row(label.apply(place), each.map(Words::grouped)));
+      }
+    }
+    return new Table("Jobs by " + Visible.escape(counts.column()) + " and " + noun, rows, listing);
+  }
+
+  /** Adds a row for each count that occurs, the highest first. Only the first names the place. */
+  private static void addListing(
+      String label, Map<String, Integer> held, int categories, List<List<String>> rows) {
+    Map<Integer, List<String>> byCount = new TreeMap<>(Comparator.reverseOrder());
+    held.forEach((name, count) -> byCount.computeIfAbsent(count, key -> new ArrayList<>()).add(name));
+    int others = categories - held.size();
+    if (others > 0) {
+      byCount.put(0, List.of("(" + Words.count(others, "other") + ")"));
+    } else if (byCount.size() == 1) {
+      byCount.replaceAll((count, names) -> List.of("(all " + Words.grouped(categories) + ")"));
+    }
+    int first = rows.size();
+    byCount.forEach(
+        (count, names) ->
+            rows.add(
+                row(
+                    rows.size() == first ? label : "",
+                    Stream.concat(Stream.of(Words.grouped(count)), names.stream()))));
+  }
+
+  private static List<String> row(String label, Stream<String> cells) {
+    return Stream.concat(Stream.of(label), cells).map(Visible::escape).toList();
+  }
+}
