@@ -77,7 +77,7 @@ final class BinsWording extends Wording {
   }
 
   @Override
-  List<String> headline() {
+  List<String> claims() {
     List<String> lines = opening(bins, verdict(bins.groups()), bound(bins.groups()));
     if (!bins.isCovering() && bins.lanes() > 0) {
       if (bins.per().isEmpty()) {

@@ -30,7 +30,7 @@ final class ChoresWording extends Wording {
   }
 
   @Override
-  List<String> headline() {
+  List<String> claims() {
     List<String> lines = new ArrayList<>();
     lines.add(
         ("Nobody pays more than " + roundedUp(chores.ratio()) + " times their maximin share")

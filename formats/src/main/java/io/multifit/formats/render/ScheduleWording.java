@@ -38,7 +38,7 @@ final class ScheduleWording extends Wording {
   }
 
   @Override
-  List<String> headline() {
+  List<String> claims() {
     String value = Words.capital(valueName()) + " " + amounts.described(schedule.value());
     String bound =
         schedule.isOptimal()

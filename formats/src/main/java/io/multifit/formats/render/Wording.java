@@ -49,7 +49,16 @@ public abstract sealed class Wording permits ScheduleWording, BinsWording, Chore
   public abstract String summary();
 
   /** The answer in one line, then the lines that back it up. */
-  abstract List<String> headline();
+  abstract List<String> claims();
+
+  /** The claims, and the line that says how the input was read if there was any choice. */
+  final List<String> headline() {
+    List<String> lines = claims();
+    if (answer instanceof WorkloadAnswer solved) {
+      solved.workload().reading().describe().ifPresent(read -> lines.add("Read: " + read));
+    }
+    return lines;
+  }
 
   abstract Mark mark();
 

@@ -43,8 +43,8 @@ public final class Words {
       case LARGEST -> makespan ? "from " + largest : "from the total without " + largest;
       case COUNTING -> "from counting the " + job + "s that must share";
       case WEIGHTS, RANGES -> "from a certificate of weights";
-      case SEARCH -> "from a search that verify cannot recheck";
-      case CLAIMED -> "a claim that verify cannot recheck";
+      case SEARCH -> "from an exhaustive search";
+      case CLAIMED -> "by the solver's claim";
     };
   }
 
