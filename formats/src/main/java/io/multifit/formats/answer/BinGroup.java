@@ -1,6 +1,5 @@
 package io.multifit.formats.answer;
 
-import java.util.stream.Stream;
 import io.multifit.Covering;
 import io.multifit.Instance;
 import io.multifit.Packing;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Jobs that were packed, or that cover bins, on their own, with their own bound and proof. Where

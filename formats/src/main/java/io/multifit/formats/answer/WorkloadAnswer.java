@@ -1,6 +1,5 @@
 package io.multifit.formats.answer;
 
-import org.jspecify.annotations.Nullable;
 import io.multifit.StopReason;
 import io.multifit.formats.Note;
 import io.multifit.formats.Rational;
@@ -11,6 +10,7 @@ import io.multifit.formats.show.Figures;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What schedules, packings and coverings share: a workload under rules, a value and a bound. */
 public abstract sealed class WorkloadAnswer extends Answer permits ScheduleAnswer, BinsAnswer {
@@ -38,7 +38,9 @@ public abstract sealed class WorkloadAnswer extends Answer permits ScheduleAnswe
   /** Whether any of the {@link #rules} reached the solver, as one that binds no job does not. */
   public abstract boolean isRuled();
 
-  /** What the lanes use of the quotas among the rules. The first call takes a pass over all jobs. */
+  /**
+   * What the lanes use of the quotas among the rules. The first call takes a pass over all jobs.
+   */
   public final QuotaUse quotaUse() {
     if (quotaUse == null) {
       quotaUse = new QuotaUse(this, rules.quotas());

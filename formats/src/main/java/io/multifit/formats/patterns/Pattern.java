@@ -1,7 +1,7 @@
 package io.multifit.formats.patterns;
 
-import io.multifit.formats.answer.BinKind;
 import io.multifit.formats.answer.Answer;
+import io.multifit.formats.answer.BinKind;
 import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
 import java.util.List;

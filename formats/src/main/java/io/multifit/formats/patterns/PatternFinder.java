@@ -1,9 +1,8 @@
 package io.multifit.formats.patterns;
 
-import java.math.BigDecimal;
 import io.multifit.formats.answer.BinKind;
-import java.util.Optional;
 import io.multifit.formats.answer.BinsAnswer;
+import java.math.BigDecimal;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Gathers identical bins. */
 public final class PatternFinder {

@@ -1,7 +1,5 @@
 package io.multifit.formats.render;
 
-import io.multifit.formats.rules.Limit;
-import java.util.Iterator;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Workload;
 import io.multifit.formats.answer.BinGroup;
@@ -13,6 +11,7 @@ import io.multifit.formats.patterns.Pattern;
 import io.multifit.formats.patterns.PatternFinder;
 import io.multifit.formats.patterns.PatternWords;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.rules.Limit;
 import io.multifit.formats.show.Amounts;
 import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Visible;
@@ -22,6 +21,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -147,7 +147,8 @@ final class BinsWording extends Wording {
     String jobs = Words.count(groups.stream().mapToInt(BinGroup::jobs).sum(), terms.job());
     String side = bins.isCovering() ? "; upper bound " : "; lower bound ";
     if (groups.size() > 1) {
-      String split = Words.count(groups.size(), "group") + " by " + Text.quote(bins.per().orElse(""));
+      String split =
+          Words.count(groups.size(), "group") + " by " + Text.quote(bins.per().orElse(""));
       return jobs + " in " + split + side + shown + ", the sum of their bounds";
     }
     // That something needs a bin, or that nothing costs less than 0, takes no proof.

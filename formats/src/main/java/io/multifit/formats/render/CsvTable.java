@@ -1,21 +1,16 @@
 package io.multifit.formats.render;
 
-import io.multifit.formats.answer.BinMeasure;
-import java.util.Map;
-import java.util.LinkedHashMap;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
 import io.multifit.formats.answer.Answer;
+import io.multifit.formats.answer.BinMeasure;
 import io.multifit.formats.answer.BinsAnswer;
 import io.multifit.formats.answer.ChoresAnswer;
 import io.multifit.formats.answer.ScheduleAnswer;
 import io.multifit.formats.render.Wording.Column;
 import io.multifit.formats.rules.Moves;
 import io.multifit.formats.show.Figures;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.function.IntFunction;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
 import io.multifit.formats.show.Visible;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,8 +19,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /** A row for each job, lane by lane, that is safe to open in a spreadsheet. */
@@ -54,7 +50,8 @@ public final class CsvTable {
       }
     } else if (answer instanceof ScheduleAnswer schedule && schedule.change().isPresent()) {
       Moves moves = schedule.change().get().moves();
-      jobColumns.put("from", job -> moves.from(job) == Answer.NOWHERE ? "" : answer.label(moves.from(job)));
+      jobColumns.put(
+          "from", job -> moves.from(job) == Answer.NOWHERE ? "" : answer.label(moves.from(job)));
     } else if (answer instanceof ChoresAnswer chores) {
       addColumn("agent_cost", agent -> chores.burden(agent).cost());
       addColumn("share_lower", agent -> chores.burden(agent).shareLower());

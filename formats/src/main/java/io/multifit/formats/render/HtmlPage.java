@@ -1,24 +1,21 @@
 package io.multifit.formats.render;
 
-import io.multifit.formats.show.Words;
-import java.util.stream.IntStream;
-import io.multifit.formats.answer.BinsAnswer;
-import java.util.Optional;
-import io.multifit.formats.answer.Answer;
-import io.multifit.formats.patterns.Pattern;
-import io.multifit.formats.result.Json;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.multifit.formats.Note;
 import io.multifit.formats.answer.Answer;
+import io.multifit.formats.answer.BinsAnswer;
 import io.multifit.formats.patterns.Pattern;
 import io.multifit.formats.result.Json;
+import io.multifit.formats.show.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** One self-contained page: the headline, the notes, the chart or the patterns, and the steps. */
 public final class HtmlPage {
@@ -41,7 +38,9 @@ public final class HtmlPage {
   public static void write(Answer answer, Writer out) throws IOException {
     Wording wording = Wording.of(answer);
     Optional<List<List<Pattern>>> patterns =
-        wording instanceof BinsWording words && !words.bins.isCovering() ? words.patterns() : Optional.empty();
+        wording instanceof BinsWording words && !words.bins.isCovering()
+            ? words.patterns()
+            : Optional.empty();
     writeHeader(wording, patterns.isEmpty() ? "" : resource("patterns.css"), out);
     if (wording instanceof BinsWording words) {
       writeBins(words, patterns, out);
@@ -77,7 +76,8 @@ public final class HtmlPage {
     out.write("</header>\n");
   }
 
-  private static void writeBins(BinsWording words, Optional<List<List<Pattern>>> patterns, Writer out) throws IOException {
+  private static void writeBins(
+      BinsWording words, Optional<List<List<Pattern>>> patterns, Writer out) throws IOException {
     BinsAnswer bins = words.bins;
     if (bins.per().isPresent() && !bins.isCovering()) {
       element("h2", "Shopping list", out);
@@ -128,9 +128,13 @@ public final class HtmlPage {
     List<Integer> lanes = IntStream.range(0, Math.min(MOST_ROWS, answer.lanes())).boxed().toList();
     for (QuotaTables.Table table : QuotaTables.of(wording, lanes)) {
       out.write("<section class=\"quota\">\n");
-      String first = lanes.size() < answer.lanes() ? " (the first " + Words.grouped(MOST_ROWS) + ")" : "";
+      String first =
+          lanes.size() < answer.lanes() ? " (the first " + Words.grouped(MOST_ROWS) + ")" : "";
       element("h2", table.title() + first, out);
-      table(table.listing() ? "listing" : "figures", table.listing() ? joined(table.rows()) : table.rows(), out);
+      table(
+          table.listing() ? "listing" : "figures",
+          table.listing() ? joined(table.rows()) : table.rows(),
+          out);
       out.write("</section>\n");
     }
   }

@@ -1,7 +1,5 @@
 package io.multifit.formats.render;
 
-import java.util.Arrays;
-import java.util.Collections;
 import static io.multifit.formats.render.Columns.GAP;
 
 import io.multifit.formats.answer.Answer;
@@ -12,6 +10,8 @@ import io.multifit.formats.show.Words;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** A bar for each lane as text, on about one screen however large the input is. */
@@ -109,12 +109,18 @@ final class LaneTable {
       int count = to - from;
       if (to == largest.length) {
         // The last of the sorted jobs may have more copies among those that were not sorted.
-        count += (int) Arrays.stream(jobs).filter(job -> job > largest[largest.length - 1] && isCopy(job, first)).count();
+        count +=
+            (int)
+                Arrays.stream(jobs)
+                    .filter(job -> job > largest[largest.length - 1] && isCopy(job, first))
+                    .count();
       }
       String text = answer.name(first).orElseGet(() -> wording.size(first));
       boolean repeated = answer.name(first).isEmpty() && count <= MOST_REPEATED;
       items.addAll(
-          repeated ? Collections.nCopies(count, new Copies(text, 1)) : List.of(new Copies(text, count)));
+          repeated
+              ? Collections.nCopies(count, new Copies(text, 1))
+              : List.of(new Copies(text, count)));
     }
     return items;
   }

@@ -1,7 +1,7 @@
 package io.multifit.formats.render;
 
-import io.multifit.formats.answer.BinMeasure;
 import io.multifit.formats.answer.BinKind;
+import io.multifit.formats.answer.BinMeasure;
 import io.multifit.formats.patterns.Pattern;
 import io.multifit.formats.show.Words;
 import java.io.IOException;
@@ -45,7 +45,8 @@ final class PatternList {
   }
 
   private List<String> lines(List<Pattern> shown, int mostPieces) {
-    int numbers = shown.stream().mapToInt(pattern -> wording.numbers(pattern).length()).max().orElse(0);
+    int numbers =
+        shown.stream().mapToInt(pattern -> wording.numbers(pattern).length()).max().orElse(0);
     int counts = shown.stream().mapToInt(pattern -> times(pattern).length()).max().orElse(0);
     List<String> lines = new ArrayList<>();
     BinKind kind = null;
@@ -54,11 +55,12 @@ final class PatternList {
         kind = pattern.kind();
         lines.add("");
         if (wording.bins.measure() != BinMeasure.COUNT) {
-// A verdict of a price or a total does not say which size the bins have.
+          // A verdict of a price or a total does not say which size the bins have.
           lines.add("From " + wording.shopping.kind(kind) + ":");
         }
       }
-      int padding = numbers - wording.numbers(pattern).length() + 2 + counts - times(pattern).length();
+      int padding =
+          numbers - wording.numbers(pattern).length() + 2 + counts - times(pattern).length();
       List<String> pieces = wording.words.pieces(pattern);
       if (pieces.size() > mostPieces) {
         pieces = new ArrayList<>(pieces.subList(0, mostPieces));
@@ -67,7 +69,7 @@ final class PatternList {
       pieces.set(pieces.size() - 1, pieces.get(pieces.size() - 1) + "]");
       pieces.addAll(wording.rest(pattern.bins().get(0)));
       String start = wording.numbers(pattern) + " ".repeat(padding) + times(pattern) + " × [";
- lines.addAll(Columns.wrap(start, pieces, COLUMNS));
+      lines.addAll(Columns.wrap(start, pieces, COLUMNS));
     }
     return lines;
   }

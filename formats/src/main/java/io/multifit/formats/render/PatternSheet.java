@@ -53,7 +53,10 @@ final class PatternSheet {
       out.write("<span>" + "<i></i>".repeat(times <= MOST_BOXES ? times : 1) + "</span></h3>\n");
       draw(pattern, out);
       out.write("<p>" + escape(String.join(", ", words.pieces(pattern))));
-      out.write(" <b>" + escape(String.join(", ", wording.rest(pattern.bins().get(0)))) + "</b></p>\n</section>\n");
+      out.write(
+          " <b>"
+              + escape(String.join(", ", wording.rest(pattern.bins().get(0))))
+              + "</b></p>\n</section>\n");
     }
     listPieces(title, out);
   }
@@ -61,11 +64,13 @@ final class PatternSheet {
   private void draw(Pattern pattern, Writer out) throws IOException {
     BigDecimal bar = pattern.kind().size();
     BigDecimal kerf = wording.bins.kerf();
-    out.write("<div class=\"bar\" style=\"width:" + percent(bar, wording.limit).toPlainString() + "%\">");
+    out.write(
+        "<div class=\"bar\" style=\"width:" + percent(bar, wording.limit).toPlainString() + "%\">");
     BigDecimal at = BigDecimal.ZERO;
     for (Pattern.Run run : pattern.runs()) {
       Pattern.Piece piece = run.piece();
-      boolean asOne = run.copies() > 1 && percent(piece.size(), wording.limit).doubleValue() < NARROW;
+      boolean asOne =
+          run.copies() > 1 && percent(piece.size(), wording.limit).doubleValue() < NARROW;
       BigDecimal pitch =
           piece.size().add(kerf).multiply(BigDecimal.valueOf(asOne ? run.copies() : 1));
       String size = (asOne ? Words.grouped(run.copies()) + " × " : "") + words.size(piece.size());

@@ -1,10 +1,10 @@
 package io.multifit.formats.render;
 
-import io.multifit.formats.show.Amounts;
 import io.multifit.formats.answer.CategoryCounts;
 import io.multifit.formats.answer.QuotaUse;
 import io.multifit.formats.answer.WorkloadAnswer;
 import io.multifit.formats.rules.Limit;
+import io.multifit.formats.show.Amounts;
 import io.multifit.formats.show.Visible;
 import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
@@ -85,7 +85,8 @@ final class QuotaTables {
   private static void addListing(
       String label, Map<String, Integer> held, int categories, List<List<String>> rows) {
     Map<Integer, List<String>> byCount = new TreeMap<>(Comparator.reverseOrder());
-    held.forEach((name, count) -> byCount.computeIfAbsent(count, key -> new ArrayList<>()).add(name));
+    held.forEach(
+        (name, count) -> byCount.computeIfAbsent(count, key -> new ArrayList<>()).add(name));
     int others = categories - held.size();
     if (others > 0) {
       byCount.put(0, List.of("(" + Words.count(others, "other") + ")"));

@@ -1,6 +1,5 @@
 package io.multifit.formats.render;
 
-import io.multifit.formats.show.Visible;
 import io.multifit.Objective;
 import io.multifit.formats.Rational;
 import io.multifit.formats.answer.ScheduleAnswer;
@@ -8,6 +7,7 @@ import io.multifit.formats.answer.ScheduleAnswer.Change;
 import io.multifit.formats.rules.Start;
 import io.multifit.formats.show.Amounts;
 import io.multifit.formats.show.Figures;
+import io.multifit.formats.show.Visible;
 import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
 import java.util.ArrayList;

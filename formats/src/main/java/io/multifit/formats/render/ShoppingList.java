@@ -85,7 +85,9 @@ final class ShoppingList {
   /** Shows a kind of bin, such as {@code 2400 mm at 6.50}. */
   String kind(BinKind kind) {
     return words.amount(kind.size())
-        + kind.price().map(price -> price.signum() == 0 ? " for free" : " at " + price(price)).orElse("");
+        + kind.price()
+            .map(price -> price.signum() == 0 ? " for free" : " at " + price(price))
+            .orElse("");
   }
 
   /** Shows a price, which is never rounded. */

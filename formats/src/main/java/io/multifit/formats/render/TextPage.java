@@ -1,9 +1,8 @@
 package io.multifit.formats.render;
 
-import io.multifit.formats.answer.BinsAnswer;
-import java.util.Optional;
 import io.multifit.formats.Note;
 import io.multifit.formats.answer.Answer;
+import io.multifit.formats.answer.BinsAnswer;
 import io.multifit.formats.answer.ScheduleAnswer;
 import io.multifit.formats.patterns.Pattern;
 import io.multifit.formats.rules.Moves;
@@ -13,6 +12,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** An answer as text: the headline, the lanes or patterns, the notes and the steps. */
 public final class TextPage {
@@ -80,7 +80,8 @@ public final class TextPage {
       List<String> names = rows.get(at).subList(2, rows.get(at).size());
       whole.addAll(Columns.wrap(start, names, PatternList.COLUMNS));
       int shown = Math.min(FIRST_CATEGORIES, names.size());
-      String more = shown < names.size() ? ", +" + Words.grouped(names.size() - shown) + " more" : "";
+      String more =
+          shown < names.size() ? ", +" + Words.grouped(names.size() - shown) + " more" : "";
       cut.add(start + String.join(", ", names.subList(0, shown)) + more);
     }
     abridged |= whole.size() > PatternList.MOST_LINES;

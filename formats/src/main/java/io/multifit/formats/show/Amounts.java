@@ -1,14 +1,13 @@
 package io.multifit.formats.show;
 
-import java.util.Comparator;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Unit;
 import io.multifit.formats.Workload;
 import io.multifit.formats.read.size.Amount;
-import io.multifit.formats.read.size.Notation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -125,7 +124,8 @@ public final class Amounts {
     Optional<BigDecimal> decimal = amount.exactDecimal();
     if (isImperial()) {
       Rational imperial = amount.divide(Rational.of(unit == Unit.KILOGRAMS ? POUND : INCH));
-      if (imperial.exactDecimal().isPresent() || decimal.isEmpty()) {
+      if (imperial.exactDecimal().isPresent()
+          || number(imperial).length() <= number(amount).length()) {
         return number(imperial) + (unit == Unit.KILOGRAMS ? " lb" : " in");
       }
     }
@@ -140,7 +140,10 @@ public final class Amounts {
   }
 
   private static String number(Rational amount) {
-    return amount.exactDecimal().map(decimal -> Figures.plain(decimal).toPlainString()).orElse(amount.toString());
+    return amount
+        .exactDecimal()
+        .map(decimal -> Figures.plain(decimal).toPlainString())
+        .orElse(amount.toString());
   }
 
   /** Returns what a text stands for, or null if it is past the limits of the input's grammar. */

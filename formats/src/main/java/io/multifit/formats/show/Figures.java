@@ -66,11 +66,6 @@ public final class Figures {
     return plain(gap.toDecimal(new MathContext(DIGITS, RoundingMode.CEILING)));
   }
 
-  /** Returns the key under which a weights proof states its {@link #limit}. */
-  public static String limitKey(Objective objective) {
-    return objective == Objective.MAKESPAN ? "capacity" : "demand";
-  }
-
   /** Returns the load of the fastest machine that is nearest to a bound and would beat it. */
   public static BigDecimal limit(Problem problem, Fraction bound) {
     Instance instance = problem.instance();

@@ -6,26 +6,38 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.multifit.Bound;
+import io.multifit.Instance;
 import io.multifit.Objective;
+import io.multifit.Packing;
+import io.multifit.Proof;
 import io.multifit.Result;
+import io.multifit.Rules;
 import io.multifit.Schedule;
+import io.multifit.StopReason;
 import io.multifit.formats.Machines;
-import io.multifit.formats.OutputFormat;
 import io.multifit.formats.Problem;
 import io.multifit.formats.ReadOptions;
-import io.multifit.formats.Report;
 import io.multifit.formats.Workload;
+import io.multifit.formats.answer.Answer;
+import io.multifit.formats.answer.BinGroup;
+import io.multifit.formats.answer.BinKind;
+import io.multifit.formats.answer.BinsAnswer;
+import io.multifit.formats.answer.ScheduleAnswer;
+import io.multifit.formats.rules.RuleSet;
+import io.multifit.formats.rules.Start;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -125,19 +137,109 @@ class HtmlPageTest {
         probe(page(sizes, 500), "return [texts('.caption')];"));
   }
 
-  /** The page of a round-robin schedule. */
+  @Test
+  void onAPhoneCardsAreWideAndSmallJobsAreOneBlock() throws Exception {
+    String jobs =
+        IntStream.range(0, 2000)
+            .mapToObj(job -> "suite/unit/test_" + (1000 + job) + ".py," + (job < 8 ? 150 : 1))
+            .collect(Collectors.joining("\n", "name,size\n", ""));
+    assertEquals(
+        List.of("true", "996 small jobs|996 small jobs", "true", "0"),
+        probe(
+            page(jobs, 2),
+            """
+            const labels = all(".job").map((job) => job.textContent);
+            document.documentElement.style.width = "390px";
+            dispatchEvent(new Event("resize"));
+            return [box(all("details")[0]).width === box(all("main")[0]).width, texts(".small"),
+                all(".job").every((job) => box(job).width >= 4),
+                labels.filter((label) => label.includes("…") && !/[a-z]{3}/.test(label)).length];
+            """));
+  }
+
+  @Test
+  void movedAndNewJobsDifferAndPaperGetsEveryMachine() throws Exception {
+    int[] today = IntStream.range(0, 100).toArray();
+    today[0] = 1;
+    today[1] = Rules.UNPLACED;
+    Optional<Start> start = Optional.of(new Start(today, OptionalInt.of(1), Optional.empty()));
+    RuleSet none = RuleSet.NONE;
+    RuleSet rules =
+        new RuleSet(
+            none.maxJobs(),
+            false,
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            List.of(),
+            start,
+            none.quotas());
+    assertEquals(
+        List.of("3", "100", "100"),
+        probe(
+            page("7 ".repeat(100), 100, rules),
+            """
+            const colours = all(".job").slice(0, 3).map((job) => getComputedStyle(job).backgroundColor);
+            dispatchEvent(new Event("beforeprint"));
+            return [new Set(colours).size, all(".lanes .lane").length, all("details[open]").length];
+            """));
+  }
+
+  @Test
+  void onAPhoneThePiecesOfABarKeepLegibleSizes() throws Exception {
+    Workload pieces = workload("part,length (mm)\nrail,1900\nblock,130\nshim,12\n");
+    Instance jobs = Instance.identical(new long[] {1900, 130, 12}, 1);
+    Packing packing =
+        Packing.of(Schedule.of(jobs, new int[3]), 2400, 1, Proof.average(), StopReason.OPTIMAL);
+    BinGroup group =
+        BinGroup.packed(
+            new BinGroup.Members("", job -> job, jobs, BigDecimal.ONE, false),
+            List.of(new BinKind(BigDecimal.valueOf(2400), OptionalInt.empty(), Optional.empty())),
+            BigDecimal.ONE,
+            packing,
+            packing);
+    BinsAnswer.Question asked =
+        new BinsAnswer.Question(
+            pieces, RuleSet.NONE, Optional.empty(), "test", List.of(), List.of());
+    assertEquals(
+        List.of("130|1900|358", "true"),
+        probe(
+            page(BinsAnswer.packing(asked, List.of(group), BigDecimal.ZERO, false)),
+            """
+            document.documentElement.style.width = "390px";
+            const shown = all(".bar b").filter((label) => box(label).width > 0);
+            return [shown.map((label) => label.textContent).join("|"), shown.every((label) =>
+                parseFloat(getComputedStyle(label).fontSize) >= 12
+                    && box(label).width <= box(label.parentNode).width)];
+            """));
+  }
+
   private static String page(String input, int machines) throws IOException {
-    InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
-    Workload workload = Workload.read(List.of(Path.of("-")), in, ReadOptions.defaults());
+    return page(input, machines, RuleSet.NONE);
+  }
+
+  /** The page of a round-robin schedule. */
+  private static String page(String input, int machines, RuleSet rules) throws IOException {
+    Workload workload = workload(input);
     Problem problem = Problem.of(workload, Machines.identical(machines), Objective.MAKESPAN);
     int[] assignment = IntStream.range(0, workload.jobs()).map(job -> job % machines).toArray();
     Result result =
         Result.of(
             Schedule.of(problem.instance(), assignment),
             Bound.simple(problem.instance(), Objective.MAKESPAN));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Report.of(problem, result, "test", List.of()).write(OutputFormat.HTML, out);
-    return out.toString(UTF_8);
+    return page(new ScheduleAnswer(problem, rules, result, "test", List.of(), 0, Optional.empty()));
+  }
+
+  private static String page(Answer answer) throws IOException {
+    StringWriter out = new StringWriter();
+    HtmlPage.write(answer, out);
+    return out.toString();
+  }
+
+  private static Workload workload(String input) {
+    InputStream in = new ByteArrayInputStream(input.getBytes(UTF_8));
+    return Workload.read(List.of(Path.of("-")), in, ReadOptions.defaults());
   }
 
   /** Runs a function body in the loaded page, and returns the array that it returns. */
