@@ -169,7 +169,7 @@ final class BinsWording extends Wording {
     BigDecimal waste = used.subtract(bins.workload().totalSize());
     BigDecimal percent = waste.movePointRight(2).divide(used, 1, RoundingMode.HALF_UP);
     String text = words.amount(waste) + " (" + percent.toPlainString() + "%)";
-    long cuts = bins.jobs() - bins.lanes();
+    long cuts = (long) bins.jobs() - bins.lanes();
     if (sawn) {
       cuts += IntStream.range(0, bins.lanes()).filter(bar -> bins.room(bar).signum() > 0).count();
     }
