@@ -128,7 +128,7 @@ final class LaneTable {
   private boolean isCopy(int job, int other) {
     return answer.wholeSize(job) == answer.wholeSize(other)
         && answer.name(job).equals(answer.name(other))
-        && answer.size(job).equals(answer.size(other));
+        && answer.size(job).compareTo(answer.size(other)) == 0;
   }
 
   /** Lists a lane's largest jobs on its share of the screen's rows, and counts the others. */
