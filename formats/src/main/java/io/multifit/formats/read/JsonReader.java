@@ -16,6 +16,7 @@ import io.multifit.formats.read.size.Heading;
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.SizeColumn;
+import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
@@ -65,6 +66,12 @@ final class JsonReader {
         return reader.read();
       } catch (JsonProcessingException e) {
         throw reader.failure(e);
+      } catch (OutOfMemoryError e) {
+        // More memory would not help an input that is past the limit, so that is said first.
+        if (reader.hasTooManyJobs()) {
+          throw InputLimits.tooManyJobs();
+        }
+        throw e;
       }
     }
   }
@@ -179,7 +186,37 @@ final class JsonReader {
                 + " is scheduled, though it is the sum of the others; remove it if it is a total, or else rename it");
       }
     }
+    if (names != null && options.quantityColumn().isEmpty() && areSizes(names)) {
+      origin.warn(
+          WarningId.NAMES,
+          "the keys, such as "
+              + Text.quote(names.get(0))
+              + ", are read as names and the values as sizes; if each key is a size with its quantity, write an array such as [\"2x 1200\"], or else say --quantity-column none");
+    }
     return quantities.expand(new Jobs(names, all, sizes.notation(), 0), new BitSet());
+  }
+
+  private static boolean areSizes(List<String> names) {
+    for (String name : names) {
+      if (!SizeParser.isSize(name)) {
+        return false;
+      }
+    }
+    return !names.isEmpty();
+  }
+
+  /** Reads on until it is known whether an array, an object or the text has too many values. */
+  private boolean hasTooManyJobs() throws IOException {
+    try {
+      while (json.getParsingContext().getEntryCount() <= InputLimits.JOBS) {
+        if (json.nextToken() == null) {
+          return false;
+        }
+      }
+      return true;
+    } catch (JsonProcessingException e) {
+      return false;
+    }
   }
 
   private void requireEnd() throws IOException {

@@ -7,6 +7,8 @@ public enum Role {
   NAME,
   ID,
   QUANTITY,
+  /** A word for quantities that may as well count what one job holds, as a puzzle's pieces. */
+  CONTENTS,
   /** May stand beside a word for quantities, as in "no. of pieces needed". */
   AROUND_QUANTITY,
   /** Numbers that describe a job and are not added up: surely a date, and probably a shelf. */
@@ -37,6 +39,14 @@ public enum Role {
   PRICE,
   /** Tells stock apart: surely a material, and probably a section or a width. */
   MATERIAL,
+  /** A thing that is cut to length. */
+  CUT,
+  /** A column whose yes keeps a row. */
+  INCLUDES,
+  /** A column whose yes takes a row out. */
+  EXCLUDES,
+  /** A cell that says no. */
+  NO,
   /** The key of a JSON object under which the jobs stand. */
   JOBS
 }

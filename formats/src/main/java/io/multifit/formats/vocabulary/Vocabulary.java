@@ -10,21 +10,26 @@ import java.util.Set;
 
 /** The one table of the words that readers know, each with a role and a strength. */
 public final class Vocabulary {
-  /** On each line a role, {@code sure} or {@code hint}, and words in lower case. */
-  private static final String TABLE =
+  /**
+   * On each line roles, {@code sure} or {@code hint}, and words in lower case. A word's plural and
+   * translations stand under the same roles, so that they are read alike.
+   */
+  static final String TABLE =
       """
-      SIZE sure size sizes duration durations time times runtime walltime elapsed weight weights
-      SIZE sure cost costs load length effort estimate work bytes filesize kb mb gb kib mib gib ms
-      SIZE sure millis milliseconds sec secs seconds mins minutes hrs hours days dauer größe zeit
-      SIZE sure durée taille duración tamaño
-      SIZE hint len lengths mass points länge gewicht masse longueur poids longitud largo peso
-      SIZE hint lengte
+      SIZE,TIME sure duration durations time times runtime runtimes walltime elapsed effort dauer
+      SIZE,TIME sure zeit durée duración
+      SIZE,LENGTH sure length lengths len länge längen longueur longueurs longitud largo lengte
+      SIZE,MASS sure weight weights mass gewicht masse poids peso
+      SIZE,DATA sure size sizes filesize größe taille tamaño
+      SIZE,COUNT,COST,PRICE sure cost costs
+      SIZE sure load loads estimate estimates work bytes kb mb gb kib mib gib ms millis milliseconds
+      SIZE sure sec secs seconds mins minutes hrs hours days
+      SIZE hint points
       NAME sure name names job jobs task tasks test tests file files filename path item chore
-      NAME sure chores title label nodeid
+      NAME sure chores title label nodeid designation désignation bezeichnung benennung
       NAME hint part piece description product article component repository table host service
       NAME hint team group person employee student player customer vendor account region country
       NAME hint state city site store branch department category project model package teil
-      NAME hint bezeichnung
       ID sure id ids uid pid jobid taskid testid no nr num number index idx key row rank seq
       ID sure serial code sku ticket ref order invoice position unnamed
       QUANTITY sure qty qtys qnty quantity quantities pcs pieces copies demand anzahl stück stk
@@ -32,6 +37,7 @@ public final class Vocabulary {
       QUANTITY hint count counts cnt n q amount number num no nr times repeat repeats repetitions
       QUANTITY hint replicas instances multiplicity occurrences frequency freq units each ea off x
       QUANTITY hint pc
+      CONTENTS sure pieces demand
       AROUND_QUANTITY sure no nr num number of count needed required req reqd d order ordered
       AROUND_QUANTITY sure total to cut item part parts piece
       ATTRIBUTE sure start started end ended finish finished date year timestamp created modified
@@ -46,30 +52,32 @@ public final class Vocabulary {
       TOTAL sure totaal suma итого 合計 合计 总计
       TOTAL hint extended ext combined revenue sales amount
       PLACEHOLDER sure nan inf infinity n/a na null none tbd unknown
-      TIME sure duration durations time times runtime walltime elapsed effort dauer zeit durée
-      TIME sure duración
-      LENGTH sure length lengths len cut width height depth distance span länge longueur longitud
-      LENGTH sure largo lengte
-      MASS sure weight weights mass gewicht masse poids peso
-      DATA sure size sizes filesize memory mem ram disk storage space used usage avail heap rss
-      DATA sure data größe taille tamaño
+      PLACEHOLDER hint tba tbc todo pending missing nil undefined empty blank n.a. n/d k.a.
+      LENGTH sure cut width height depth distance span
+      DATA sure memory mem ram disk storage space used usage avail heap rss data
       COUNT sure tokens rows records lines words params parameters users views visits requests
       COUNT sure events followers subscribers downloads population count samples docs documents
-      COUNT sure revenue sales price cost costs budget profit income spend salary cap gdp assets
+      COUNT sure revenue sales price budget profit income spend salary cap gdp assets
       COUNT sure funding valuation
       LABEL sure tokens pages words rows points
-      COST sure cost costs budget
+      COST sure budget
       CORES sure cores millicores vcpu
       WORKED sure effort work working person man business
       TIMED sure song track video episode film movie clip podcast audio album talk lecture lesson
       TIMED sure session meeting call shift task job test chore activity
       JOBS sure jobs tasks tests items files sizes durations data
-      PRICE sure price prices cost costs preis kosten prix coût precio prezzo prijs
+      PRICE sure price prices preis kosten prix coût precio prezzo prijs
       MATERIAL sure material materials species wood timber lumber alloy werkstoff holzart
       MATERIAL sure matériau matière essence materiale materiaal
       MATERIAL hint section profile stock grade gauge colour color finish dimension dimensions
       MATERIAL hint width height depth thickness thick diameter dia profil querschnitt breite höhe
       MATERIAL hint dicke stärke durchmesser farbe largeur épaisseur diamètre ancho espesor perfil
+      CUT sure part parts piece pieces board boards bar bars beam beams member pipe pipes tube tubes
+      CUT sure cable cables rod rods plank planks teil bauteil pièce pieza
+      INCLUDES sure enabled enable active include included use selected aktiv actif activo
+      EXCLUDES sure disabled disable inactive exclude excluded skip ignore ignored omit cancelled
+      EXCLUDES sure canceled deleted
+      NO sure false no n f 0 off - nein falsch non faux falso ☐ ✗ ❌
       """;
 
   private static final Map<Role, Set<String>> SURE = new EnumMap<>(Role.class);
@@ -82,8 +90,10 @@ public final class Vocabulary {
     }
     for (String line : TABLE.split("\n", 0)) {
       List<String> row = Arrays.asList(line.split(" ", -1));
-      words(row.get(1).equals("sure") ? SURE : HINTS, Role.valueOf(row.get(0)))
-          .addAll(row.subList(2, row.size()));
+      for (String role : row.get(0).split(",", -1)) {
+        words(row.get(1).equals("sure") ? SURE : HINTS, Role.valueOf(role))
+            .addAll(row.subList(2, row.size()));
+      }
     }
   }
 

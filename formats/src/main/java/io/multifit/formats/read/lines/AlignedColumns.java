@@ -10,8 +10,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Columns that two or more spaces set apart, as docker, kubectl, df and pandas print them. In a
- * line with more or fewer cells than the others, each word goes to the column that it stands under.
+ * Columns that two or more spaces set apart, as docker, kubectl, df and pandas print them, or that
+ * {@link Gutters} finds. In a line with more or fewer cells than the others, each word goes to the
+ * column that it stands under.
  */
 final class AlignedColumns implements LineRows.Cutter {
   private static final int GAP = 2;
@@ -21,9 +22,19 @@ final class AlignedColumns implements LineRows.Cutter {
 
   private final int[] ends;
 
+  /** Whether a single space may separate two cells, so that only positions tell. */
+  private final boolean tight;
+
   private record Cell(String text, int start, int end) {}
 
+  private AlignedColumns(List<int[]> spans) {
+    starts = spans.stream().mapToInt(span -> span[0]).toArray();
+    ends = spans.stream().mapToInt(span -> span[1]).toArray();
+    tight = true;
+  }
+
   private AlignedColumns(List<String> lines, int width) {
+    tight = false;
     starts = new int[width];
     ends = new int[width];
     Arrays.fill(starts, Integer.MAX_VALUE);
@@ -37,7 +48,7 @@ final class AlignedColumns implements LineRows.Cutter {
   }
 
   /** Returns the columns of the first lines, or null if a name and a size is all that they show. */
-  static @Nullable AlignedColumns find(List<String> lines) {
+  static @Nullable AlignedColumns find(List<String> lines, boolean chosen) {
     String header = "";
     List<String> rows = new ArrayList<>();
     List<Integer> widths = new ArrayList<>();
@@ -57,6 +68,10 @@ final class AlignedColumns implements LineRows.Cutter {
         widths.add(cells.size());
         inner += cells.size() > 2 && amounts(cells.subList(1, cells.size() - 1)) > 0 ? 1 : 0;
       }
+    }
+    List<int[]> spans = Gutters.columns(lines, chosen);
+    if (!spans.isEmpty()) {
+      return new AlignedColumns(spans);
     }
     if (rows.isEmpty()) {
       return null;
@@ -84,7 +99,7 @@ final class AlignedColumns implements LineRows.Cutter {
   public List<String> cut(String line) {
     List<Cell> cells = cells(line, GAP);
     String[] texts = new String[starts.length];
-    if (cells.size() == texts.length) {
+    if (!tight && cells.size() == texts.length) {
       for (int column = 0; column < texts.length; column++) {
         texts[column] = cells.get(column).text();
       }

@@ -25,7 +25,7 @@ public final class Lines {
     char separator = Separators.find(lines);
     boolean counts = !TableReader.ignoresQuantities(options);
     if (options.inputFormat().isEmpty() || separator == ' ') {
-      AlignedColumns aligned = AlignedColumns.find(lines);
+      AlignedColumns aligned = AlignedColumns.find(lines, wordsAreCells);
       if (aligned != null) {
         return new LineRows(source, aligned);
       }

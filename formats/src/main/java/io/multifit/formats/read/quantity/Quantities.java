@@ -142,6 +142,11 @@ public final class Quantities {
     return extra.length > 0;
   }
 
+  /** Returns whether any quantity is other than 1. */
+  public boolean changesAny() {
+    return Arrays.mismatch(extra, new int[extra.length]) >= 0;
+  }
+
   /** Returns a job for each copy of each row that is not skipped. */
   public Jobs expand(Jobs rows, BitSet skipped) {
     if (!isGiven()) {

@@ -1,12 +1,14 @@
 package io.multifit.formats.read.size;
 
 import io.multifit.formats.InputException;
+import io.multifit.formats.Rational;
 import io.multifit.formats.Unit;
 import io.multifit.formats.read.source.Text;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An amount that is written like a size but stands alone, as a capacity or a load does. */
@@ -82,10 +84,10 @@ public final class Amount {
         List.of(
             Measure.KILOBYTE,
             Measure.KIBIBYTE,
-            Measure.MILLIMETRE,
             Measure.INCH,
-            Measure.KILOGRAM,
-            Measure.POUND)) {
+            Measure.MILLIMETRE,
+            Measure.POUND,
+            Measure.KILOGRAM)) {
       if (measure.unit() == unit) {
         notations.add(Notation.of(measure));
       }
@@ -97,6 +99,29 @@ public final class Amount {
   public static boolean isPositive(String text) {
     Size size = SizeParser.any(Text.trim(text));
     return size != null && size.number.signum() > 0;
+  }
+
+  /**
+   * Returns an amount exactly in inches or ounces, if its rounded text is in their system and that
+   * is no harder to read than millimetres or kilograms would be.
+   */
+  public static Optional<String> imperial(Rational amount, String rounded, Unit unit) {
+    Size shown = SizeParser.any(rounded);
+    Measure smallest = unit == Unit.KILOGRAMS ? Measure.OUNCE : Measure.INCH;
+    if (shown == null
+        || !shown.measure.isAmong(
+            smallest, unit == Unit.KILOGRAMS ? Measure.POUND : Measure.MILE)) {
+      return Optional.empty();
+    }
+    Rational count = amount.divide(Rational.of(smallest.worth()));
+    Optional<BigDecimal> decimal = count.exactDecimal();
+    if (decimal.isEmpty() && count.denominator().compareTo(amount.denominator()) > 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (decimal.isPresent() ? Decimals.normal(decimal.get()).toPlainString() : count.toString())
+            + " "
+            + smallest.symbol());
   }
 
   /** Returns what an amount measures beyond doubt, or {@link Unit#PLAIN}. */

@@ -61,7 +61,7 @@ public final class HeadingWords {
   /** Returns 2 for a heading that says "name", 1 for one that names a kind of job, else 0. */
   public static int nameRank(String heading) {
     List<String> words = words(heading);
-    if (words.isEmpty() || !Vocabulary.means(words.get(words.size() - 1), Role.NAME)) {
+    if (!Vocabulary.means(lastWord(heading), Role.NAME) || means(heading, Role.MATERIAL)) {
       return 0;
     }
     boolean ofJob = words.size() == 1 || Vocabulary.means(words.get(0), Role.NAME);
@@ -88,6 +88,28 @@ public final class HeadingWords {
     return (means(heading, Role.MATERIAL) || suggests(heading, Role.MATERIAL))
         && !means(heading, Role.PRICE)
         && !mayBeQuantity(heading);
+  }
+
+  /**
+   * Returns whether a heading is that of a column that switches rows on or off, as "Enabled" or
+   * "is_active".
+   */
+  public static boolean isSwitch(String heading) {
+    List<String> words = words(heading);
+    words.remove("is");
+    return words.size() == 1 && (means(heading, Role.INCLUDES) || means(heading, Role.EXCLUDES));
+  }
+
+  /** Returns whether a cell stands for a missing value, as a dash or "pending" does. */
+  public static boolean isPlaceholder(String cell) {
+    String word = cell.toLowerCase(Locale.ROOT);
+    boolean marks = !cell.isEmpty();
+    for (int at = 0; at < cell.length(); at++) {
+      marks &= "-‐‑‒–—―−…·•*_/?. ".indexOf(cell.charAt(at)) >= 0;
+    }
+    return marks
+        || Vocabulary.means(word, Role.PLACEHOLDER)
+        || Vocabulary.suggests(word, Role.PLACEHOLDER);
   }
 
   public static boolean isRemark(String heading) {

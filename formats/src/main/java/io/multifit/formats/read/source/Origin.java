@@ -40,12 +40,4 @@ public record Origin(String name, String lineWord, Notes notes) {
   public void warn(WarningId id, String message) {
     warn(id, Note.Kind.ASSUMED, 1, message);
   }
-
-  public void warn(Note.Kind kind, int count, String message) {
-    warn(WarningId.RULE, kind, count, message);
-  }
-
-  public void warn(String message) {
-    warn(WarningId.RULE, message);
-  }
 }

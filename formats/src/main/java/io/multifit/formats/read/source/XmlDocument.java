@@ -30,7 +30,7 @@ public final class XmlDocument {
 
   public XmlDocument(Source source, XMLInputFactory factory) throws IOException {
     origin = source.origin();
-    text = new Metered(source.text(declaredEncoding(source)));
+    text = new Metered(new XmlCharacters(source.text(declaredEncoding(source))));
     if (DECLARATIONS.matcher(source.head()).lookingAt()) {
       throw origin.error(
           "no DTD or entity is ever loaded: remove the <!DOCTYPE ...> and write out what it declares");

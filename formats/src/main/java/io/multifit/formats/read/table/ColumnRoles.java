@@ -37,7 +37,9 @@ record ColumnRoles(
     /** A column that is passed over may hold quantities. */
     UNREAD_QUANTITY,
     /** A demand is read as quantities, but may be the sizes themselves. */
-    DEMAND_MAY_BE_SIZE
+    DEMAND_MAY_BE_SIZE,
+    /** The heading of the sizes is a dash or the like, so the header may be a job with no size. */
+    HEADER_MAY_BE_JOB
   }
 
   /** Returns the first column of the name. */
@@ -103,6 +105,15 @@ record ColumnRoles(
             WarningId.QUANTITY,
             subject + " is passed over; " + remedy + " --quantity-column " + now);
       }
+      case HEADER_MAY_BE_JOB ->
+          origin.warn(
+              WarningId.HEADER,
+              "the row of "
+                  + columns.get(Math.max(0, name())).quoted()
+                  + " is read as the header, though "
+                  + column.quoted()
+                  + " may stand for a missing size; fill it in if the row is a job, or else say --size-column "
+                  + (size + 1));
       case DEMAND_MAY_BE_SIZE ->
           origin.warn(
               WarningId.QUANTITY,

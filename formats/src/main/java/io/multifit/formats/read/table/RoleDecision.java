@@ -79,6 +79,11 @@ final class RoleDecision {
     name = names.isEmpty() ? findName() : names.get(0);
     names = names.isEmpty() && name != NONE ? List.of(name) : names;
     doubtQuantity();
+    if (options.sizeColumn().isEmpty()
+        && HeadingWords.isPlaceholder(table.heading(size))
+        && table.rows().mayHoldHeader()) {
+      reasons.put(Reason.HEADER_MAY_BE_JOB, size);
+    }
     return new ColumnRoles(size, quantity, unit, names, text, findRivals(), reasons);
   }
 
@@ -196,6 +201,7 @@ final class RoleDecision {
       return heading.isEmpty() && (column.isCounter() || pair) ? 2 : 0;
     }
     if (HeadingWords.isRemark(heading)
+        || RowSwitch.isSwitch(column)
         || HeadingWords.isNeverSize(heading)
         || 2 * column.cells.size() <= table.sample().size()) {
       return 0;
@@ -274,6 +280,7 @@ final class RoleDecision {
           || column.isCounter();
     }
     return columns.isIndex(column.position)
+        || RowSwitch.isSwitch(column)
         || (!column.holdsAmounts()
             && (!HeadingWords.isQuantity(heading) || heading.equalsIgnoreCase("demand")))
         || Set.of("1").containsAll(column.cells)

@@ -3,12 +3,16 @@ package io.multifit.formats.read.table;
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.quantity.Quantities;
+import io.multifit.formats.read.size.HeadingWords;
+import io.multifit.formats.read.size.Jobs;
 import io.multifit.formats.read.size.Mistakes;
+import io.multifit.formats.read.size.Numbers;
 import io.multifit.formats.read.size.SizeParser;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.source.WarningId;
+import io.multifit.formats.vocabulary.Role;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -35,6 +39,11 @@ final class RowQuantities {
   private final BitSet faulty = new BitSet();
 
   private final List<TableRow> examples = new ArrayList<>();
+
+  /** How many sizes came with a quantity, and the first such as the 2x of "Zoom 2x 30". */
+  private int counted;
+
+  private String afterName = "";
 
   RowQuantities(Table table, ColumnChoice columns, ColumnRoles roles, ReadOptions options) {
     this.table = table;
@@ -88,13 +97,58 @@ final class RowQuantities {
     return quantities;
   }
 
+  /** Warns of guessed quantities that may be none. Lengths are nearly always cut in numbers. */
+  void doubt(ColumnRoles roles, Jobs rows) {
+    if (given || !quantities.isGiven() || rows.notation().isLength()) {
+      return;
+    }
+    String heading = table.heading(column);
+    // Bare numbers under "size" are those of the usual cutting stock problem.
+    boolean bare = rows.notation().isBare();
+    if (HeadingWords.means(heading, Role.CONTENTS)
+        && quantities.changesAny()
+        && !(bare && table.heading(roles.size()).matches("(?i)sizes?"))
+        && !roles.reasons().containsKey(ColumnRoles.Reason.DEMAND_MAY_BE_SIZE)) {
+      origin.warn(
+          WarningId.QUANTITY,
+          "each row is taken as many times as "
+              + Text.quote(heading)
+              + " says; say --quantity-column "
+              + Text.quote(heading)
+              + " if that is meant, or else --quantity-column none");
+    }
+    // A cut list gives a quantity on most of its lines.
+    boolean spaced =
+        !table.rows().hasColumns() && !table.rows().isPaired() && roles.name() < roles.size();
+    if (spaced && !afterName.isEmpty() && (!bare || 2 * counted <= rows.sizes().count())) {
+      origin.warn(
+          WarningId.QUANTITY,
+          "the "
+              + afterName
+              + " is read as a quantity; put a comma before it if it is one, or else say --quantity-column none");
+    }
+  }
+
   /** Returns whether every job's cell held a quantity, once {@link #finish} has run. */
   boolean isSound() {
     return faulty.isEmpty();
   }
 
   String takeFromSize(int index, String size, Place place) {
-    return quantities.take(index, size, place);
+    String alone = quantities.take(index, size, place);
+    if (alone.length() < size.length()) {
+      counted++;
+      if (afterName.isEmpty()
+          && place.name() != null
+          && !place.name().isEmpty()
+          && size.matches("\\d+[xX×]\\h.*")) {
+        afterName =
+            Text.quote(size.substring(0, Numbers.skipDigits(size, 0) + 1))
+                + " after "
+                + Text.quote(place.name());
+      }
+    }
+    return alone;
   }
 
   String takeFromName(int index, String name) {

@@ -1,6 +1,5 @@
 package io.multifit.formats.read.table;
 
-
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.table.ColumnProfile.Content;
 import io.multifit.formats.read.table.ColumnRoles.Reason;
@@ -99,7 +98,10 @@ final class SizeChoice {
     if (columns.width() == 1) {
       return Claim.NUMBERS;
     }
-    if (content == Content.TEXT || HeadingWords.nameRank(heading) > 0 || column.holdsCounts()) {
+    if (content == Content.TEXT
+        || RowSwitch.isSwitch(column)
+        || HeadingWords.nameRank(heading) > 0
+        || column.holdsCounts()) {
       return Claim.NONE;
     }
     if (HeadingWords.isQuantity(heading) && column.isNumeric()) {

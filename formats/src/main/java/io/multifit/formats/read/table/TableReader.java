@@ -4,9 +4,12 @@ import static io.multifit.formats.read.table.ColumnChoice.NONE;
 
 import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.Unit;
 import io.multifit.formats.read.quantity.Quantities;
 import io.multifit.formats.read.size.Heading;
+import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.size.Jobs;
+import io.multifit.formats.read.size.Letters;
 import io.multifit.formats.read.size.Notation;
 import io.multifit.formats.read.size.SizeColumn;
 import io.multifit.formats.read.source.Choices;
@@ -14,6 +17,7 @@ import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.source.WarningId;
+import io.multifit.formats.vocabulary.Role;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -31,6 +35,7 @@ public final class TableReader {
   private final Totals totals;
   private final List<String> names = new ArrayList<>();
   private final KeptColumns kept;
+  private final List<RowSwitch> switches;
 
   private TableReader(Table table, ReadOptions options, BitSet filtered) {
     this.table = table;
@@ -45,6 +50,9 @@ public final class TableReader {
     copies = new RowQuantities(table, columns, roles, options);
     totals = new Totals(origin);
     kept = new KeptColumns(table, columns, roles, options);
+    BitSet used = (BitSet) filtered.clone();
+    used.set(roles.size());
+    switches = RowSwitch.find(columns, used);
   }
 
   public static Jobs read(RowSource rows, ReadOptions options) throws IOException {
@@ -79,7 +87,12 @@ public final class TableReader {
     Quantities quantities = copies.quantities();
     BitSet skipped = totals.find(List.of(rows.sizes()), quantities);
     copies.finish(skipped);
+    copies.doubt(roles, rows);
     warnOfNameless(skipped);
+    warnOfMetres(rows.notation());
+    for (RowSwitch each : switches) {
+      each.warn(origin, skipped);
+    }
     recordChoices();
     return quantities.expand(kept.attach(rows, skipped), skipped);
   }
@@ -127,6 +140,30 @@ public final class TableReader {
       names.add(name);
     }
     kept.add(index, row, name);
+    for (int at = 0; at < switches.size(); at++) {
+      switches.get(at).see(index, row);
+    }
+  }
+
+  /** Under "length", 5m may be a talk. Parts, materials or quantities show a cut list. */
+  private void warnOfMetres(Notation notation) {
+    boolean doubtful =
+        notation.isLength()
+            && Letters.canMean(Unit.SECONDS, notation)
+            && HeadingWords.isSize(table.heading(roles.size()));
+    if (!doubtful || roles.quantity() != NONE || copies.quantities().isGiven()) {
+      return;
+    }
+    for (ColumnProfile column : columns.all()) {
+      if (HeadingWords.means(column.heading, Role.CUT) || HeadingWords.isMaterial(column.heading)) {
+        return;
+      }
+    }
+    origin.warn(
+        WarningId.LETTER_M,
+        "the m under "
+            + columns.get(roles.size()).quoted()
+            + " is read as metres; say --unit metres or --unit minutes");
   }
 
   /** A size with no name may be a sum that lacks its label. */
