@@ -23,11 +23,15 @@ class QuotaFlagsTest {
   }
 
   private Outcome solve(String machines, String flags) throws IOException {
-    return Outcome.of(JOBS, "solve - --size-column size", flags, "--machine-table", file("hosts.csv", machines));
+    return Outcome.of(
+        JOBS, "solve - --size-column size", flags, "--machine-table", file("hosts.csv", machines));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       name;x;y                          | --spread role                  | 13
       name,speed;x,1;y,10               | --spread role                  | 6
       name,load;x,10;y,                 | --equal-counts                 | 16
@@ -38,7 +42,8 @@ class QuotaFlagsTest {
       name,zone,speed;x,e,9;y,e,9;z,w,1 | --spread-zones role            | 6
       name;x;y                          | --limit memory=7GB             | 11
       """)
-  void theTableAndTheQuotasDecideTheValue(String machines, String flags, int value) throws IOException {
+  void theTableAndTheQuotasDecideTheValue(String machines, String flags, int value)
+      throws IOException {
     Outcome outcome = solve(machines, flags + " --format json");
     if (value == 0) {
       outcome.fails(2, "memory adds up to 13.5 GB, and 2 machines hold 13499000000 B");
@@ -48,7 +53,11 @@ class QuotaFlagsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
       name,zone;x,a;y,b;x,c     | --spread-zones role  | hosts.csv, line 4: the machine 'x' stands in line 2 too
       name,zone;x,a;,b          | --spread-zones role  | hosts.csv, line 3: the cell under 'name' is empty
       name,zone;x,a;y,          | --spread-zones role  | hosts.csv, line 3: the cell under 'zone' is empty
@@ -80,8 +89,16 @@ class QuotaFlagsTest {
   void aLimitMayStandInTheTableOfRules() throws IOException {
     String sizes = "{\"db.a\": 5, \"db.b\": 5, \"ui.a\": 10}";
     Path rules = file("rules.csv", "test,ports;db.*,2");
-    assertEquals("15", Outcome.of(sizes, "solve - -m 2 --limit ports=3 --format json --rules", rules).json().texts("value"));
-    Outcome.of(sizes, "solve - -m 2 --limit ports=3 --rules", file("two.csv", "test,ports;db.*,2;*.a,1")).fails(2, "two.csv, line 3", "'db.a'");
+    assertEquals(
+        "15",
+        Outcome.of(sizes, "solve - -m 2 --limit ports=3 --format json --rules", rules)
+            .json()
+            .texts("value"));
+    Outcome.of(
+            sizes,
+            "solve - -m 2 --limit ports=3 --rules",
+            file("two.csv", "test,ports;db.*,2;*.a,1"))
+        .fails(2, "two.csv, line 3", "'db.a'");
   }
 
   @Test
@@ -95,6 +112,7 @@ class QuotaFlagsTest {
 
   @Test
   void binsNeedTheAmount() {
-    Outcome.of(JOBS, "pack - --size-column size --capacity 30 --limit memory").fails(2, "memory=16");
+    Outcome.of(JOBS, "pack - --size-column size --capacity 30 --limit memory")
+        .fails(2, "memory=16");
   }
 }
