@@ -34,6 +34,10 @@ public final class IndexSet {
     return size;
   }
 
+  public int get(int place) {
+    return members[place];
+  }
+
   public int any(Rng rng) {
     return members[rng.below(size)];
   }
