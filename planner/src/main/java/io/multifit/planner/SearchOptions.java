@@ -42,15 +42,17 @@ public final class SearchOptions {
   }
 
   /**
-   * Takes the installed solver of an expression, as {@code --solver} does.
+   * Takes the installed solver of an expression, as {@code --solver} does, or for a packing {@code
+   * ffd}, which is first-fit decreasing.
    *
    * @see Solvers#get
    */
   public SearchOptions solver(String expression) {
-    // No plug-in can take these names, so discovery would only cost time.
+    // Discovery would only cost time for these.
     return switch (expression) {
       case "auto" -> solver(new Auto());
       case "exact" -> solver(new Exact());
+      case "ffd" -> firstFit();
       default -> solver(expression, Solvers.discover());
     };
   }
@@ -58,13 +60,6 @@ public final class SearchOptions {
   /** Takes the solver of an expression from among these. */
   public SearchOptions solver(String expression, Solvers among) {
     return with(among.get(expression), expression.replace(" ", ""), among);
-  }
-
-  /** Takes first-fit decreasing, which only packs. Bins that are to be even are left to auto. */
-  public SearchOptions firstFit() {
-    SearchOptions copy = with(new Auto(), "ffd", null);
-    copy.firstFit = true;
-    return copy;
   }
 
   /**
@@ -130,6 +125,13 @@ public final class SearchOptions {
 
   Solver solver() {
     return solver;
+  }
+
+  /** Bins that are to be even are then levelled by auto. */
+  private SearchOptions firstFit() {
+    SearchOptions copy = with(new Auto(), "ffd", null);
+    copy.firstFit = true;
+    return copy;
   }
 
   private SearchOptions with(Solver chosen, String called, @Nullable Solvers among) {

@@ -19,8 +19,6 @@ import java.util.function.Supplier;
 
 /** Solves requests as the flags say, with progress and Ctrl-C. */
 final class Searcher {
-  private static final String FIRST_FIT = "ffd";
-
   private final Options limits;
   private final Streams streams;
   private final Interruption interruption;
@@ -45,17 +43,13 @@ final class Searcher {
   /** Finds the solver for bins. */
   Searcher packing(String expression, PluginFlags plugins) {
     String lower = expression.toLowerCase(Locale.ROOT);
-    if (List.of(FIRST_FIT, "auto", "exact").contains(lower)) {
+    if (List.of("ffd", "auto", "exact").contains(lower)) {
       // These names cannot be a plug-in's, so the plug-ins are loaded only to report their faults.
       if (!plugins.paths.isEmpty()) {
         plugins.wire(streams);
       }
       name = lower;
-      search =
-          () ->
-              lower.equals(FIRST_FIT)
-                  ? SearchOptions.defaults().firstFit()
-                  : SearchOptions.defaults().solver(lower);
+      search = () -> SearchOptions.defaults().solver(lower);
       return this;
     }
     try {
