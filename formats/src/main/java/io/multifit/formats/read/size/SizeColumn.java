@@ -1,7 +1,9 @@
 package io.multifit.formats.read.size;
 
 import io.multifit.formats.ReadOptions;
+import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Place;
+import io.multifit.formats.read.source.Text;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SizeColumn {
   private static final char OPEN = 0;
+
+/** One more digit would make 19, which a {@code long} may not hold. */
+private static final long TOO_MANY_DIGITS = 100_000_000_000_000_000L;
 
   private final DecimalsBuilder values = new DecimalsBuilder();
   private final ColumnUnits units;
@@ -107,7 +112,8 @@ public final class SizeColumn {
    * @param unit the row's cell in a column of units, or an empty text
    */
   public void add(String text, boolean typed, String unit, Place place) {
-    Size size = unit.isEmpty() ? null : SizeParser.any(text);
+    if (unit.isEmpty() && addDigits(text, typed)) { return; }
+Size size = unit.isEmpty() ? null : SizeParser.any(text);
     boolean apart = size != null && size.isBare();
     String whole = apart ? text + " " + unit : text;
     if (apart) {
@@ -118,6 +124,26 @@ public final class SizeColumn {
     } else {
       add(whole, place);
     }
+  }
+
+  /** Adds digits with at most one point the short way, or returns false if they need a closer look. */
+  private boolean addDigits(String text, boolean typed) {
+    long digits = 0;
+    int point = -1;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '.' && point < 0 && at > 0) {
+        point = at;
+      } else if (Text.isDigit(c) && digits < TOO_MANY_DIGITS && at < InputLimits.DIGITS) {
+        digits = 10 * digits + (c - '0');
+      } else {
+        return false;
+      }
+    }
+    int places = point < 0 ? 0 : text.length() - point - 1;
+    // In text, 1.234 may be thousands, and the first 12.5 is evidence that it is not.
+    boolean settled = point < 0 || typed || (decimalPoint && places != 3);
+    return settled && !text.isEmpty() && addPlain(digits, places);
   }
 
   public void add(String text, Place place) {
