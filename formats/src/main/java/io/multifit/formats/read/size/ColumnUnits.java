@@ -3,6 +3,7 @@ package io.multifit.formats.read.size;
 import io.multifit.formats.Note;
 import io.multifit.formats.Unit;
 import io.multifit.formats.read.source.Place;
+import io.multifit.formats.read.source.Seen;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.source.WarningId;
 import io.multifit.formats.vocabulary.Role;

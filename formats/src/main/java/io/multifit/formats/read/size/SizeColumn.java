@@ -3,6 +3,7 @@ package io.multifit.formats.read.size;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Place;
+import io.multifit.formats.read.source.Seen;
 import io.multifit.formats.read.source.Text;
 import java.math.BigDecimal;
 import java.util.BitSet;
@@ -15,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 public final class SizeColumn {
   private static final char OPEN = 0;
 
-/** One more digit would make 19, which a {@code long} may not hold. */
-private static final long TOO_MANY_DIGITS = 100_000_000_000_000_000L;
+  /** One more digit would make 19, which a {@code long} may not hold. */
+  private static final long TOO_MANY_DIGITS = 100_000_000_000_000_000L;
 
   private final DecimalsBuilder values = new DecimalsBuilder();
   private final ColumnUnits units;
@@ -112,8 +113,10 @@ private static final long TOO_MANY_DIGITS = 100_000_000_000_000_000L;
    * @param unit the row's cell in a column of units, or an empty text
    */
   public void add(String text, boolean typed, String unit, Place place) {
-    if (unit.isEmpty() && addDigits(text, typed)) { return; }
-Size size = unit.isEmpty() ? null : SizeParser.any(text);
+    if (unit.isEmpty() && addDigits(text, typed)) {
+      return;
+    }
+    Size size = unit.isEmpty() ? null : SizeParser.any(text);
     boolean apart = size != null && size.isBare();
     String whole = apart ? text + " " + unit : text;
     if (apart) {
@@ -126,7 +129,9 @@ Size size = unit.isEmpty() ? null : SizeParser.any(text);
     }
   }
 
-  /** Adds digits with at most one point the short way, or returns false if they need a closer look. */
+  /**
+   * Adds digits with at most one point the short way, or returns false if they need a closer look.
+   */
   private boolean addDigits(String text, boolean typed) {
     long digits = 0;
     int point = -1;

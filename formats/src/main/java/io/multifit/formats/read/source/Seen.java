@@ -1,17 +1,14 @@
-package io.multifit.formats.read.size;
+package io.multifit.formats.read.source;
 
 import io.multifit.formats.InputException;
-import io.multifit.formats.read.source.Origin;
-import io.multifit.formats.read.source.Place;
-import io.multifit.formats.read.source.Text;
 
 /** A cell that is remembered as the example in a later message. */
-record Seen(String text, Place place) {
-  InputException error(String problem) {
+public record Seen(String text, Place place) {
+  public InputException error(String problem) {
     return place.error(text, problem);
   }
 
-  Origin origin() {
+  public Origin origin() {
     return place.origin();
   }
 
