@@ -1,5 +1,7 @@
 package io.multifit.solvers.exact;
 
+import io.multifit.InstanceBuilder;
+import java.util.stream.LongStream;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -166,6 +168,20 @@ class StockPackingTest {
     Packing plain = BinPacking.pack(jobs, Stock.of(6000), new Auto(), DEFAULTS);
     assertTrue(plain.isOptimal());
     assertTrue(patterns(jobs, plain) <= 60);
+  }
+
+  @Test
+  void manyDifferentSizesUnderRulesNeedNoMoreBinsThanASchedule() {
+    long[] sizes = LongStream.rangeClosed(1, 400).toArray();
+    Instance four = Instance.builder(sizes).machines(1).maxJobs(4).build();
+    assertEquals(100, BinPacking.pack(four, Stock.of(802), new Auto(), DEFAULTS).bins());
+    InstanceBuilder grouped = Instance.builder(sizes).maxJobs(12);
+    for (int job = 0; job < 120; job += 3) {
+      grouped.together(job, 399 - job).apart(job, job + 1, job + 2);
+    }
+    Instance jobs = grouped.machines(34).build();
+    assertTrue(new Auto().solve(jobs).value().numerator() <= 2500);
+    assertEquals(34, BinPacking.pack(jobs, Stock.of(2500), new Auto(), DEFAULTS).bins());
   }
 
   @Test

@@ -40,6 +40,9 @@ public final class MixSearch {
   /** Up to here a solver can win back what the LP loses by rounding the sizes. */
   private static final int FEW_PIECES = 20_000;
 
+  /** With more lengths under rules, the LP can take all the work and still have no answer. */
+  private static final int FEW_LENGTHS = 60;
+
   private final Pieces pieces;
   private final Stock stock;
   private final Solver exact;
@@ -167,6 +170,10 @@ public final class MixSearch {
       offer(Greedy.firstFit(pieces, stock, kind));
       meter.spend(100L * pieces.lengths());
     }
+    boolean slowLp = pieces.hasRules() && pieces.lengths() > FEW_LENGTHS;
+    if (slowLp && !isSettled()) {
+      squeeze();
+    }
     if (lp != null && !isSettled()) {
       relax(lp);
     }
@@ -175,7 +182,8 @@ public final class MixSearch {
       // Where the whole stock is too little, so is every mix.
       queue.clear();
     }
-    if (!isSettled() && (lp == null || (!lp.pricer.isExact() && pieces.total() <= FEW_PIECES))) {
+    boolean roughLp = lp == null || (!lp.pricer.isExact() && pieces.total() <= FEW_PIECES);
+    if (roughLp && !slowLp && !isSettled()) {
       squeeze();
     }
   }
