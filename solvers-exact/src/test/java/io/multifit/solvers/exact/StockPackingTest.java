@@ -1,7 +1,5 @@
 package io.multifit.solvers.exact;
 
-import io.multifit.InstanceBuilder;
-import java.util.stream.LongStream;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.multifit.Instance;
+import io.multifit.InstanceBuilder;
 import io.multifit.NotEnoughStockException;
 import io.multifit.Options;
 import io.multifit.Packing;
@@ -24,6 +23,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
 class StockPackingTest {

@@ -27,7 +27,9 @@ import java.util.Arrays;
  * BinCountSearch}'s once the kerf is added to the sizes; every other is {@link MixSearch}'s.
  */
 public final class Packer {
-  /** The work for a secondary search, such as that for the bound beside another solver's bins. */
+  /**
+   * The most work for a secondary search, such as that for the bound beside another solver's bins.
+   */
   static final long SIDE_WORK = ScheduleSearch.defaultWork(Options.defaults()) / 4;
 
   private final Instance jobs;
@@ -43,6 +45,7 @@ public final class Packer {
   private final Solver exact;
   private final BinNews news;
   private final Budget budget;
+  private final long sideWork;
   private final boolean plain;
 
   /**
@@ -54,6 +57,7 @@ public final class Packer {
   public Packer(Instance jobs, Stock stock, Solver solver, Solver exact, Budget budget) {
     Preconditions.requireNeutral(budget.options());
     this.budget = budget;
+    sideWork = Math.min(SIDE_WORK, budget.left() / 4);
     Preconditions.requireConsistent(jobs, exact);
     this.jobs = jobs;
     offered = stock;
@@ -136,8 +140,30 @@ public final class Packer {
     }
     Packing packing = finish(search.best(), search, search.stopReason());
     return stock.isPriced()
-        ? search.leastStockAtBestPrice(budget.separate(SIDE_WORK, 0)).withBoundOf(packing)
-        : packing;
+        ? search.leastStockAtBestPrice(budget.separate(sideWork, 0)).withBoundOf(packing)
+        : withHelpOfPlain(packing);
+  }
+
+  /**
+   * Where the search under rules ran out of work, the stronger one without rules may still raise
+   * the bound, or find fewer bins that happen to meet the rules.
+   */
+  private Packing withHelpOfPlain(Packing packing) {
+    if (stock.kinds() > 1
+        || packing.stopReason() != StopReason.WORK_LIMIT
+        || budget.limitReached() != null) {
+      return packing;
+    }
+    Instance free = withKerf().withoutRules();
+    Packing found =
+        BinCountSearch.pack(free, Kinds.room(stock, 0), budget.separate(sideWork), count -> {});
+    Schedule bins = Schedule.of(jobs.withMachines(found.bins()), found.schedule().assignment());
+    boolean fewer = found.bins() < packing.bins() && bins.violations().isEmpty();
+    Packing best = fewer ? packing.withBins(bins, new int[] {found.bins()}) : packing;
+    return found.bound() > best.bound()
+            && (found.proof().isCheckable() || found.bound() == best.bins())
+        ? ofOneKind(best.schedule(), best.bins(), found.bound(), found.proof(), best.stopReason())
+        : best;
   }
 
   private Packing byCounting() {
@@ -175,7 +201,7 @@ public final class Packer {
           ? ofOneKind(bins, count, asked.tooFew + 1, asked.proof, budget.stopReason())
           : ofOneKind(bins, count, first.bound(), first.proof(), budget.stopReason());
     }
-    MixSearch search = search(pieces, stock, budget.separate(SIDE_WORK, 0));
+    MixSearch search = search(pieces, stock, budget.separate(sideWork, 0));
     if (search.leastExcess() > 0) {
       throw shortage(pieces, search);
     }
@@ -241,7 +267,7 @@ public final class Packer {
     int enough = search.best().excess();
     for (int low = Math.max(1, atLeast); low < enough && budget.limitReached() == null; ) {
       int more = low + (enough - low) / 4;
-      Budget any = budget.separate(SIDE_WORK / 2, Double.POSITIVE_INFINITY);
+      Budget any = budget.separate(sideWork / 2, Double.POSITIVE_INFINITY);
       MixSearch larger = search(pieces, withMore(more), any);
       atLeast = larger.leastExcess() > 0 ? Math.max(atLeast, more + larger.leastExcess()) : atLeast;
       enough = Math.min(enough, more + larger.best().excess());
@@ -268,7 +294,7 @@ public final class Packer {
     Cutting cutting = Cutting.of(pieces, stock, packing.schedule());
     if (cutting.batches().size() > 2 * pieces.lengths()) {
       double gap = (packing.bins() - packing.bound()) / (double) packing.bound();
-      Cutting other = search(pieces, stock, budget.separate(SIDE_WORK, gap)).best();
+      Cutting other = search(pieces, stock, budget.separate(sideWork, gap)).best();
       boolean simpler = other.batches().size() < cutting.batches().size();
       cutting = simpler ? other.orBetter(cutting) : cutting.orBetter(other);
     }
