@@ -48,7 +48,9 @@ public final class Report {
    * @param solver what to call the solver
    * @param steps how the answer came about, or an empty list
    * @throws IllegalArgumentException if the result is for another problem
+   * @deprecated use {@code io.multifit.planner.Planner}, and {@code report()} of its plan
    */
+  @Deprecated(since = "1.1.0")
   public static Report of(Problem problem, Result result, String solver, List<Step> steps) {
     return new Report(
         new ScheduleAnswer(problem, problem.rules(), result, solver, steps, 0, Optional.empty()));
@@ -61,7 +63,9 @@ public final class Report {
    * @param movesBound how many moves are proven to be needed
    * @param fresh the value of a schedule made with no regard to the plan, if one was made
    * @throws IllegalArgumentException if the result is for another problem, or there is no plan
+   * @deprecated use {@code io.multifit.planner.Planner}, and {@code report()} of its plan
    */
+  @Deprecated(since = "1.1.0")
   public static Report ofRebalancing(
       Problem problem,
       Result result,
@@ -83,12 +87,19 @@ public final class Report {
    * @param relaxed a packing of {@link PackingProblem#sizesRoundedDown()}, which gives the bound;
    *     the same packing again if nothing was rounded
    * @param solver what to call the solver
+   * @deprecated use {@code io.multifit.planner.Planner}, and {@code report()} of its plan
    */
+  @Deprecated(since = "1.1.0")
   public static Report of(PackingProblem problem, Packing packing, Packing relaxed, String solver) {
     return problem.report(packing, relaxed, solver, false);
   }
 
-  /** Returns the same for a packing whose loads were levelled, which the report then says. */
+  /**
+   * Returns the same for a packing whose loads were levelled, which the report then says.
+   *
+   * @deprecated use {@code io.multifit.planner.Planner}, and {@code report()} of its plan
+   */
+  @Deprecated(since = "1.1.0")
   public static Report ofEven(
       PackingProblem problem, Packing packing, Packing relaxed, String solver) {
     return problem.report(packing, relaxed, solver, true);
@@ -101,7 +112,9 @@ public final class Report {
    * @param relaxed a covering by {@link CoveringProblem#relaxedInstance()}, which gives the bound;
    *     the same covering again if nothing was rounded
    * @param solver what to call the solver
+   * @deprecated use {@code io.multifit.planner.Planner}, and {@code report()} of its plan
    */
+  @Deprecated(since = "1.1.0")
   public static Report of(
       CoveringProblem problem, Covering covering, Covering relaxed, String solver) {
     return problem.report(covering, relaxed, solver);
@@ -116,7 +129,9 @@ public final class Report {
    * @param shareUpper for each agent, an upper bound on it
    * @param guarantees for each agent, the worst ratio of cost to share that the algorithm can give
    * @param stopReason why the search for the shares stopped
+   * @deprecated use {@code io.multifit.planner.Planner}, and {@code report()} of its plan
    */
+  @Deprecated(since = "1.1.0")
   public static Report of(
       ChoreTable table,
       int[] agentOfChore,
