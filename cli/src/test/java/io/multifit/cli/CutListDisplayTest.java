@@ -42,6 +42,60 @@ class CutListDisplayTest {
   }
 
   @Test
+  void groupsHaveOneShoppingListAndASectionEach() {
+    String input = "part,wood,length (mm),qty\npost,oak,1100,1\nrail,=<b>,2000,2\n";
+    String command = "pack - --per wood --capacity 2400@6.5 --capacity 1200x1@0";
+    assertEquals(
+        """
+        Buy 2 bars for 13.00 and use 1 free, proven optimal (solver auto)
+        3 pieces in 2 groups by 'wood'; lower bound 13.00, the sum of their bounds
+        Waste in all: 900 mm (15.0%), with 3 cuts
+        Read: 2 rows as 3 jobs; size 'length (mm)' in mm, name 'part', quantity 'qty'
+
+        wood      stock      bars  each  price
+        =<b>    2400 mm         2  6.50  13.00
+        oak     1200 mm  1 (of 1)  free   0.00
+        in all                  3        13.00
+
+        == =<b>: Buy 2 bars for 13.00, proven optimal
+        2 pieces; lower bound 13.00
+
+        From 2400 mm at 6.50:
+        bars 1-2  2 × [rail 2000], 400 mm left
+
+        == oak: Buy nothing and use 1 free bar, proven optimal
+        1 piece; lower bound 0.00
+
+        From 1200 mm for free:
+        bar 3  1 × [post 1100], 100 mm left
+        """,
+        Outcome.of(input, command).ok().replaceAll(", from .*", ""));
+    assertEquals(
+        """
+        bin,index,name,size,capacity,price,group
+        1,1,rail,2000,2400,6.5,'=<b>
+        2,2,rail,2000,2400,6.5,'=<b>
+        3,0,post,1100,1200,0,oak
+        """,
+        Outcome.of(input, command, "--format csv").ok());
+    String page = Outcome.of(input, command, "--format html").ok();
+    assertHolds(page, "<td>=&lt;b&gt;<td>2400 mm<td>2<td>6.50<td>13.00", ">oak: Buy nothing");
+    assertFalse(page.contains("=<b>"));
+  }
+
+  @Test
+  void eachGroupOfACoveringHasItsOwnLeftovers() {
+    String input = "name,size,farm\na,60,north\nb,40,north\nc,7,south\n";
+    String command = "cover - --demand 100 --per farm";
+    assertHolds(
+        Outcome.of(input, command).ok(),
+        "== north: 1 bin reaches 100, proven optimal",
+        "0 over\n\nNothing is left over\n\n== south: 0 bins reach 100",
+        "Left over: 1 job, together 7\n  c 7\n");
+    assertHolds(Outcome.of(input, command, "--format csv").ok(), "\n,2,c,7,south\n");
+  }
+
+  @Test
   void timesStayJobsInBinsAndLoseNothingAfterTheLast() {
     assertHolds(
         Outcome.of("20min 20min", "pack - --capacity 1h --kerf 5min").ok(),

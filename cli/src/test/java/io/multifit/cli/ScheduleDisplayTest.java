@@ -1,8 +1,12 @@
 package io.multifit.cli;
 
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import static io.multifit.cli.Outcome.assertHolds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,5 +28,37 @@ class ScheduleDisplayTest {
     assertHolds(text, "  Sort, 2 × Map, 30,000 × Map\n");
     assertFalse(text.contains("For every job"), text);
     assertHolds(Outcome.of("5 5 5 2 2 2 2", "solve - -m 1").ok(), "  5, 5, 5, 4 × 2\n");
+  }
+
+  @Test
+  void eachMachineShowsItsLimitsAndCategories() {
+    String input = "name,size,role,ram\na,9,<x>,3GB\nb,5,<x>,1GB\nc,4,tank,500MB\n";
+    String command = "solve - -m 2 --size-column size --spread role --limit ram=4GB";
+    assertHolds(
+        Outcome.of(input, command).ok().replaceAll("(?m)^[12] +", ""),
+        "Limits by machine\n",
+        "\n3 GB of 4 GB\n",
+        "\n1.5 GB of 4 GB\n",
+        "Jobs by role and machine\nmachine  <x>  tank\n",
+        "\n1     0\n",
+        "\n1     1\n");
+    assertHolds(
+        Outcome.of(input, command, "--format html").ok(),
+        "<td>1.5 GB of 4 GB",
+        "<th>machine<th>&lt;x&gt;<th>tank");
+  }
+
+  @Test
+  void manyCategoriesAreListedByTheirCounts() {
+    // Every machine has one job of each topic, and two of the first.
+    String input =
+        IntStream.range(0, 200)
+            .mapToObj(topic -> "p" + topic + ",1,t" + topic + "," + (topic == 0 ? 4 : 2))
+            .collect(Collectors.joining("\n", "name,size,topic,qty\n", "\n"));
+    String text = Outcome.of(input, "solve - -m 2 --spread topic").ok();
+    String table = text.substring(text.indexOf("Jobs by topic and machine"));
+    assertHolds(table, "\n1                   2  t0\n                    1  t1, t10, t100,");
+    assertEquals(2 * 200, Pattern.compile("\\bt\\d+").matcher(table).results().count());
+    assertTrue(table.lines().count() < 40 && table.lines().allMatch(line -> line.length() <= 100));
   }
 }
