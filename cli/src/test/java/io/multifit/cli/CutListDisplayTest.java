@@ -122,7 +122,7 @@ class CutListDisplayTest {
           3'    | 5'    | pack - --capacity 12ft --kerf 1/8in      | 47.75 in left
           1yd   | 2yd   | pack - --capacity 10ft --kerf 0.123456in | 120 in
           1ft   | 1ft   | solve - --speeds 3,7 --explain           | Makespan about 0.285714 ft (24/7 in)
-          1lb   | 5lb   | solve - --speeds 3,13                    | (5/13 lb)
+          1lb   | 5lb   | solve - --speeds 3,13                    | (80/13 oz)
           """)
   void imperialInputIsAnsweredWithoutMetricUnits(
       String one, String other, String command, String shown) {

@@ -17,9 +17,6 @@ public final class Amounts {
   private static final int LONGEST_FRACTION = 24;
   private static final int SPARE_DIGITS = 20;
 
-  private static final BigDecimal INCH = new BigDecimal("25.4");
-  private static final BigDecimal POUND = new BigDecimal("0.45359237");
-
   private final Function<BigDecimal, String> notation;
   private final Unit unit;
 
@@ -119,17 +116,15 @@ public final class Amounts {
         && !isExactly(nearest(thousand), Rational.of(thousand));
   }
 
-  /** Imperial amounts stay imperial, unless a metric kerf or capacity has made them metric. */
+  /** Shows an amount exactly, in inches or ounces where the input is imperial. */
   private String inBaseUnit(Rational amount) {
-    Optional<BigDecimal> decimal = amount.exactDecimal();
-    if (isImperial()) {
-      Rational imperial = amount.divide(Rational.of(unit == Unit.KILOGRAMS ? POUND : INCH));
-      if (imperial.exactDecimal().isPresent()
-          || number(imperial).length() <= number(amount).length()) {
-        return number(imperial) + (unit == Unit.KILOGRAMS ? " lb" : " in");
-      }
+    Optional<String> imperial = Amount.imperial(amount, nearest(amount), unit);
+    if (imperial.isPresent()) {
+      return imperial.get();
     }
-    String number = number(amount);
+    Optional<BigDecimal> decimal = amount.exactDecimal();
+    String number =
+        decimal.isPresent() ? Figures.plain(decimal.get()).toPlainString() : amount.toString();
     return switch (unit) {
       case PLAIN -> number;
       case SECONDS -> number + (decimal.isPresent() ? "s" : " s");
@@ -137,13 +132,6 @@ public final class Amounts {
       case MILLIMETRES -> number + " mm";
       case KILOGRAMS -> number + " kg";
     };
-  }
-
-  private static String number(Rational amount) {
-    return amount
-        .exactDecimal()
-        .map(decimal -> Figures.plain(decimal).toPlainString())
-        .orElse(amount.toString());
   }
 
   /** Returns what a text stands for, or null if it is past the limits of the input's grammar. */
