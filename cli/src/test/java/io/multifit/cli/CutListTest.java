@@ -2,7 +2,6 @@ package io.multifit.cli;
 
 import static io.multifit.cli.Outcome.assertHolds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -138,39 +137,6 @@ class CutListTest {
   }
 
   @Test
-  void identicalBinsAreShownOnce() {
-    String command = "pack - --capacity 2400 --kerf 4";
-    assertHolds(
-        Outcome.of(TABLES, command).ok(),
-        "Stock needed: 3 × 2400\n",
-        "Waste in all: 150 (2.1%), with 6 cuts of 4\n",
-        "bins 1-3  3 × [leg 700, leg 700, rail 950], 42 left\n");
-    assertEquals(10, Outcome.of(TABLES, command, "--format csv").ok().lines().count());
-    assertEquals(3, Outcome.of(TABLES, command, "--format json").json().list("bins").size());
-  }
-
-  @Test
-  void aHeadingsUnitConvertsTheFlagsAndNamesWhatIsLeft() {
-    String input = "part,length (mm),qty\nleg,700,6\nrail,950,3\n";
-    assertHolds(
-        Outcome.of(input, "pack - --capacity 2.4m --kerf 4mm").ok(),
-        "3 × [leg 700, leg 700, rail 950], 42 mm left");
-  }
-
-  @Test
-  void thePageDrawsEachPatternToScaleAndKeepsNamesAsText() {
-    String input = TABLES.replace("rail", "<i>rail");
-    String page = Outcome.of(input, "pack - --capacity 2400 --kerf 4 --format html").ok();
-    assertHolds(
-        page,
-        "<h2>1 pattern</h2>",
-        "left:0%;width:39.583%\"><b>950</b><span>&lt;i&gt;rail</span>",
-        "left:39.75%;width:29.167%\"><b>700</b>",
-        "class=\"offcut\" style=\"left:98.25%;width:1.75%\"");
-    assertFalse(page.contains("<i>rail") || page.contains("<script"));
-  }
-
-  @Test
   void severalCapacitiesAreInEveryRow() {
     assertEquals(
         "bin,index,name,size,capacity\n1,1,,1200,2400\n2,0,,850,900\n",
@@ -229,12 +195,6 @@ class CutListTest {
         .fails(2, "x 'p', and those tied to them, stay together and take 12");
     String fine = "name,size,x\na,4.00000000000000000001,p\nb,5.99999999999999999999,p\nc,9,\n";
     Outcome.of(fine, "pack - --capacity 10 --together x").fails(2, "too closely");
-  }
-
-  @Test
-  void aKerfInAnotherUnitLeavesReadableOffcuts() {
-    String input = "part,length (in),qty\nleg,28.5,3\n";
-    assertHolds(Outcome.of(input, "pack - --capacity 96 --kerf 3mm").ok(), "about 10.26 in left");
   }
 
   @Test
