@@ -9,11 +9,11 @@ import java.util.List;
  * An immutable proof of a bound on a packing, for any stock and rules.
  *
  * <p>Jobs that stay together are one <em>piece</em>. Pieces of the same size with their kerfs,
- * number of jobs and groups to stay apart from are one <em>length</em>. Lengths go from the largest
- * down, equal ones by their number of jobs and then by their lists of groups. A <em>weighting</em>
- * gives each length a weight, and one knapsack then tells the most that a bin of each kind can
- * weigh. The bound holds if every cheaper choice of bins is too small for the sizes, too few for
- * the rules, or cannot hold the total of some weighting.
+ * number of jobs, groups to stay apart from and uses of the limits are one <em>length</em>. Lengths
+ * go from the largest down, equal ones by their number of jobs, their lists of groups, and then
+ * their lists of uses. A <em>weighting</em> gives each length a weight, and one knapsack then tells
+ * the most that a bin of each kind can weigh. The bound holds if every cheaper choice of bins is
+ * too small for the sizes, too few for the rules, or cannot hold the total of some weighting.
  */
 public final class StockCertificate {
   /** The most boxes of choices that a check halves before it gives up. */

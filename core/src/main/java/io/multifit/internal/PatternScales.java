@@ -2,14 +2,17 @@ package io.multifit.internal;
 
 import io.multifit.Stock;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Finds the most that a bin of each kind can weigh, with one integer knapsack. Sizes and rooms are
  * rounded down to a step, and a piece is held apart from its first group alone. Both only let more
- * into a bin, so the weight found is never too low.
+ * into a bin, so the weight found is never too low. Under limits on further resources, {@link
+ * HeaviestBin} takes the table's place.
  */
 public final class PatternScales {
   /** The most entries of the table. */
@@ -19,6 +22,7 @@ public final class PatternScales {
   public static final long MAX_WEIGHT = Integer.MAX_VALUE;
 
   private final Pieces pieces;
+  private final Stock stock;
   private final long step;
   private final int[] rooms;
 
@@ -32,10 +36,11 @@ public final class PatternScales {
    */
   public PatternScales(Pieces pieces, Stock stock, long step) {
     this.pieces = pieces;
+    this.stock = stock;
     this.step = step;
     long top = Math.min(Kinds.room(stock, 0), pieces.totalSize());
     rows = pieces.bindingJobLimit(top) + 1;
-    if (step < 1 || top / step >= MAX_CELLS / rows) {
+    if (step < 1 || (pieces.amounts().length == 0 && top / step >= MAX_CELLS / rows)) {
       throw new IllegalArgumentException("weights cannot be checked with a step as small as this");
     }
     rooms = new int[stock.kinds()];
@@ -54,14 +59,32 @@ public final class PatternScales {
       throw new IllegalArgumentException(
           weights.length + " weights for " + pieces.lengths() + " lengths");
     }
-    long[][] table = new long[rows][rooms[0] + 1];
-    Map<Integer, List<Integer>> rivals = new LinkedHashMap<>();
     long total = 0;
     for (int length = 0; length < weights.length; length++) {
       if (weights[length] < 0 || weights[length] > MAX_WEIGHT) {
         throw new IllegalArgumentException("a weight is not between 0 and " + MAX_WEIGHT);
       }
       total += weights[length] * pieces.count(length);
+    }
+    return new MixLimits.Requirement(
+        total, pieces.amounts().length == 0 ? byTable(weights) : bySearch(weights));
+  }
+
+  private long[] bySearch(long[] weights) {
+    long[][] use = new long[weights.length][];
+    Arrays.setAll(use, pieces::vector);
+    int[][] apart = new int[weights.length][];
+    Arrays.setAll(apart, pieces::apart);
+    return IntStream.range(0, rooms.length)
+        .mapToObj(kind -> pieces.roomVector(Kinds.room(stock, kind)))
+        .mapToLong(room -> HeaviestBin.weight(use, pieces.counts(), apart, room, weights))
+        .toArray();
+  }
+
+  private long[] byTable(long[] weights) {
+    long[][] table = new long[rows][rooms[0] + 1];
+    Map<Integer, List<Integer>> rivals = new LinkedHashMap<>();
+    for (int length = 0; length < weights.length; length++) {
       if (pieces.apart(length).length > 0) {
         rivals.computeIfAbsent(pieces.apart(length)[0], group -> new ArrayList<>()).add(length);
         continue;
@@ -82,7 +105,7 @@ public final class PatternScales {
     for (int kind = 0; kind < rooms.length; kind++) {
       holds[kind] = table[rows - 1][rooms[kind]];
     }
-    return new MixLimits.Requirement(total, holds);
+    return holds;
   }
 
   /** Rooms are visited downwards, so the copies are used once even if both tables are the same. */

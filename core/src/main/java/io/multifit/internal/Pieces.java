@@ -3,6 +3,7 @@ package io.multifit.internal;
 import io.multifit.Capability;
 import io.multifit.Instance;
 import io.multifit.InstanceBuilder;
+import io.multifit.Quota;
 import io.multifit.Rules;
 import io.multifit.SortedJobs;
 import java.util.ArrayList;
@@ -13,16 +14,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Jobs as a cut list. Each job counts with one kerf, and jobs that stay together are one
  * <em>piece</em>. Pieces that neither size nor rule tells apart are of one <em>length</em>. Lengths
- * go from the largest down, equal ones by their number of jobs and then by their groups.
+ * go from the largest down, equal ones by their number of jobs, their groups, and then their uses
+ * of the limits.
  */
 public final class Pieces {
   private static final Set<Capability> RULES_FOR_BINS =
-      EnumSet.of(Capability.MAX_JOBS, Capability.TOGETHER, Capability.APART);
+      EnumSet.of(Capability.MAX_JOBS, Capability.TOGETHER, Capability.APART, Capability.LIMITS);
   private static final int[] NO_GROUPS = {};
+  private static final long[] NO_USES = {};
 
   private final Instance instance;
 
@@ -35,6 +39,8 @@ public final class Pieces {
   private final long[] sizes;
   private final int[] jobs;
   private final int[][] apart;
+  private final long[][] uses;
+  private final long[] amounts;
   private final int groups;
   private int total;
 
@@ -45,6 +51,8 @@ public final class Pieces {
     sizes = new long[lengths];
     jobs = new int[lengths];
     apart = new int[lengths][];
+    uses = new long[lengths][];
+    amounts = instance.rules().quotas().stream().mapToLong(limit -> limit.most(0)).toArray();
     groups = instance.rules().apart().size();
   }
 
@@ -91,6 +99,10 @@ public final class Pieces {
     rules.maxJobs().ifPresent(builder::maxJobs);
     rules.together().forEach(builder::together);
     rules.apart().forEach(builder::apart);
+    for (Quota limit : rules.quotas()) {
+      builder.limit(
+          IntStream.range(0, sizes.length).mapToLong(limit::weight).toArray(), limit.most(0));
+    }
     return builder.build();
   }
 
@@ -124,45 +136,55 @@ public final class Pieces {
     }
     Arrays.fill(pieces.jobs, 1);
     Arrays.fill(pieces.apart, NO_GROUPS);
+    Arrays.fill(pieces.uses, NO_USES);
     pieces.total = sorted.count();
     return pieces;
   }
 
-  private static Pieces merged(Parcels units) {
+  private static Pieces merged(Parcels parcels) {
+    List<Quota> limits = parcels.instance.rules().quotas();
+    long[][] uses = new long[parcels.count][limits.size()];
+    for (int limit = 0; limit < limits.size(); limit++) {
+      for (int job : limits.get(limit).jobs()) {
+        uses[parcels.parcelOf[job]][limit] += limits.get(limit).weight(job);
+      }
+    }
     SortedMap<Integer, List<Integer>> alike =
         new TreeMap<>(
-            Comparator.<Integer>comparingLong(unit -> -units.sizes[unit])
-                .thenComparingInt(unit -> units.jobs[unit])
-                .thenComparing(unit -> groupsWithRivals(units, unit), Arrays::compare));
-    for (int unit = 0; unit < units.count; unit++) {
-      alike.computeIfAbsent(unit, unused -> new ArrayList<>()).add(unit);
+            Comparator.<Integer>comparingLong(parcel -> -parcels.sizes[parcel])
+                .thenComparingInt(parcel -> parcels.jobs[parcel])
+                .thenComparing(parcel -> groupsWithRivals(parcels, parcel), Arrays::compare)
+                .thenComparing(parcel -> uses[parcel], Arrays::compare));
+    for (int parcel = 0; parcel < parcels.count; parcel++) {
+      alike.computeIfAbsent(parcel, unused -> new ArrayList<>()).add(parcel);
     }
     List<List<Integer>> lengths = List.copyOf(alike.values());
-    Pieces pieces = new Pieces(units.instance, lengths.size());
-    int[] next = new int[units.count];
+    Pieces pieces = new Pieces(parcels.instance, lengths.size());
+    int[] next = new int[parcels.count];
     for (int length = 0, at = 0; length < lengths.size(); length++) {
       int first = lengths.get(length).get(0);
-      pieces.sizes[length] = units.sizes[first];
-      pieces.jobs[length] = units.jobs[first];
-      pieces.apart[length] = groupsWithRivals(units, first);
-      for (int unit : lengths.get(length)) {
-        next[unit] = at;
-        at += units.jobs[unit];
+      pieces.sizes[length] = parcels.sizes[first];
+      pieces.jobs[length] = parcels.jobs[first];
+      pieces.uses[length] = uses[first];
+      pieces.apart[length] = groupsWithRivals(parcels, first);
+      for (int parcel : lengths.get(length)) {
+        next[parcel] = at;
+        at += parcels.jobs[parcel];
       }
       pieces.starts[length + 1] = at;
     }
-    for (int job = 0; job < units.parcelOf.length; job++) {
-      pieces.order[next[units.parcelOf[job]]++] = job;
+    for (int job = 0; job < parcels.parcelOf.length; job++) {
+      pieces.order[next[parcels.parcelOf[job]]++] = job;
     }
-    pieces.total = units.count;
+    pieces.total = parcels.count;
     return pieces;
   }
 
-  private static int[] groupsWithRivals(Parcels units, int unit) {
-    int[] all = units.groups[unit];
+  private static int[] groupsWithRivals(Parcels parcels, int parcel) {
+    int[] all = parcels.groups[parcel];
     return all.length == 0
         ? all
-        : Arrays.stream(all).filter(group -> units.members[group].length > 1).toArray();
+        : Arrays.stream(all).filter(group -> parcels.members[group].length > 1).toArray();
   }
 
   /** Returns the jobs, each with its kerf, and their rules on one machine. */
@@ -200,6 +222,34 @@ public final class Pieces {
   /** Returns the groups that a bin holds one piece of at most. The array is shared. */
   public int[] apart(int length) {
     return apart[length];
+  }
+
+  /** Returns what a piece of this length uses of each limit. The array is shared. */
+  public long[] uses(int length) {
+    return uses[length];
+  }
+
+  /** Returns what a bin has of each limit. The array is shared. */
+  public long[] amounts() {
+    return amounts;
+  }
+
+  /** Returns all that a piece takes of a bin: its size, its uses, and its jobs if they count. */
+  public long[] vector(int length) {
+    return vector(sizes[length], uses[length], jobs[length]);
+  }
+
+  /** Returns what a bin of this room has of each entry of a {@link #vector}. */
+  public long[] roomVector(long room) {
+    return vector(Math.min(room, totalSize()), amounts, jobLimit());
+  }
+
+  private long[] vector(long size, long[] limited, int count) {
+    long[] vector = new long[limited.length + (jobLimit() < instance.jobs() ? 2 : 1)];
+    vector[vector.length - 1] = count;
+    vector[0] = size;
+    System.arraycopy(limited, 0, vector, 1, limited.length);
+    return vector;
   }
 
   /** Returns the number of groups to keep apart. */
@@ -243,10 +293,14 @@ public final class Pieces {
     return jobLimit() < n && instance.sorted().sum(n - jobLimit() - 1, n) <= room ? jobLimit() : 0;
   }
 
-  /** Returns how many bins the limit on jobs, and the largest group to keep apart, call for. */
-  int fewestBinsByRules() {
+  /** Returns how many bins each limit, and the largest group to keep apart, call for. */
+  public int fewestBinsByRules() {
     int[] members = new int[groups];
     int fewest = (int) Arithmetic.ceilDivide(instance.jobs(), jobLimit());
+    for (Quota limit : instance.rules().quotas()) {
+      long needed = Arithmetic.ceilDivide(Math.max(0, limit.total()), Math.max(1, limit.most(0)));
+      fewest = (int) Math.max(fewest, Math.min(needed, total));
+    }
     for (int length = 0; length < lengths(); length++) {
       for (int group : apart[length]) {
         members[group] += count(length);

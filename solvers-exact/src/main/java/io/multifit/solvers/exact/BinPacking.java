@@ -59,7 +59,8 @@ public final class BinPacking {
 
   /**
    * Packs the jobs of an instance, whatever its machines, into the least stock or, if the stock has
-   * prices, the cheapest. Its rules may be max-jobs, together and apart.
+   * prices, the cheapest. Its rules may be max-jobs, together, apart, and limits with one amount
+   * for all bins.
    *
    * <p>For a solver that declares a {@linkplain Solver#searchEffort() search effort}, as {@link
    * Auto} and {@link Exact} do, it searches for the bins and the bound together, and then gathers

@@ -3,12 +3,14 @@ package io.multifit.solvers.exact;
 import io.multifit.Instance;
 import io.multifit.InstanceBuilder;
 import io.multifit.Packing;
+import io.multifit.Quota;
 import io.multifit.Stock;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Packs and covers by trying every subset, from the definitions alone. */
 final class BinsByBruteForce {
@@ -127,6 +129,12 @@ final class BinsByBruteForce {
     }
     for (int[] group : jobs.rules().apart()) {
       if (Integer.bitCount(bin & mask(group)) > 1) {
+        return false;
+      }
+    }
+    for (Quota limit : jobs.rules().quotas()) {
+      IntStream held = IntStream.range(0, jobs.jobs()).filter(job -> (bin >> job & 1) == 1);
+      if (held.mapToLong(limit::weight).sum() > limit.most(0)) {
         return false;
       }
     }

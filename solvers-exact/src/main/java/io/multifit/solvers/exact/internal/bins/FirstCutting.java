@@ -12,11 +12,13 @@ import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.stock.Cutting;
 import io.multifit.solvers.exact.internal.stock.Greedy;
 import io.multifit.solvers.exact.internal.stock.MixSearch;
+import io.multifit.solvers.exact.internal.stock.VectorItems;
 import java.util.Arrays;
 
 /**
  * Where a search starts. That is first fit, unless the lengths are too many for the LP: then it is
- * the best of first fit and of two simpler problems whose bins hold the real pieces.
+ * the best of first fit and of two simpler problems whose bins hold the real pieces. Under limits
+ * it is the better of first fit and a packing into the largest bins.
  */
 final class FirstCutting {
   /** Rounding up to this part of a bin wastes about 0.15% of it for each job. */
@@ -26,6 +28,11 @@ final class FirstCutting {
 
   static Cutting of(Instance jobs, Pieces pieces, Stock stock, Solver exact, Budget budget) {
     Cutting best = Greedy.firstFit(pieces, stock, 0);
+    if (pieces.amounts().length > 0 && !budget.isOver()) {
+      Budget part = budget.child(Math.min(Packer.SIDE_WORK, budget.left() / 4));
+      Packing largest = new VectorItems(pieces, stock).inLargestBins(jobs, part);
+      return best.orBetter(Cutting.of(pieces, stock, largest.schedule()));
+    }
     if (budget.isOver() || MixSearch.hasPatterns(pieces, stock)) {
       return best;
     }

@@ -19,12 +19,14 @@ import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.stock.Cutting;
 import io.multifit.solvers.exact.internal.stock.LongOffcut;
 import io.multifit.solvers.exact.internal.stock.MixSearch;
+import io.multifit.solvers.exact.internal.stock.VectorItems;
 import io.multifit.solvers.multifit.internal.FirstFit;
 import java.util.Arrays;
 
 /**
  * One call of bin packing. The <em>plain</em> problem, with one kind of bin and no rules, is {@link
- * BinCountSearch}'s once the kerf is added to the sizes; every other is {@link MixSearch}'s.
+ * BinCountSearch}'s once the kerf is added to the sizes; one kind under limits is vector bin
+ * packing; every other is {@link MixSearch}'s.
  */
 public final class Packer {
   /**
@@ -107,16 +109,27 @@ public final class Packer {
   }
 
   private Packing priced(Packing packing) {
-    if (stock.isPriced() == offered.isPriced()) {
-      return packing;
-    }
+    return stock.isPriced() == offered.isPriced() ? packing : from(offered, packing);
+  }
+
+  /** Returns the bins and the bound of a packing of one kind as those of a like stock. */
+  private static Packing from(Stock like, Packing packing) {
+    requireSupply(like, packing.bins(), packing.bound());
     int[] mix = {packing.bins()};
-    long bound = packing.bound() * unit;
+    long bound = packing.bound() * Kinds.cost(like, 0);
     StopReason why = packing.stopReason();
     return packing
         .certificate()
-        .map(weights -> Packing.of(packing.schedule(), offered, mix, bound, weights, why))
-        .orElseGet(() -> Packing.of(packing.schedule(), offered, mix, bound, packing.proof(), why));
+        .map(weights -> Packing.of(packing.schedule(), like, mix, bound, weights, why))
+        .orElseGet(() -> Packing.of(packing.schedule(), like, mix, bound, packing.proof(), why));
+  }
+
+  private static void requireSupply(Stock stock, int bins, int bound) {
+    int supply = Kinds.supply(stock, 0);
+    if (bins > supply) {
+      throw new NotEnoughStockException(
+          Long.toString(stock.capacity(0)), Math.max(0, bound - supply), bins - supply);
+    }
   }
 
   private Packing byFirstFit() {
@@ -133,6 +146,10 @@ public final class Packer {
       return fewerPatterns(byCounting());
     }
     Pieces pieces = pieces();
+    if (stock.kinds() == 1 && pieces.amounts().length > 0) {
+      Packing packing = new VectorItems(pieces, stock).inLargestBins(jobs, budget);
+      return stock.count(0).isEmpty() ? packing : from(stock, packing);
+    }
     Cutting start = FirstCutting.of(jobs, pieces, stock, exact, budget);
     MixSearch search = MixSearch.run(pieces, stock, exact, budget, start, this::tell);
     if (search.best().excess() > 0) {
@@ -237,11 +254,7 @@ public final class Packer {
   }
 
   private Packing ofOneKind(Schedule schedule, int bins, int bound, Proof proof, StopReason why) {
-    int supply = stock.count(0).orElse(bins);
-    if (bins > supply) {
-      throw new NotEnoughStockException(
-          Long.toString(stock.capacity(0)), Math.max(0, bound - supply), bins - supply);
-    }
+    requireSupply(stock, bins, bound);
     int[] mix = Arrays.copyOf(new int[] {bins}, stock.kinds());
     return Packing.of(schedule, stock, mix, bound, proof, why);
   }

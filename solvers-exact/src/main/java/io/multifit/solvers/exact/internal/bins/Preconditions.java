@@ -5,12 +5,14 @@ import io.multifit.Instance;
 import io.multifit.NoScheduleFoundException;
 import io.multifit.Objective;
 import io.multifit.Options;
+import io.multifit.Quota;
 import io.multifit.SearchEffort;
 import io.multifit.Solver;
 import io.multifit.Solvers;
 import io.multifit.Stock;
 import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
+import java.util.Arrays;
 import java.util.Set;
 
 /** What packing and covering refuse before they start. */
@@ -25,12 +27,13 @@ final class Preconditions {
   }
 
   /**
-   * With a bin for each job, only a group that stays together can contradict a rule. Any solver for
-   * the rules names such a conflict before it does any work.
+   * With a bin for each job, only a job beyond a limit, or a group that stays together, can
+   * contradict a rule. Any solver for the rules names such a conflict before it does any work.
    */
   static void requireConsistent(Instance jobs, Solver exact) {
     Pieces.requireRulesForBins(jobs);
-    if (!jobs.rules().together().isEmpty()) {
+    if (!jobs.rules().together().isEmpty()
+        || jobs.rules().quotas().stream().anyMatch(Preconditions::hasJobBeyond)) {
       try {
         exact.solve(
             jobs.withMachines(Math.max(1, jobs.jobs())), Options.builder().workLimit(0).build());
@@ -38,6 +41,10 @@ final class Preconditions {
         // No conflict was named.
       }
     }
+  }
+
+  private static boolean hasJobBeyond(Quota limit) {
+    return Arrays.stream(limit.jobs()).anyMatch(job -> limit.weight(job) > limit.most(0));
   }
 
   /** Returns whether our own searches answer in this solver's name. It must handle the problem. */
@@ -62,6 +69,16 @@ final class Preconditions {
               + (pieces.size(0) - stock.kerf())
               + (", more than the capacity " + stock.capacity(0))
               + ": raise the capacity or split the job");
+    }
+    for (int length = 0; length < pieces.lengths(); length++) {
+      for (int limit = 0; limit < pieces.amounts().length; limit++) {
+        // This is no contradiction where other jobs have a negative use, but no search handles it.
+        if (pieces.uses(length)[limit] > pieces.amounts()[limit]) {
+          throw new IllegalArgumentException(
+              ("job " + pieces.job(length, 0, 0) + " uses more than the limit of ")
+                  + (pieces.amounts()[limit] + ": each job must fit a bin alone"));
+        }
+      }
     }
   }
 }

@@ -2,6 +2,7 @@ package io.multifit.solvers.exact.internal.stock;
 
 import io.multifit.Instance;
 import io.multifit.InstanceBuilder;
+import io.multifit.Quota;
 import io.multifit.Schedule;
 import io.multifit.Stock;
 import io.multifit.internal.Kinds;
@@ -51,6 +52,11 @@ public final class MixInstance {
     }
     if (pieces.hasRules()) {
       addGroups(builder);
+    }
+    for (Quota limited : pieces.instance().rules().quotas()) {
+      long[] uses = new long[sizes.length];
+      Arrays.setAll(uses, job -> job < jobs.length ? limited.weight(jobs[job]) : 0);
+      builder.limit(uses, limited.most(0));
     }
     instance = builder.build();
   }

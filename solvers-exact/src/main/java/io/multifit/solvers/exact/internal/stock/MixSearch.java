@@ -316,6 +316,13 @@ public final class MixSearch {
     if (Arrays.stream(mix).sum() == 0) {
       return true;
     }
+    if (pieces.amounts().length > 0 && fixed.isEmpty()) {
+      List<Batch> found = new VectorItems(pieces, stock).fit(mix, meter, work);
+      if (found != null) {
+        offer(new Cutting(pieces, stock, found));
+        return false;
+      }
+    }
     MixInstance question = new MixInstance(pieces, demand, stock, mix);
     Options.Builder options = Options.builder().workLimit(Math.min(work, budget.left()));
     Inquiry inquiry =

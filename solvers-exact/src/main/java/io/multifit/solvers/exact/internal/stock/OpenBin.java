@@ -11,6 +11,9 @@ final class OpenBin {
   /** For each group to keep apart, whether the bin has one of its pieces. */
   private final boolean[] hasGroup;
 
+  /** What is used of each limit. */
+  private final long[] used;
+
   private final int[] held;
   private int[] lengths = new int[16];
   private int count;
@@ -20,6 +23,7 @@ final class OpenBin {
   OpenBin(Pieces pieces) {
     this.pieces = pieces;
     hasGroup = new boolean[pieces.groups()];
+    used = new long[pieces.amounts().length];
     held = new int[pieces.lengths()];
   }
 
@@ -77,6 +81,11 @@ final class OpenBin {
         return false;
       }
     }
+    for (int limit = 0; limit < used.length; limit++) {
+      if (used[limit] + pieces.uses(length)[limit] > pieces.amounts()[limit]) {
+        return false;
+      }
+    }
     return pieces.jobs(length) <= pieces.jobLimit() - jobs;
   }
 
@@ -84,6 +93,9 @@ final class OpenBin {
     held[length] += sign;
     jobs += sign * pieces.jobs(length);
     load += sign * pieces.size(length);
+    for (int limit = 0; limit < used.length; limit++) {
+      used[limit] += sign * pieces.uses(length)[limit];
+    }
     for (int group : pieces.apart(length)) {
       hasGroup[group] = sign > 0;
     }
