@@ -57,7 +57,7 @@ class ScheduleDisplayTest {
             .collect(Collectors.joining("\n", "name,size,topic,qty\n", "\n"));
     String text = Outcome.of(input, "solve - -m 2 --spread topic").ok();
     String table = text.substring(text.indexOf("Jobs by topic and machine"));
-    assertHolds(table, "\n1                   2  t0\n                    1  t1, t10, t100,");
+    assertHolds(table, "\n1            2  t0\n             1  t1, t10, t100,");
     assertEquals(2 * 200, Pattern.compile("\\bt\\d+").matcher(table).results().count());
     assertTrue(table.lines().count() < 40 && table.lines().allMatch(line -> line.length() <= 100));
   }

@@ -7,7 +7,6 @@ import io.multifit.formats.answer.Answer;
 import io.multifit.formats.answer.BinsAnswer;
 import io.multifit.formats.patterns.Pattern;
 import io.multifit.formats.result.Json;
-import io.multifit.formats.show.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -128,9 +127,7 @@ public final class HtmlPage {
     List<Integer> lanes = IntStream.range(0, Math.min(MOST_ROWS, answer.lanes())).boxed().toList();
     for (QuotaTables.Table table : QuotaTables.of(wording, lanes)) {
       out.write("<section class=\"quota\">\n");
-      String first =
-          lanes.size() < answer.lanes() ? " (the first " + Words.grouped(MOST_ROWS) + ")" : "";
-      element("h2", table.title() + first, out);
+      element("h2", table.title(), out);
       table(
           table.listing() ? "listing" : "figures",
           table.listing() ? joined(table.rows()) : table.rows(),

@@ -39,16 +39,20 @@ final class QuotaTables {
     }
     QuotaUse use = answer.quotaUse();
     String noun = wording.terms.lane();
+    String part =
+        lanes.size() == answer.lanes()
+            ? ""
+            : " (" + Words.grouped(lanes.size()) + " of " + Words.grouped(answer.lanes()) + ")";
     if (!use.limits().isEmpty()) {
       List<List<String>> rows = new ArrayList<>();
       rows.add(row(noun, use.limits().stream().map(Limit::column)));
       lanes.forEach(lane -> rows.add(row(answer.label(lane), shares(use, lane).stream())));
-      tables.add(new Table("Limits by " + noun, rows, false));
+      tables.add(new Table("Limits by " + noun + part, rows, false));
     }
-    use.byMachine().forEach(counts -> tables.add(table(counts, noun, lanes, answer::label)));
+    use.byMachine().forEach(counts -> tables.add(table(counts, noun, part, lanes, answer::label)));
     List<String> names = use.zones();
     List<Integer> zones = IntStream.range(0, names.size()).boxed().toList();
-    use.byZone().forEach(counts -> tables.add(table(counts, "zone", zones, names::get)));
+    use.byZone().forEach(counts -> tables.add(table(counts, "zone", "", zones, names::get)));
     return tables;
   }
 
@@ -64,11 +68,15 @@ final class QuotaTables {
   }
 
   private static Table table(
-      CategoryCounts counts, String noun, List<Integer> places, IntFunction<String> label) {
+      CategoryCounts counts,
+      String noun,
+      String part,
+      List<Integer> places,
+      IntFunction<String> label) {
     List<String> categories = counts.categories();
     boolean listing = categories.size() > MOST_COLUMNS;
     List<List<String>> rows = new ArrayList<>();
-    rows.add(row(noun, listing ? Stream.of("jobs of each", counts.column()) : categories.stream()));
+    rows.add(row(noun, listing ? Stream.of("count", counts.column()) : categories.stream()));
     for (int place : places) {
       Map<String, Integer> held = counts.at(place);
       if (listing) {
@@ -78,7 +86,8 @@ final class QuotaTables {
         rows.add(row(label.apply(place), each.map(Words::grouped)));
       }
     }
-    return new Table("Jobs by " + Visible.escape(counts.column()) + " and " + noun, rows, listing);
+    return new Table(
+        "Jobs by " + Visible.escape(counts.column()) + " and " + noun + part, rows, listing);
   }
 
   /** Adds a row for each count that occurs, the highest first. Only the first names the place. */

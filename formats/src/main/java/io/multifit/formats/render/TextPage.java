@@ -18,7 +18,6 @@ import java.util.Optional;
 public final class TextPage {
   private static final int MOST_MOVES = 20;
   private static final int MOST_LEFTOVERS = 50;
-  private static final int MOST_SECTIONS = 50;
   private static final int FIRST_CATEGORIES = 4;
 
   /** People act on a list of moves, so only a name of absurd length is cut. */
@@ -97,8 +96,7 @@ public final class TextPage {
     if (patterns.isEmpty()) {
       writeLanes();
     }
-    int shown = Math.min(MOST_SECTIONS, bins.groups().size());
-    for (int group = 0; group < shown; group++) {
+    for (int group = 0; group < bins.groups().size(); group++) {
       if (bins.per().isPresent()) {
         List<String> heading = words.heading(bins.groups().get(group));
         writeLines(List.of("", "== " + heading.get(0), heading.get(1)));
@@ -109,10 +107,6 @@ public final class TextPage {
       if (bins.isCovering()) {
         writeLeftovers(words, bins.leftover(group));
       }
-    }
-    if (shown < bins.groups().size()) {
-      writeLines(List.of("", "… " + Words.count(bins.groups().size() - shown, "more group")));
-      abridged = true;
     }
   }
 

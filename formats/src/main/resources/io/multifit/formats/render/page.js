@@ -71,7 +71,8 @@
     function draw(kind, from, to, ...labels) {
       const box = add(track, "div", `job ${kind}`, labels.length ? fitting((to - from) * pixels, ...labels) : "");
       box.style.left = percent(from);
-      box.style.width = percent(to - from);
+      // Half a pixel more closes the gaps that rounding would leave, which look like idle time.
+      box.style.width = `calc(${percent(to - from)} + 0.5px)`;
     }
     if (lane.start) draw("initial", 0, lane.start, "initial load");
     let job = 0;
