@@ -97,16 +97,7 @@ public final class BinCountSearch {
     return Packing.of(found.schedule, capacity, found.bound, found.proof, found.stopReason);
   }
 
-  /** Packs within limits whose clock runs already. */
-  public static Packing pack(
-      Instance jobs, long capacity, Options options, Limits limits, long work) {
-    return pack(jobs, capacity, Budget.of(options, limits, work), count -> {});
-  }
-
-  /** Covers within limits whose clock runs already. */
-  public static Count cover(Count first, long demand, Options options, Limits limits, long work) {
-    return cover(first, demand, Budget.of(options, limits, work), count -> {});
-  }
+  
 
   /** Covers more bins than a first answer does, and tells of each better count or bound. */
   public static Count cover(Count first, long demand, Budget budget, Consumer<Count> news) {

@@ -38,11 +38,7 @@ public final class Budget {
 
   /** Starts the clock of these options. */
   public static Budget of(Options options, long work) {
-    return of(options, new Limits(options), work);
-  }
-
-  /** Obeys limits whose clock runs already. */
-  public static Budget of(Options options, Limits limits, long work) {
+    Limits limits = new Limits(options);
     return new Budget(
         options, new Caller(limits::spend, limits::reached, System.nanoTime()), null, work);
   }
