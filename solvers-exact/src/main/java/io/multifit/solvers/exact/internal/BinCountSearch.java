@@ -10,7 +10,6 @@ import io.multifit.Result;
 import io.multifit.Schedule;
 import io.multifit.StopReason;
 import io.multifit.internal.Arithmetic;
-import io.multifit.internal.Limits;
 import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.engine.Progress;
@@ -96,8 +95,6 @@ public final class BinCountSearch {
     Count found = BinCountStages.improve(start, Objective.MAKESPAN, capacity, budget, news);
     return Packing.of(found.schedule, capacity, found.bound, found.proof, found.stopReason);
   }
-
-  
 
   /** Covers more bins than a first answer does, and tells of each better count or bound. */
   public static Count cover(Count first, long demand, Budget budget, Consumer<Count> news) {

@@ -1,6 +1,7 @@
 package io.multifit.solvers.exact.internal;
 
 import io.multifit.Instance;
+import io.multifit.Objective;
 import io.multifit.Options;
 import io.multifit.Result;
 import io.multifit.Run;
@@ -34,6 +35,9 @@ public final class ScheduleSearch {
   private static final int FEW_JOBS = 20_000;
 
   private static final long HEAD_START = 15_000_000;
+
+  /** Finish times that differ by at most this share need no tidying. */
+  private static final double EVEN_ENOUGH = 1e-3;
 
   private final Run run;
   private final RunState state;
@@ -102,11 +106,17 @@ public final class ScheduleSearch {
   }
 
   private void exactStages() {
+    if (isSettledBySample()) {
+      return;
+    }
     approach();
     prove();
   }
 
   private void autoStages() {
+    if (isSettledBySample()) {
+      return;
+    }
     approach();
     JobCounts counts = new JobCounts(model, first);
     keepingCounts(counts, this::prove);
@@ -136,6 +146,28 @@ public final class ScheduleSearch {
     if (Levelling.suits(model)) {
       level(state.best().schedule());
     }
+  }
+
+  /**
+   * With thousands of jobs for each machine, LPT's schedule with a few swaps is nearly always
+   * optimal, and as even as tidying would make it. Each further stage would be several passes over
+   * all jobs.
+   */
+  private boolean isSettledBySample() {
+    if (!Levelling.suitsSample(model)) {
+      return false;
+    }
+    run.report(state.best());
+    state.stage(
+        (incumbent, meter) ->
+            incumbent.offer(Levelling.onSample(model, first, meter), "levelling"));
+    Schedule best = state.best().schedule();
+    // LPT puts all jobs of size zero on one machine.
+    int zeros = model.instance.jobs() - model.jobs;
+    return state.best().isOptimal()
+        && zeros <= model.jobs / model.machines / 10
+        && best.value(Objective.MAX_MIN).doubleValue()
+            >= (1 - EVEN_ENOUGH) * best.makespan().doubleValue();
   }
 
   /** The stages whose work follows from the size of the instance. */

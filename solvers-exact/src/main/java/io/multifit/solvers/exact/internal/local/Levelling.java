@@ -1,10 +1,13 @@
 package io.multifit.solvers.exact.internal.local;
 
 import io.multifit.Fraction;
+import io.multifit.Instance;
+import io.multifit.Schedule;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.engine.Rng;
 import io.multifit.solvers.exact.internal.model.Model;
 import io.multifit.solvers.exact.internal.model.Target;
+import java.util.Arrays;
 
 /**
  * Brings a schedule towards a value by the means that suit its size, without skewing job counts.
@@ -12,6 +15,11 @@ import io.multifit.solvers.exact.internal.model.Target;
 public final class Levelling {
   /** From here on, moves on all machines at once beat moves on pairs. */
   static final int MANY_MACHINES = 1000;
+
+  /** This many jobs of each machine mostly suffice to level it to the unit. */
+  private static final int SAMPLE = 256;
+
+  private static final int ATTEMPTS = 12;
 
   private Levelling() {}
 
@@ -23,6 +31,48 @@ public final class Levelling {
   /** Changes the machine of each rank in place. If the meter stops it, the schedule is whole. */
   public static void towards(Model model, Fraction value, int[] machineOfRank, Meter meter) {
     level(model, Target.reaching(model, value), machineOfRank, 0, meter);
+  }
+
+  /** Whether there are so many jobs that {@link #onSample} saves much time. */
+  public static boolean suitsSample(Model model) {
+    return model.jobs >= 1_000_000 && model.jobs / model.machines >= 3 * SAMPLE;
+  }
+
+  /**
+   * Levels by moving a random sample of the jobs. The other jobs of each machine are glued into
+   * one, so that this is a small instance, and the large one takes only sequential passes.
+   */
+  public static Schedule onSample(Model model, Schedule from, Meter meter) {
+    Instance instance = from.instance();
+    int machines = model.machines;
+    int[] sample = new int[SAMPLE * machines];
+    int stride = instance.jobs() / sample.length;
+    Rng rng = new Rng(0);
+    Arrays.setAll(sample, i -> i * stride + rng.below(stride));
+    // Job i of the small instance is the glued rest of machine i. The sample follows those.
+    long[] sizes = new long[machines + sample.length];
+    int[] start = new int[sizes.length];
+    Arrays.setAll(start, i -> i < machines ? i : from.machineOf(sample[i - machines]));
+    Arrays.setAll(sizes, i -> i < machines ? from.load(i) : instance.size(sample[i - machines]));
+    for (int i = machines; i < sizes.length; i++) {
+      sizes[start[i]] -= sizes[i];
+    }
+    Instance glued = Instance.uniform(sizes, instance.speeds());
+    Model small = new Model(glued, model.objective);
+    int[] machineOfRank = small.ranksOf(Schedule.of(glued, start));
+    Leveller leveller = new Leveller(new Layout(small, machineOfRank, meter), rng, meter);
+    // It draws more jobs after each miss, so a few machines need several attempts.
+    long end = meter.after(work(small));
+    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+      leveller.level(end - meter.used());
+    }
+    Schedule level = Schedule.ofRanks(glued, machineOfRank);
+    int[] assignment = new int[instance.jobs()];
+    Arrays.setAll(assignment, job -> level.machineOf(from.machineOf(job)));
+    for (int i = 0; i < sample.length; i++) {
+      assignment[sample[i]] = level.machineOf(machines + i);
+    }
+    return Schedule.of(instance, assignment);
   }
 
   /** Levels and then walks for some work, and returns whether the target is reached. */
@@ -42,8 +92,12 @@ public final class Levelling {
     }
     Layout layout = new Layout(model, machineOfRank, meter);
     layout.mostJobs = mostJobs > 0 ? mostJobs : layout.mostJobs;
-    long work = 20_000_000 + Math.min(400L * model.jobs, 1_000_000_000);
-    new Leveller(layout, new Rng(0), meter).level(Math.min(work, 2_000_000L * model.machines));
+    new Leveller(layout, new Rng(0), meter)
+        .level(Math.min(work(model), 2_000_000L * model.machines));
     return layout;
+  }
+
+  private static long work(Model model) {
+    return 20_000_000 + Math.min(400L * model.jobs, 1_000_000_000);
   }
 }

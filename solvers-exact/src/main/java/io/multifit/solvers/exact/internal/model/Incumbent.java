@@ -61,8 +61,11 @@ public final class Incumbent {
     return Target.between(model, hope(), toBeat(), steps);
   }
 
-  public synchronized void offer(int[] machineOfRank, String finder) {
-    Schedule schedule = Schedule.ofRanks(model.instance, machineOfRank);
+  public void offer(int[] machineOfRank, String finder) {
+    offer(Schedule.ofRanks(model.instance, machineOfRank), finder);
+  }
+
+  public synchronized void offer(Schedule schedule, String finder) {
     if (model.objective.prefers(schedule.value(model.objective), result.value())) {
       publish(Result.of(schedule, result.bound()), finder);
     }
