@@ -9,7 +9,6 @@ import io.multifit.formats.rules.RuleWords;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * A group of jobs under its rules as whole numbers, which packing and covering share.
@@ -19,11 +18,6 @@ import java.util.stream.Stream;
 record BinJobs(JobGroup group, Scale scale, int rounded) {
   static AppliedRules noRules(Workload workload) {
     return AppliedRules.of(workload, Machines.identical(1), RuleSet.NONE);
-  }
-
-  /** Returns the notes on what was rounded in some groups. */
-  static List<Note> rounding(Stream<BinJobs> groups) {
-    return groups.flatMap(jobs -> jobs.withRounding(List.of()).stream()).distinct().toList();
   }
 
   AppliedRules rules() {

@@ -2,6 +2,7 @@ package io.multifit.formats;
 
 import io.multifit.ImpossibleRulesException;
 import io.multifit.formats.answer.BinsAnswer;
+import io.multifit.formats.planning.BinProblems;
 import io.multifit.formats.read.source.Notes;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
@@ -19,21 +20,28 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A workload and its rules, divided by the cells of {@code --per}. */
-final class JobGroups {
+/** A workload and its rules, divided by the cells of {@code --per} into problems of bins. */
+abstract class JobGroups<P, S> implements BinProblems<P, S> {
   /** An error gives the faults of so many groups in full, and names the others. */
   private static final int MOST_FAULTS = 5;
 
-  private final Workload workload;
+  final Workload workload;
+  final List<JobGroup> groups = new ArrayList<>();
+  final List<P> problems = new ArrayList<>();
+
+  /** The notes so far, the warnings included. */
+  final List<Note> notes = new ArrayList<>();
+
+  final List<Note> warnings = new ArrayList<>();
   private final Optional<String> per;
   private final AppliedRules rules;
-  private final List<JobGroup> groups = new ArrayList<>();
-  private final Notes doubts = new Notes();
 
   JobGroups(Workload workload, Optional<String> per, RuleOptions options) {
     this.workload = workload;
     this.per = per;
     rules = AppliedRules.toBins(workload, options);
+    notes.addAll(rules.notes());
+    warnings.addAll(rules.warnings());
     if (per.isEmpty() || workload.jobs() == 0) {
       groups.add(JobGroup.all(workload, rules));
       return;
@@ -48,24 +56,55 @@ final class JobGroups {
     warnOfDoubtfulCells();
   }
 
-  List<JobGroup> list() {
-    return groups;
+  /** Returns a problem's jobs. */
+  abstract BinJobs jobs(P problem);
+
+  @Override
+  public List<P> problems() {
+    return problems;
   }
 
-  /** Returns the input, for warnings on it. */
-  Origin origin() {
-    return new Origin(workload.source(), "line", doubts);
+  @Override
+  public List<Note> warnings() {
+    return List.copyOf(warnings);
   }
 
-  /** Returns the warnings on the input, its rules and its groups, and then some more. */
-  List<Note> warnings(List<Note> more) {
-    return joined(rules.warnings(), more);
+  @Override
+  public List<S> require(IntFunction<S> outcome) {
+    return each(
+        at -> {
+          try {
+            return outcome.apply(at);
+          } catch (ImpossibleRulesException e) {
+            String conflict = jobs(problems.get(at)).describe(e.conflict());
+            throw unsolved(at, "the rules contradict each other: " + conflict, e);
+          }
+        });
   }
 
-  /** Returns what was asked, with more notes, and those of them that are warnings. */
-  BinsAnswer.Question question(String solver, List<Note> notes, List<Note> warnings) {
+  /** Returns what was asked, with the notes on rounding, and the warnings that a plan brings. */
+  BinsAnswer.Question question(String solver, List<Note> late) {
+    Stream<Note> rounding =
+        problems.stream().flatMap(each -> jobs(each).withRounding(List.of()).stream()).distinct();
     return new BinsAnswer.Question(
-        workload, rules.set(), per, solver, joined(rules.notes(), notes), warnings(warnings));
+        workload,
+        rules.set(),
+        per,
+        solver,
+        Stream.of(notes.stream(), late.stream(), rounding).flatMap(some -> some).toList(),
+        Stream.concat(warnings.stream(), late.stream()).toList());
+  }
+
+  void warn(int count, String doubt) {
+    Notes said = new Notes();
+    new Origin(workload.source(), "line", said)
+        .warn(WarningId.MATERIALS, Note.Kind.ASSUMED, count, doubt);
+    add(said);
+  }
+
+  void add(Notes more) {
+    notes.addAll(more.all());
+    warnings.addAll(more.warnings());
   }
 
   /**
@@ -106,11 +145,6 @@ final class JobGroups {
         (per.isPresent() ? groups.get(group).label() + ": " : "") + why, cause);
   }
 
-  /** Returns the error for a group whose rules, put in these words, cannot all be met. */
-  InputException contradicted(int group, String conflict, ImpossibleRulesException cause) {
-    return unsolved(group, "the rules contradict each other: " + conflict, cause);
-  }
-
   private JobGroup group(String cell, List<Integer> members) {
     int[] indexes = members.stream().mapToInt(index -> index).toArray();
     Workload part = workload.pick(indexes);
@@ -122,14 +156,14 @@ final class JobGroups {
     for (Group together : rules.set().together()) {
       List<String> found = together.indexes().stream().map(cells::get).distinct().sorted().toList();
       if (found.size() > 1) {
-        throw origin()
-            .error(
-                "the jobs of %s %s stay together, but --per %s parts them into %s: change one of the two"
-                    .formatted(
-                        Text.escape(together.column()),
-                        Text.quote(together.cell()),
-                        Text.escape(per.orElseThrow()),
-                        Text.list(found)));
+        throw new InputException(
+            "%s: the jobs of %s %s stay together, but --per %s parts them into %s: change one of the two"
+                .formatted(
+                    workload.source(),
+                    Text.escape(together.column()),
+                    Text.quote(together.cell()),
+                    Text.escape(per.orElseThrow()),
+                    Text.list(found)));
       }
     }
   }
@@ -139,28 +173,20 @@ final class JobGroups {
     String where = " in the column " + Text.quote(per.orElseThrow());
     JobGroup first = groups.get(0);
     if (first.cell().isEmpty() && groups.size() > 1) {
-      origin()
-          .warn(
-              WarningId.MATERIALS,
-              Note.Kind.ASSUMED,
-              first.workload().jobs(),
-              "jobs with no cell%s, such as %s, are a group of their own: fill their cells in"
-                  .formatted(where, first.describe(0)));
+      warn(
+          first.workload().jobs(),
+          "jobs with no cell%s, such as %s, are a group of their own: fill their cells in"
+              .formatted(where, first.describe(0)));
     }
     Map<String, String> spellings = new HashMap<>();
     for (JobGroup group : groups) {
       String twin = spellings.putIfAbsent(group.cell().toLowerCase(Locale.ROOT), group.cell());
       if (twin != null) {
-        origin()
-            .warn(
-                WarningId.MATERIALS,
-                "%s and %s%s are two groups: spell them alike if they are one"
-                    .formatted(Text.quote(twin), Text.quote(group.cell()), where));
+        warn(
+            1,
+            "%s and %s%s are two groups: spell them alike if they are one"
+                .formatted(Text.quote(twin), Text.quote(group.cell()), where));
       }
     }
-  }
-
-  private List<Note> joined(List<Note> first, List<Note> last) {
-    return Stream.of(first, doubts.all(), last).flatMap(List::stream).toList();
   }
 }

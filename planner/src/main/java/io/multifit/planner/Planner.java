@@ -94,7 +94,7 @@ public final class Planner<T> {
 
   /** Asks to divide chores so that nobody pays much more than their maximin share. */
   public static Request<String> chores(ChoreTable table) {
-    return new ChoresRequest(table);
+    return new Request<>(table.warnings(), Optional.empty(), new ChoreDivision(table)::solve);
   }
 
   /**
@@ -189,8 +189,11 @@ public final class Planner<T> {
   /** Asks the same of bins that are built already. */
   public Request<T> pack(BinOptions bins) {
     Posed<T> jobs = pose(bins.keepColumns(reading));
-    return new PackRequest<>(
-        PlannerAccess.get().packing(jobs.workload(), bins, rules), bins.isEven(), jobs.item());
+    var groups = PlannerAccess.get().packing(jobs.workload(), bins, rules);
+    return new Request<>(
+        groups.warnings(),
+        Optional.empty(),
+        search -> new Plan<>(new BinSolving(search).pack(groups, bins.isEven()), jobs.item()));
   }
 
   /** Asks for the most bins that each reach a demand, which is written like a size. */
@@ -205,12 +208,16 @@ public final class Planner<T> {
 
   private Request<T> schedule(Posed<T> jobs, Machines machines) {
     Problem problem = Problem.of(jobs.workload(), machines, objective, rules);
-    return new ScheduleRequest<>(problem, rules, jobs.item());
+    Scheduling<T> scheduling = new Scheduling<>(problem, rules, jobs.item());
+    return new Request<>(problem.warnings(), Optional.of(problem.machines()), scheduling::solve);
   }
 
   private Request<T> cover(Posed<T> jobs, String demand, Optional<String> per) {
-    return new CoverRequest<>(
-        PlannerAccess.get().covering(jobs.workload(), demand, per, rules), jobs.item());
+    var groups = PlannerAccess.get().covering(jobs.workload(), demand, per, rules);
+    return new Request<>(
+        groups.warnings(),
+        Optional.empty(),
+        search -> new Plan<>(new BinSolving(search).cover(groups), jobs.item()));
   }
 
   private Posed<T> pose(ReadOptions options) {

@@ -18,16 +18,15 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class SearchOptions {
-  private Solver solver = new Auto();
-  private String name = solver.name();
-  private boolean firstFit;
+  Solver solver = new Auto();
+  String name = solver.name();
+  boolean firstFit;
+  Options limits = Options.defaults();
+  boolean explain;
+  @Nullable Consumer<Plan<?>> progress;
 
   /** The solvers to suggest if this one refuses. Without them, the solver looks for itself. */
   private @Nullable Solvers installed;
-
-  private Options limits = Options.defaults();
-  private boolean explain;
-  private @Nullable Consumer<Plan<?>> progress;
 
   private SearchOptions() {}
 
@@ -96,35 +95,11 @@ public final class SearchOptions {
     return copy;
   }
 
-  String name() {
-    return name;
-  }
-
-  Options limits() {
-    return limits;
-  }
-
-  boolean explains() {
-    return explain;
-  }
-
-  @Nullable Consumer<Plan<?>> progress() {
-    return progress;
-  }
-
-  boolean isFirstFit() {
-    return firstFit;
-  }
-
   /** Refuses a problem that the solver does not handle, with the names of those that do. */
   void requireSupport(Instance instance, Options options) {
     if (installed != null) {
       installed.requireSupport(solver, instance, options);
     }
-  }
-
-  Solver solver() {
-    return solver;
   }
 
   /** Bins that are to be even are then levelled by auto. */

@@ -4,7 +4,8 @@ import io.multifit.formats.InputException;
 import io.multifit.formats.Note;
 import io.multifit.formats.answer.BinsAnswer;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * A problem of bins for each group of {@code --per}, or else one for all jobs. Every list has an
@@ -16,15 +17,19 @@ import java.util.function.Supplier;
 public interface BinProblems<P, S> {
   List<P> problems();
 
+  default <R> List<R> map(Function<P, R> part) {
+    return problems().stream().map(part).toList();
+  }
+
   List<Note> warnings();
 
   /**
    * Returns the solutions.
    *
-   * @param outcomes each gives a solution, or throws why there is none
+   * @param outcome gives the solution of the group at a position, or throws why there is none
    * @throws InputException that names the groups whose stock is short or whose rules conflict
    */
-  List<S> require(List<Supplier<S>> outcomes);
+  List<S> require(IntFunction<S> outcome);
 
   /**
    * Returns the answer for all jobs.

@@ -8,8 +8,6 @@ import io.multifit.Result;
 import io.multifit.Solver;
 import io.multifit.Step;
 import io.multifit.formats.InputException;
-import io.multifit.formats.Machines;
-import io.multifit.formats.Note;
 import io.multifit.formats.Problem;
 import io.multifit.formats.RuleOptions;
 import io.multifit.formats.answer.ScheduleAnswer;
@@ -24,57 +22,36 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /** Jobs on machines, afresh or from today's placement. */
-final class ScheduleRequest<T> extends Request<T> {
-  private final Problem problem;
-  private final RuleOptions rules;
-  private final IntFunction<T> item;
-
-  ScheduleRequest(Problem problem, RuleOptions rules, IntFunction<T> item) {
-    this.item = item;
-    this.problem = problem;
-    this.rules = rules;
-  }
-
-  @Override
-  public List<Note> warnings() {
-    return problem.warnings();
-  }
-
-  @Override
-  public Optional<Machines> machines() {
-    return Optional.of(problem.machines());
-  }
-
-  @Override
-  public Plan<T> solve(SearchOptions search) {
-    if (search.isFirstFit()) {
+record Scheduling<T>(Problem problem, RuleOptions rules, IntFunction<T> item) {
+  Plan<T> solve(SearchOptions search) {
+    if (search.firstFit) {
       throw new InputException("ffd packs, but does not schedule: use auto, exact or multifit");
     }
-    String name = search.name();
     List<Step> steps = new ArrayList<>();
     Options options = options(search, steps);
-    Solver solver = search.solver();
     search.requireSupport(problem.instance(), options);
     Optional<int[]> current = problem.currentMachines();
     try {
       if (current.isEmpty()) {
-        return plan(solver.solve(problem.instance(), options), name, steps);
+        Result result = search.solver.solve(problem.instance(), options);
+        return plan(result, search.name, steps, 0, Optional.empty());
       }
-      Rebalancing done = rebalance(current.get(), solver, options);
-      return plan(done.result(), name, steps, done.movesBound(), done.fresh());
+      Rebalancing done = rebalance(current.get(), search.solver, options);
+      return plan(done.result(), search.name, steps, done.movesBound(), done.fresh());
     } catch (ImpossibleRulesException e) {
       throw new InputException("no schedule meets the rules: " + problem.describe(e.conflict()), e);
     }
   }
 
   private Options options(SearchOptions search, List<Step> steps) {
-    Options.Builder options = search.limits().toBuilder().objective(problem.objective());
-    if (search.explains()) {
+    Options.Builder options = search.limits.toBuilder().objective(problem.objective());
+    if (search.explain) {
       options.explain(steps::add);
     }
-    Consumer<Plan<?>> listener = search.progress();
+    Consumer<Plan<?>> listener = search.progress;
     if (listener != null) {
-      options.progress(best -> listener.accept(plan(best, search.name(), List.of())));
+      options.progress(
+          best -> listener.accept(plan(best, search.name, List.of(), 0, Optional.empty())));
     }
     return options.build();
   }
@@ -86,10 +63,6 @@ final class ScheduleRequest<T> extends Request<T> {
         ? Rebalancing.withMaxMoves(instance, current, most.getAsInt(), solver, options)
         : Rebalancing.withTolerance(
             instance, current, rules.tolerance().orElseThrow().doubleValue(), solver, options);
-  }
-
-  private Plan<T> plan(Result result, String solver, List<Step> steps) {
-    return plan(result, solver, steps, 0, Optional.empty());
   }
 
   private Plan<T> plan(

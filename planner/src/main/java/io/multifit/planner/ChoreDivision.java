@@ -3,31 +3,17 @@ package io.multifit.planner;
 import io.multifit.chores.Allocation;
 import io.multifit.chores.Chores;
 import io.multifit.formats.ChoreTable;
-import io.multifit.formats.Note;
 import io.multifit.formats.answer.ChoresAnswer;
-import java.util.List;
 import java.util.stream.IntStream;
 
 /** Chores among agents. The method is fixed, so of the search only the limits count. */
-final class ChoresRequest extends Request<String> {
-  private final ChoreTable table;
-
-  ChoresRequest(ChoreTable table) {
-    this.table = table;
-  }
-
-  @Override
-  public List<Note> warnings() {
-    return table.warnings();
-  }
-
-  @Override
-  public Plan<String> solve(SearchOptions search) {
+record ChoreDivision(ChoreTable table) {
+  Plan<String> solve(SearchOptions search) {
     String[] names = new String[table.chores().size()];
     for (int chore = 0; chore < names.length; chore++) {
       names[table.index(chore)] = table.chores().get(chore);
     }
-    Allocation allocation = Chores.allocate(table.costs(), search.limits());
+    Allocation allocation = Chores.allocate(table.costs(), search.limits);
     return new Plan<>(() -> answer(allocation), index -> names[index]);
   }
 
