@@ -167,7 +167,7 @@ public final class Report {
   public void write(OutputFormat format, OutputStream stream) throws IOException {
     Writer out = writer(stream);
     switch (format) {
-      case TEXT -> TextPage.write(answer, answer.warnings(), out);
+      case TEXT -> out.write(TextPage.of(answer, answer.warnings()));
       case JSON -> ResultJson.document(answer, out);
       case CSV -> CsvTable.write(answer, out);
       case HTML -> HtmlPage.write(answer, out);
@@ -178,7 +178,7 @@ public final class Report {
   /** Writes the report as text, for a reader who has already been shown its {@link #warnings}. */
   public void writeTextWithoutWarnings(OutputStream stream) throws IOException {
     Writer out = writer(stream);
-    TextPage.write(answer, List.of(), out);
+    out.write(TextPage.of(answer, List.of()));
     out.flush();
   }
 

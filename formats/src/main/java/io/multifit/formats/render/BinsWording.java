@@ -195,7 +195,7 @@ final class BinsWording extends Wording {
             ? words.amount(left(bin).negate()) + " over"
             : words.amount(left(bin)) + " left");
     Iterator<Limit> limits = bins.quotaUse().limits().iterator();
-    for (String share : QuotaTables.shares(bins.quotaUse(), bin)) {
+    for (String share : QuotaTable.shares(bins.quotaUse(), bin)) {
       parts.add(Visible.escape(limits.next().column()) + " " + share);
     }
     return parts;
@@ -213,15 +213,15 @@ final class BinsWording extends Wording {
   }
 
   @Override
-  List<Column> columns() {
-    List<Column> columns = new ArrayList<>();
+  List<LaneFigure> columns() {
+    List<LaneFigure> columns = new ArrayList<>();
     if (bins.per().isPresent()) {
-      columns.add(new Column("group", bin -> name(bins.groupOfBin(bin))));
+      columns.add(new LaneFigure("group", bin -> name(bins.groupOfBin(bin))));
     }
     if (bins.hasSeveralKinds()) {
-      columns.add(new Column("capacity", bin -> beside.nearest(bins.kind(bin).size())));
+      columns.add(new LaneFigure("capacity", bin -> beside.nearest(bins.kind(bin).size())));
     }
-    columns.add(new Column("load", bin -> beside.nearest(bins.load(bin))));
+    columns.add(new LaneFigure("load", bin -> beside.nearest(bins.load(bin))));
     return columns;
   }
 

@@ -50,11 +50,11 @@ final class ChoresWording extends Wording {
   }
 
   @Override
-  List<Column> columns() {
+  List<LaneFigure> columns() {
     return List.of(
-        new Column("cost", agent -> amounts.nearest(chores.burden(agent).cost())),
-        new Column("share", agent -> share(chores.burden(agent))),
-        new Column("ratio", agent -> roundedUp(chores.burden(agent).ratio())));
+        new LaneFigure("cost", agent -> amounts.nearest(chores.burden(agent).cost())),
+        new LaneFigure("share", agent -> share(chores.burden(agent))),
+        new LaneFigure("ratio", agent -> roundedUp(chores.burden(agent).ratio())));
   }
 
   private String share(Burden burden) {

@@ -3,12 +3,18 @@ package io.multifit.formats.render;
 import io.multifit.formats.show.Visible;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Lays text out in the columns of a terminal. */
 final class Columns {
   static final String GAP = "  ";
 
   private Columns() {}
+
+  /** Returns a label and its cells as one row, all safe to show. */
+  static List<String> row(String label, Stream<String> cells) {
+    return Stream.concat(Stream.of(label), cells).map(Visible::escape).toList();
+  }
 
   /** Puts labels to the left of the first column, and figures to the right of the others. */
   static List<String> align(List<List<String>> rows) {

@@ -8,7 +8,7 @@ import io.multifit.formats.answer.BinMeasure;
 import io.multifit.formats.answer.BinsAnswer;
 import io.multifit.formats.answer.ChoresAnswer;
 import io.multifit.formats.answer.ScheduleAnswer;
-import io.multifit.formats.render.Wording.Column;
+import io.multifit.formats.render.Wording.LaneFigure;
 import io.multifit.formats.rules.Moves;
 import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Visible;
@@ -31,7 +31,7 @@ public final class CsvTable {
   private final Answer answer;
 
   /** The columns after the size that say the same for all of a lane's jobs. */
-  private final List<Column> laneColumns = new ArrayList<>();
+  private final List<LaneFigure> laneColumns = new ArrayList<>();
 
   /** The last columns, which say something of each job, by their headings. */
   private final Map<String, IntFunction<String>> jobColumns = new LinkedHashMap<>();
@@ -62,7 +62,7 @@ public final class CsvTable {
   }
 
   private void addColumn(String heading, IntFunction<BigDecimal> figure) {
-    laneColumns.add(new Column(heading, lane -> figure.apply(lane).toPlainString()));
+    laneColumns.add(new LaneFigure(heading, lane -> figure.apply(lane).toPlainString()));
   }
 
   /** Writes the table. */
@@ -83,14 +83,14 @@ public final class CsvTable {
   private void writeRows(CsvWriter csv) {
     boolean chores = answer instanceof ChoresAnswer;
     String kind = chores ? "agent" : answer instanceof BinsAnswer ? "bin" : "machine";
-    List<String> headings = laneColumns.stream().map(Column::heading).toList();
+    List<String> headings = laneColumns.stream().map(LaneFigure::heading).toList();
     List<String> header = row(kind, "index", "name", chores ? "cost" : "size", headings);
     header.addAll(jobColumns.keySet());
     csv.writeRecord(header);
     for (int lane = 0; lane < answer.lanes(); lane++) {
       String label = text(answer.label(lane));
       List<String> figures = new ArrayList<>();
-      for (Column column : laneColumns) {
+      for (LaneFigure column : laneColumns) {
         figures.add(column.ofLane().apply(lane));
       }
       if (answer.jobsOf(lane).length == 0 && !figures.isEmpty()) {

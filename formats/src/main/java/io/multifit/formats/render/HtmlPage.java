@@ -9,7 +9,6 @@ import io.multifit.formats.patterns.Pattern;
 import io.multifit.formats.result.Json;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
@@ -119,13 +118,11 @@ public final class HtmlPage {
   /** Writes the place for the chart, and the answer as text for a browser that runs no scripts. */
   private static void writeChartPlace(Wording wording, Writer out) throws IOException {
     Answer answer = wording.answer;
-    StringWriter text = new StringWriter();
-    TextPage.write(answer, answer.warnings(), text);
     out.write("<main></main>\n<noscript>\n");
-    element("pre", text.toString(), out);
+    element("pre", TextPage.of(answer, answer.warnings()), out);
     out.write("</noscript>\n");
     List<Integer> lanes = IntStream.range(0, Math.min(MOST_ROWS, answer.lanes())).boxed().toList();
-    for (QuotaTables.Table table : QuotaTables.of(wording, lanes)) {
+    for (QuotaTable table : QuotaTable.of(wording, lanes)) {
       out.write("<section class=\"quota\">\n");
       element("h2", table.title(), out);
       table(

@@ -2,7 +2,7 @@ package io.multifit.formats.render;
 
 import io.multifit.formats.answer.Answer;
 import io.multifit.formats.answer.ScheduleAnswer;
-import io.multifit.formats.render.Wording.Column;
+import io.multifit.formats.render.Wording.LaneFigure;
 import io.multifit.formats.result.Json;
 import io.multifit.formats.rules.Moves;
 import io.multifit.formats.show.Abbreviations;
@@ -56,8 +56,8 @@ final class LaneChart {
     json.string("length", wording.terms.length());
     json.string("markLabel", wording.mark().label());
     json.number("mark", new BigDecimal(wording.mark().position() / extent, DRAWING));
-    List<Column> columns = wording.columns();
-    json.strings("headings", columns.stream().map(Column::heading).toList());
+    List<LaneFigure> columns = wording.columns();
+    json.strings("headings", columns.stream().map(LaneFigure::heading).toList());
     json.startArray("lanes");
     for (int lane = 0; lane < answer.lanes(); lane++) {
       json.startObject();
@@ -68,7 +68,7 @@ final class LaneChart {
         json.number("start", new BigDecimal(initial / extent, DRAWING));
       }
       json.startArray("figures");
-      for (Column column : columns) {
+      for (LaneFigure column : columns) {
         json.element(column.ofLane().apply(lane));
       }
       json.endArray();

@@ -3,16 +3,15 @@ package io.multifit.formats.render;
 import static io.multifit.formats.render.Columns.GAP;
 
 import io.multifit.formats.answer.Answer;
-import io.multifit.formats.render.Wording.Column;
+import io.multifit.formats.render.Wording.LaneFigure;
 import io.multifit.formats.show.Abbreviations;
 import io.multifit.formats.show.Visible;
 import io.multifit.formats.show.Words;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A bar for each lane as text, on about one screen however large the input is. */
 final class LaneTable {
@@ -48,36 +47,30 @@ final class LaneTable {
     return lanes;
   }
 
-  /** Writes the table, and returns whether any job is left out of it. */
-  boolean write(Writer out) throws IOException {
+  /** Adds the table to a page, and returns whether any job is left out of it. */
+  boolean addTo(List<String> page) {
+    List<LaneFigure> columns = wording.columns();
     List<List<String>> rows = new ArrayList<>();
-    List<Column> columns = wording.columns();
-    rows.add(row(wording.terms.lane(), columns.stream().map(Column::heading).toList()));
-    List<String> labels = new ArrayList<>();
+    rows.add(Columns.row(wording.terms.lane(), columns.stream().map(LaneFigure::heading)));
+    Abbreviations shortLabels = new Abbreviations(lanes.stream().map(answer::label).toList());
     for (int lane : lanes) {
-      labels.add(answer.label(lane));
-    }
-    Abbreviations shortLabels = new Abbreviations(labels);
-    for (int lane : lanes) {
-      List<String> figures = columns.stream().map(column -> column.ofLane().apply(lane)).toList();
-      rows.add(row(shortLabels.fit(answer.label(lane), WIDEST_LABEL), figures));
+      String label = shortLabels.fit(answer.label(lane), WIDEST_LABEL);
+      rows.add(Columns.row(label, columns.stream().map(column -> column.ofLane().apply(lane))));
     }
     List<String> aligned = Columns.align(rows);
     int indent = Visible.width(aligned.get(0)) + BAR + 2 * GAP.length();
-    out.write(aligned.get(0) + GAP + " ".repeat(BAR) + GAP + wording.terms.job() + "s\n");
+    page.add(aligned.get(0) + GAP + " ".repeat(BAR) + GAP + wording.terms.job() + "s");
     double extent = wording.extent();
     int[][] jobsOfShown = answer.jobsOf(lanes);
     int width = Math.max(NARROWEST_JOBS, COLUMNS - indent);
-    List<List<Copies>> items = new ArrayList<>();
-    for (int[] jobs : jobsOfShown) {
-      items.add(largest(jobs, rowsPerLane() * width / 2));
-    }
+    List<List<Copies>> items =
+        Arrays.stream(jobsOfShown).map(jobs -> largest(jobs, rowsPerLane() * width / 2)).toList();
     Abbreviations shortNames =
         new Abbreviations(items.stream().flatMap(List::stream).map(Copies::text).toList());
     int hidden = answer.lanes() - lanes.size();
     for (int i = 0; i < lanes.size(); i++) {
       if (hidden > 0 && i == LONGEST_SHOWN) {
-        out.write("… " + Words.count(hidden, "more " + wording.terms.lane()) + " in between\n");
+        page.add("… " + Words.count(hidden, "more " + wording.terms.lane()) + " in between");
       }
       int lane = lanes.get(i);
       List<Copies> fitting = new ArrayList<>();
@@ -87,8 +80,8 @@ final class LaneTable {
         fitting.add(new Copies(text, item.count));
       }
       List<String> jobs = jobLines(fitting, jobsOfShown[i].length, width);
-      out.write(aligned.get(i + 1) + GAP + bar(answer.length(lane) / extent) + GAP);
-      out.write(String.join("\n" + " ".repeat(indent), jobs) + "\n");
+      String start = aligned.get(i + 1) + GAP + bar(answer.length(lane) / extent) + GAP;
+      page.add(start + String.join("\n" + " ".repeat(indent), jobs));
     }
     return abridged;
   }
@@ -106,15 +99,12 @@ final class LaneTable {
       while (to < largest.length && isCopy(largest[to], first)) {
         to++;
       }
-      int count = to - from;
-      if (to == largest.length) {
-        // The last of the sorted jobs may have more copies among those that were not sorted.
-        count +=
-            (int)
-                Arrays.stream(jobs)
-                    .filter(job -> job > largest[largest.length - 1] && isCopy(job, first))
-                    .count();
-      }
+      // The last of the sorted jobs may have more copies among those that were not sorted.
+      IntStream copies =
+          to < largest.length
+              ? Arrays.stream(largest, from, to)
+              : Arrays.stream(jobs).filter(job -> job >= first && isCopy(job, first));
+      int count = (int) copies.count();
       String text = answer.name(first).orElseGet(() -> wording.size(first));
       boolean repeated = answer.name(first).isEmpty() && count <= MOST_REPEATED;
       items.addAll(
@@ -153,12 +143,6 @@ final class LaneTable {
     return List.of(Words.count(total, wording.terms.job()));
   }
 
-  private static List<String> row(String label, List<String> figures) {
-    List<String> row = new ArrayList<>(figures);
-    row.add(0, label);
-    return row;
-  }
-
   private static String bar(double share) {
     int eighths = Math.max(share > 0 ? 1 : 0, (int) Math.round(share * BAR * 8));
     String bar =
@@ -168,13 +152,11 @@ final class LaneTable {
 
   /** All lanes in their order if they fit, and otherwise the longest and the shortest. */
   private static List<Integer> shownLanes(Answer answer) {
-    List<Integer> shown = new ArrayList<>();
     if (answer.lanes() <= ROWS) {
-      for (int lane = 0; lane < answer.lanes(); lane++) {
-        shown.add(lane);
-      }
-      return shown;
+      return IntStream.range(0, answer.lanes()).boxed().toList();
     }
+    // An insertion sort, longest first, that drops the lane in the middle once the list is full.
+    List<Integer> shown = new ArrayList<>();
     int most = LONGEST_SHOWN + SHORTEST_SHOWN;
     for (int lane = 0; lane < answer.lanes(); lane++) {
       if (lane > most

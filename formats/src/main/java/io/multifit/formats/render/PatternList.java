@@ -4,8 +4,6 @@ import io.multifit.formats.answer.BinKind;
 import io.multifit.formats.answer.BinMeasure;
 import io.multifit.formats.patterns.Pattern;
 import io.multifit.formats.show.Words;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,18 +26,14 @@ final class PatternList {
     this.wording = wording;
   }
 
-  /** Writes the list from a blank line on, and returns whether any piece is left out of it. */
-  boolean write(Writer out) throws IOException {
-    List<String> lines = lines(patterns, Integer.MAX_VALUE);
-    boolean abridged = lines.size() > MOST_LINES;
-    if (abridged) {
-      lines = lines(patterns.subList(0, Math.min(SCREEN, patterns.size())), SCREEN_PIECES);
-      if (patterns.size() > SCREEN) {
-        lines.add("… " + Words.count(patterns.size() - SCREEN, "more pattern"));
-      }
-    }
-    for (String line : lines) {
-      out.write(line + "\n");
+  /** Adds the list from a blank line on, and returns whether any piece is left out of it. */
+  boolean addTo(List<String> page) {
+    List<String> whole = lines(patterns, Integer.MAX_VALUE);
+    boolean abridged = whole.size() > MOST_LINES;
+    List<Pattern> first = patterns.subList(0, Math.min(SCREEN, patterns.size()));
+    page.addAll(abridged ? lines(first, SCREEN_PIECES) : whole);
+    if (abridged && patterns.size() > SCREEN) {
+      page.add("… " + Words.count(patterns.size() - SCREEN, "more pattern"));
     }
     return abridged;
   }

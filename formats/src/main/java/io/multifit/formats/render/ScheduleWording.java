@@ -95,27 +95,27 @@ final class ScheduleWording extends Wording {
   }
 
   @Override
-  List<Column> columns() {
-    List<Column> columns = new ArrayList<>();
+  List<LaneFigure> columns() {
+    List<LaneFigure> columns = new ArrayList<>();
     if (schedule.machines().hasSpeeds()) {
-      columns.add(new Column("speed", at -> schedule.machines().speed(at).toPlainString()));
+      columns.add(new LaneFigure("speed", at -> schedule.machines().speed(at).toPlainString()));
     }
     if (!schedule.rules().loads().isEmpty()) {
-      columns.add(new Column("initial", at -> amounts.nearest(schedule.rules().load(at))));
+      columns.add(new LaneFigure("initial", at -> amounts.nearest(schedule.rules().load(at))));
     }
-    Column length = new Column(terms.length(), at -> amounts.nearest(schedule.load(at)));
+    LaneFigure length = new LaneFigure(terms.length(), at -> amounts.nearest(schedule.load(at)));
     if (!columns.isEmpty()) {
-      columns.add(new Column("load", length.ofLane()));
-      length = new Column(terms.length(), at -> amounts.nearest(schedule.time(at)));
+      columns.add(new LaneFigure("load", length.ofLane()));
+      length = new LaneFigure(terms.length(), at -> amounts.nearest(schedule.time(at)));
     }
     if (schedule.change().isPresent()) {
       Change change = schedule.change().get();
-      columns.add(new Column("before", at -> amounts.nearest(change.moves().timeBefore(at))));
+      columns.add(new LaneFigure("before", at -> amounts.nearest(change.moves().timeBefore(at))));
     }
     columns.add(length);
     List<String> zones = schedule.rules().quotas().zones();
     if (!zones.isEmpty()) {
-      columns.add(0, new Column("zone", at -> Visible.escape(zones.get(at))));
+      columns.add(0, new LaneFigure("zone", at -> Visible.escape(zones.get(at))));
     }
     return columns;
   }

@@ -8,8 +8,6 @@ import io.multifit.formats.patterns.Pattern;
 import io.multifit.formats.rules.Moves;
 import io.multifit.formats.show.Visible;
 import io.multifit.formats.show.Words;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,46 +23,46 @@ public final class TextPage {
 
   private final Answer answer;
   private final Wording wording;
-  private final Writer out;
+  private final List<String> lines;
 
   /** Whether some job has been left out. */
   private boolean abridged;
 
-  private TextPage(Answer answer, Writer out) {
+  private TextPage(Answer answer) {
     this.answer = answer;
-    this.out = out;
     wording = Wording.of(answer);
+    lines = new ArrayList<>(wording.headline());
   }
 
-  /** Writes the page with just these of the answer's warnings. */
-  public static void write(Answer answer, List<Note> warnings, Writer out) throws IOException {
-    TextPage page = new TextPage(answer, out);
-    page.writeLines(page.wording.headline());
-    page.writeBody();
-    page.writeNotes(warnings);
+  /** Returns the page with just these of the answer's warnings. */
+  public static String of(Answer answer, List<Note> warnings) {
+    TextPage page = new TextPage(answer);
+    page.addBody();
+    page.addNotes(warnings);
+    return String.join("\n", page.lines) + "\n";
   }
 
-  private void writeBody() throws IOException {
+  private void addBody() {
     if (wording instanceof BinsWording bins) {
-      writeBins(bins);
+      addBins(bins);
       return;
     }
     if (answer instanceof ScheduleAnswer schedule && schedule.change().isPresent()) {
       Moves moves = schedule.change().get().moves();
-      writeMoves(List.of("move", "size", "from", "to"), moves.moved(), moves);
-      writeMoves(List.of("place", "size", "on"), moves.placed(), moves);
+      addMoves(List.of("move", "size", "from", "to"), moves.moved(), moves);
+      addMoves(List.of("place", "size", "on"), moves.placed(), moves);
     }
-    writeLanes();
+    addLanes();
   }
 
-  private void writeLanes() throws IOException {
+  private void addLanes() {
     if (answer.lanes() > 0) {
-      out.write('\n');
+      lines.add("");
       LaneTable lanes = new LaneTable(wording);
-      abridged |= lanes.write(out);
-      for (QuotaTables.Table table : QuotaTables.of(wording, lanes.lanes())) {
-        writeLines(List.of("", table.title()));
-        writeLines(table.listing() ? listing(table.rows()) : Columns.align(table.rows()));
+      abridged |= lanes.addTo(lines);
+      for (QuotaTable table : QuotaTable.of(wording, lanes.lanes())) {
+        lines.addAll(List.of("", table.title()));
+        lines.addAll(table.listing() ? listing(table.rows()) : Columns.align(table.rows()));
       }
     }
   }
@@ -87,40 +85,39 @@ public final class TextPage {
     return whole.size() > PatternList.MOST_LINES ? cut : whole;
   }
 
-  private void writeBins(BinsWording words) throws IOException {
+  private void addBins(BinsWording words) {
     BinsAnswer bins = words.bins;
     if (bins.per().isPresent() && !bins.isCovering()) {
-      writeTable(words.shopping.table());
+      addTable(words.shopping.table());
     }
     Optional<List<List<Pattern>>> patterns = words.patterns();
     if (patterns.isEmpty()) {
-      writeLanes();
+      addLanes();
     }
     for (int group = 0; group < bins.groups().size(); group++) {
       if (bins.per().isPresent()) {
         List<String> heading = words.heading(bins.groups().get(group));
-        writeLines(List.of("", "== " + heading.get(0), heading.get(1)));
+        lines.addAll(List.of("", "== " + heading.get(0), heading.get(1)));
       }
       if (patterns.isPresent()) {
-        abridged |= new PatternList(patterns.get().get(group), words).write(out);
+        abridged |= new PatternList(patterns.get().get(group), words).addTo(lines);
       }
       if (bins.isCovering()) {
-        writeLeftovers(words, bins.leftover(group));
+        addLeftovers(words, bins.leftover(group));
       }
     }
   }
 
-  private void writeLeftovers(BinsWording words, int[] jobs) throws IOException {
-    writeLines(List.of("", words.leftoverHeading(jobs)));
+  private void addLeftovers(BinsWording words, int[] jobs) {
+    lines.addAll(List.of("", words.leftoverHeading(jobs)));
     if (jobs.length > 0) {
-      writeLines(Columns.wrap("  ", words.leftovers(jobs, MOST_LEFTOVERS), PatternList.COLUMNS));
+      lines.addAll(Columns.wrap("  ", words.leftovers(jobs, MOST_LEFTOVERS), PatternList.COLUMNS));
     }
     abridged |= jobs.length > MOST_LEFTOVERS;
   }
 
   /** Lists the largest of some jobs with their machines. */
-  private void writeMoves(List<String> headings, List<Integer> jobs, Moves moves)
-      throws IOException {
+  private void addMoves(List<String> headings, List<Integer> jobs, Moves moves) {
     if (jobs.isEmpty()) {
       return;
     }
@@ -135,39 +132,31 @@ public final class TextPage {
       row.add(Visible.fit(answer.label(answer.laneOf(job)), WIDEST_NAME));
       rows.add(row);
     }
-    writeTable(rows);
+    addTable(rows);
     if (jobs.size() > MOST_MOVES) {
-      out.write("… and " + Words.grouped(jobs.size() - MOST_MOVES) + " more\n");
+      lines.add("… and " + Words.grouped(jobs.size() - MOST_MOVES) + " more");
       abridged = true;
     }
   }
 
-  private void writeNotes(List<Note> warnings) throws IOException {
-    List<String> lines = new ArrayList<>();
+  private void addNotes(List<Note> warnings) {
+    if (abridged || !warnings.isEmpty() || !wording.plainNotes().isEmpty()) {
+      lines.add("");
+    }
     if (abridged) {
       lines.add("For every " + wording.terms.job() + ", use --format csv or -o plan.html");
     }
     warnings.forEach(warning -> lines.add("Warning: " + warning.message()));
     wording.plainNotes().forEach(note -> lines.add("Note: " + note.message()));
-    if (!lines.isEmpty()) {
-      out.write('\n');
-      writeLines(lines);
-    }
     List<String> steps = answer.steps();
     if (!steps.isEmpty()) {
-      out.write("\nSteps\n");
-      writeLines(steps.stream().map(step -> "  " + step).toList());
+      lines.addAll(List.of("", "Steps"));
+      steps.forEach(step -> lines.add("  " + step));
     }
   }
 
-  private void writeTable(List<List<String>> rows) throws IOException {
-    out.write('\n');
-    writeLines(Columns.align(rows).stream().map(String::stripTrailing).toList());
-  }
-
-  private void writeLines(List<String> lines) throws IOException {
-    for (String line : lines) {
-      out.write(line + "\n");
-    }
+  private void addTable(List<List<String>> rows) {
+    lines.add("");
+    Columns.align(rows).forEach(line -> lines.add(line.stripTrailing()));
   }
 }

@@ -23,7 +23,7 @@ public abstract sealed class Wording permits ScheduleWording, BinsWording, Chore
   record Mark(String label, double position) {}
 
   /** A figure that each lane has. */
-  record Column(String heading, IntFunction<String> ofLane) {}
+  record LaneFigure(String heading, IntFunction<String> ofLane) {}
 
   final Answer answer;
   final Terms terms;
@@ -62,7 +62,7 @@ public abstract sealed class Wording permits ScheduleWording, BinsWording, Chore
 
   abstract Mark mark();
 
-  abstract List<Column> columns();
+  abstract List<LaneFigure> columns();
 
   /** The length that fills the chart. */
   final double extent() {

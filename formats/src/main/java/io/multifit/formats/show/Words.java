@@ -26,15 +26,10 @@ public final class Words {
   /** Returns where a bound comes from, given whether rules may have helped the simple arguments. */
   public static String source(Proof proof, boolean makespan, boolean ruled) {
     boolean simple = proof.kind() == Proof.Kind.AVERAGE || proof.kind() == Proof.Kind.LARGEST;
-    return ruled && simple ? "from the sizes and the rules" : source(proof, makespan);
+    return ruled && simple ? "from the sizes and the rules" : source(proof, makespan, "job");
   }
 
-  /** Returns where a bound comes from, as a phrase that follows it. */
-  public static String source(Proof proof, boolean makespan) {
-    return source(proof, makespan, "job");
-  }
-
-  /** Returns the same with another word for a job. */
+  /** Returns where a bound comes from, as a phrase that follows it, with this word for a job. */
   public static String source(Proof proof, boolean makespan, String job) {
     String largest =
         proof.jobs() == 1 ? "the largest " + job : "the " + proof.jobs() + " largest " + job + "s";

@@ -1,5 +1,7 @@
 package io.multifit.formats.render;
 
+import static io.multifit.formats.render.Columns.row;
+
 import io.multifit.formats.answer.CategoryCounts;
 import io.multifit.formats.answer.QuotaUse;
 import io.multifit.formats.answer.WorkloadAnswer;
@@ -17,23 +19,19 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Each lane's use of every limit and its count of every category, for the text and the page. */
-final class QuotaTables {
+/**
+ * A table of each lane's use of every limit, or of its count of every category of one column.
+ *
+ * @param rows the headings, and then the figures
+ * @param listing whether a row is a place, a count, and then any number of categories
+ */
+record QuotaTable(String title, List<List<String>> rows, boolean listing) {
   /** More categories than this are listed by their counts, and get no column each. */
   private static final int MOST_COLUMNS = 8;
 
-  /**
-   * A table whose first row holds the headings.
-   *
-   * @param listing whether a row is a place, a count, and then any number of categories
-   */
-  record Table(String title, List<List<String>> rows, boolean listing) {}
-
-  private QuotaTables() {}
-
   /** Returns the tables for some of an answer's lanes, which are none without quotas. */
-  static List<Table> of(Wording wording, List<Integer> lanes) {
-    List<Table> tables = new ArrayList<>();
+  static List<QuotaTable> of(Wording wording, List<Integer> lanes) {
+    List<QuotaTable> tables = new ArrayList<>();
     if (!(wording.answer instanceof WorkloadAnswer answer) || lanes.isEmpty()) {
       return tables;
     }
@@ -47,7 +45,7 @@ final class QuotaTables {
       List<List<String>> rows = new ArrayList<>();
       rows.add(row(noun, use.limits().stream().map(Limit::column)));
       lanes.forEach(lane -> rows.add(row(answer.label(lane), shares(use, lane).stream())));
-      tables.add(new Table("Limits by " + noun + part, rows, false));
+      tables.add(new QuotaTable("Limits by " + noun + part, rows, false));
     }
     use.byMachine().forEach(counts -> tables.add(table(counts, noun, part, lanes, answer::label)));
     List<String> names = use.zones();
@@ -67,7 +65,7 @@ final class QuotaTables {
     return shares;
   }
 
-  private static Table table(
+  private static QuotaTable table(
       CategoryCounts counts,
       String noun,
       String part,
@@ -86,7 +84,7 @@ final class QuotaTables {
         rows.add(row(label.apply(place), each.map(Words::grouped)));
       }
     }
-    return new Table(
+    return new QuotaTable(
         "Jobs by " + Visible.escape(counts.column()) + " and " + noun + part, rows, listing);
   }
 
@@ -109,9 +107,5 @@ final class QuotaTables {
                 row(
                     rows.size() == first ? label : "",
                     Stream.concat(Stream.of(Words.grouped(count)), names.stream()))));
-  }
-
-  private static List<String> row(String label, Stream<String> cells) {
-    return Stream.concat(Stream.of(label), cells).map(Visible::escape).toList();
   }
 }
