@@ -2,6 +2,7 @@ package io.multifit.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.multifit.cli.plugins.Wiring;
 import io.multifit.cli.process.InPlaceOutput;
 import io.multifit.cli.process.Interruption;
 import io.multifit.cli.process.Streams;
@@ -16,6 +17,9 @@ public final class Main {
   /** Runs one command and exits with its status. */
   public static void main(String[] arguments) {
     configureLibraries();
+    if (arguments.length > 0 && arguments[0].equals("solve")) {
+      Wiring.prepare();
+    }
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     // Only the result reaches standard output, whatever a plug-in or a library prints.
     System.setOut(err);
@@ -24,13 +28,17 @@ public final class Main {
         new Streams(System.in, InPlaceOutput.standard(), err, isTerminal("out"), isTerminal("err"));
     Interruption interruption = new Interruption(streams);
     Runtime.getRuntime().addShutdownHook(new Thread(interruption::onShutdown, "interruption"));
+    String rehearsal = System.getProperty("multifit.rehearsal");
+    if (rehearsal != null) {
+      Rehearsal.run(rehearsal, streams);
+    }
     int status = new Cli(streams, interruption).run(arguments);
     interruption.finish(status);
     System.exit(status);
   }
 
   /** Turns off what Guice and picocli offer that would only slow the start. */
-  static void configureLibraries() {
+  private static void configureLibraries() {
     System.setProperty("guice_bytecode_gen_option", "DISABLED");
     System.setProperty("guice_include_stack_traces", "OFF");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");

@@ -76,7 +76,7 @@ public final class MultiFitModule implements Module {
         .permitDuplicates()
         .addBinding()
         .toInstance(loader);
-    binder.install(new SolversModule());
+    binder.install(SolversModule.INSTANCE);
     for (String name : Solvers.discover(loader).names()) {
       new NamedBinding(binder, name).lookUp();
     }
@@ -91,8 +91,10 @@ public final class MultiFitModule implements Module {
     return MapBinder.newMapBinder(binder, String.class, Solver.class, OWN);
   }
 
-  /** A record, because Guice installs only one of several equal modules. */
-  private record SolversModule() implements Module {
+  /** A constant, because Guice installs only one of several equal modules. */
+  private enum SolversModule implements Module {
+    INSTANCE;
+
     @Override
     public void configure(Binder binder) {
       applicationSolvers(binder);

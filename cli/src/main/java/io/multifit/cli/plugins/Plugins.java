@@ -71,6 +71,10 @@ public final class Plugins {
     }
   }
 
+  boolean isEmpty() {
+    return entries.isEmpty() && faults.isEmpty() && withoutSolvers.isEmpty();
+  }
+
   /** Returns a message for each jar or folder that is of no use. */
   List<String> faults() {
     List<String> all = new ArrayList<>(faults);
