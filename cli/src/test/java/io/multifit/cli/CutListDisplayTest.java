@@ -96,6 +96,16 @@ class CutListDisplayTest {
   }
 
   @Test
+  void binsThatDifferOnlyInALimitAreShownApart() {
+    String input = "name,size,cpu\nvm,8,14\nvm,8,15\n";
+    assertHolds(
+        Outcome.of(input, "pack - --size-column size --capacity 64 --limit cpu=16").ok(),
+        "lower bound 2 bins, from the totals of the sizes and of what is limited\n",
+        "1 × [vm 8], 56 left, cpu 14 of 16\n",
+        "1 × [vm 8], 56 left, cpu 15 of 16\n");
+  }
+
+  @Test
   void timesStayJobsInBinsAndLoseNothingAfterTheLast() {
     assertHolds(
         Outcome.of("20min 20min", "pack - --capacity 1h --kerf 5min").ok(),

@@ -158,6 +158,11 @@ final class BinsWording extends Wording {
   }
 
   private String source(Evidence evidence) {
+    boolean byTotals =
+        evidence.certificate().filter(each -> each.weightings().isEmpty()).isPresent();
+    if (byTotals && !bins.quotaUse().limits().isEmpty()) {
+      return "from the totals of the sizes and of what is limited";
+    }
     return evidence
         .certificate()
         .map(certificate -> PatternWords.source(certificate, terms.job()))
