@@ -32,15 +32,20 @@ final class Searcher {
     this.interruption = interruption;
   }
 
-  /** Finds the solver for machines. */
+  /** Names the solver for machines. */
   Searcher scheduling(String expression, boolean explain, PluginFlags plugins) {
-    SearchOptions found = find(expression, plugins.wire(streams));
+    Wiring wiring = plugins.wire(streams);
+    // A mistyped solver is refused before the input is read. The default need not wait for Guice.
+    if (!expression.equals("auto")) {
+      wiring.solver(expression);
+    }
     name = expression.replace(" ", "");
-    search = () -> explain ? found.explain() : found;
+    SearchOptions plain = explain ? SearchOptions.defaults().explain() : SearchOptions.defaults();
+    search = () -> plain.solver(expression, wiring.solvers());
     return this;
   }
 
-  /** Finds the solver for bins. */
+  /** Names the solver for bins. */
   Searcher packing(String expression, PluginFlags plugins) {
     String lower = expression.toLowerCase(Locale.ROOT);
     if (List.of("ffd", "auto", "exact").contains(lower)) {
@@ -64,7 +69,8 @@ final class Searcher {
   /**
    * Solves within what is left of the time limit since a {@link System#nanoTime}.
    *
-   * @param doing what the line of progress says until there is a schedule, and then before it
+   * @param doing what the line of progress says until there is a schedule
+   * @param stage what stands before a schedule's figures there
    */
   <T> Plan<T> solve(Request<T> request, String doing, String stage, long started) {
     Logging.done("read the jobs", started);
@@ -79,11 +85,5 @@ final class Searcher {
       Logging.done("solved", started);
       return plan;
     }
-  }
-
-  private static SearchOptions find(String expression, Wiring wiring) {
-    // The wiring words the failure.
-    wiring.solver(expression);
-    return SearchOptions.defaults().solver(expression, wiring.solvers());
   }
 }
