@@ -1,10 +1,13 @@
 package io.multifit.formats;
 
 import io.multifit.formats.read.size.Decimals;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The order in which jobs reach a solver. Solvers break ties by position, so named jobs are sorted
@@ -68,6 +71,17 @@ final class JobOrder {
       byJob[job] = byIndex[indexOfJob[job]];
     }
     return byJob;
+  }
+
+  /** Adds up the exact sizes on each of so many machines or bins. */
+  List<BigDecimal> loads(Workload workload, int count, IntUnaryOperator placeOfJob) {
+    BigDecimal[] loads = new BigDecimal[count];
+    Arrays.fill(loads, BigDecimal.ZERO);
+    for (int job = 0; job < workload.jobs(); job++) {
+      int place = placeOfJob.applyAsInt(job);
+      loads[place] = loads[place].add(workload.size(index(job)));
+    }
+    return Arrays.stream(loads).map(Decimals::normal).toList();
   }
 
   private record ByName(List<String> names, List<Decimals> sizes, List<List<String>> cells)

@@ -9,11 +9,9 @@ import io.multifit.formats.answer.BinGroup;
 import io.multifit.formats.answer.BinKind;
 import io.multifit.formats.answer.BinsAnswer;
 import io.multifit.formats.patterns.PatternWords;
-import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.show.Amounts;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -173,14 +171,7 @@ public final class PackingProblem {
 
   /** Returns each bin's exact load in the input's units. This takes a pass over all jobs. */
   public List<BigDecimal> loads(Packing packing) {
-    BigDecimal[] loads = new BigDecimal[packing.bins()];
-    Arrays.fill(loads, BigDecimal.ZERO);
-    for (int job = 0; job < workload.jobs(); job++) {
-      int bin = packing.binOf(job);
-      loads[bin] = loads[bin].add(workload.size(index(job)));
-    }
-    Arrays.setAll(loads, bin -> Decimals.normal(loads[bin]));
-    return List.of(loads);
+    return jobs.rules().order().loads(workload, packing.bins(), packing::binOf);
   }
 
   /** Converts a whole size or load to the input's units. */

@@ -12,7 +12,6 @@ import io.multifit.formats.rules.RuleWords;
 import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -160,7 +159,9 @@ public final class Problem {
     if (!schedule.instance().equals(instance)) {
       throw new IllegalArgumentException("the schedule is for another instance");
     }
-    return isRounded() ? summedLoads(schedule) : scaledLoads(schedule);
+    return isRounded()
+        ? order.loads(workload, instance.machines(), schedule::machineOf)
+        : scaledLoads(schedule);
   }
 
   /** Converts each load when it is asked for, since a page shows few of a million machines. */
@@ -176,17 +177,6 @@ public final class Problem {
         return instance.machines();
       }
     };
-  }
-
-  private List<BigDecimal> summedLoads(Schedule schedule) {
-    BigDecimal[] loads = new BigDecimal[instance.machines()];
-    Arrays.fill(loads, BigDecimal.ZERO);
-    for (int job = 0; job < instance.jobs(); job++) {
-      int machine = schedule.machineOf(job);
-      loads[machine] = loads[machine].add(workload.size(index(job)));
-    }
-    Arrays.setAll(loads, machine -> Decimals.normal(loads[machine]));
-    return List.of(loads);
   }
 
   /** Returns when a machine finishes this load and its initial one, all in the input's units. */
