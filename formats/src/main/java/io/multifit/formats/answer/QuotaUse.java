@@ -18,7 +18,9 @@ public final class QuotaUse {
 
   QuotaUse(Answer answer, Quotas quotas) {
     this.quotas = quotas;
-    laneOfIndex = new int[quotas.equals(Quotas.NONE) ? 0 : answer.jobs()];
+    boolean none =
+        quotas.limits().isEmpty() && quotas.spread().isEmpty() && quotas.spreadZones().isEmpty();
+    laneOfIndex = new int[none ? 0 : answer.jobs()];
     for (int job = 0; job < laneOfIndex.length; job++) {
       laneOfIndex[answer.index(job)] = answer.laneOf(job);
     }

@@ -23,12 +23,13 @@ public final class PatternFinder {
           .thenComparing(run -> run.piece().size(), Comparator.reverseOrder());
 
   private final List<Pattern.Piece> pieces = new ArrayList<>();
-  private final Map<Pattern.Piece, Integer> numbers = new HashMap<>();
+
+  /** The keys here are no records, since a record's first {@code equals} slows the start. */
+  private final Map<Map.Entry<String, BigDecimal>, Integer> numbers = new HashMap<>();
+
   private final BinsAnswer answer;
   private final int[] numberOfJob;
   private int runsFound;
-
-  private record Key(BinKind kind, IntBuffer pieces, List<BigDecimal> limitsUsed) {}
 
   private PatternFinder(BinsAnswer answer) {
     this.answer = answer;
@@ -53,15 +54,17 @@ public final class PatternFinder {
   }
 
   private List<Pattern> gather(int from, int to) {
-    Map<Key, Pattern> patterns = new LinkedHashMap<>();
+    Map<List<?>, Pattern> patterns = new LinkedHashMap<>();
     for (int bin = from; bin < to && !hasTooMany(); bin++) {
       int[] held = answer.jobsOf(bin).clone();
       Arrays.setAll(held, at -> numberOfJob[held[at]]);
       Arrays.sort(held);
-      Key key = new Key(answer.kind(bin), IntBuffer.wrap(held), answer.quotaUse().used(bin));
+      BinKind kind = answer.kind(bin);
+      List<?> key =
+          List.of(kind.size(), kind.price(), IntBuffer.wrap(held), answer.quotaUse().used(bin));
       Pattern pattern = patterns.get(key);
       if (pattern == null) {
-        pattern = new Pattern(key.kind, runs(held), new ArrayList<>());
+        pattern = new Pattern(kind, runs(held), new ArrayList<>());
         patterns.put(key, pattern);
         runsFound += pattern.runs().size();
       }
@@ -71,11 +74,10 @@ public final class PatternFinder {
   }
 
   private int number(Pattern.Piece piece) {
-    Integer known = numbers.get(piece);
+    Integer known = numbers.putIfAbsent(Map.entry(piece.name(), piece.size()), pieces.size());
     if (known != null) {
       return known;
     }
-    numbers.put(piece, pieces.size());
     pieces.add(piece);
     return pieces.size() - 1;
   }

@@ -1,6 +1,5 @@
 package io.multifit.formats.render;
 
-import io.multifit.formats.answer.BinKind;
 import io.multifit.formats.answer.BinMeasure;
 import io.multifit.formats.patterns.Pattern;
 import io.multifit.formats.show.Words;
@@ -43,14 +42,14 @@ final class PatternList {
         shown.stream().mapToInt(pattern -> wording.numbers(pattern).length()).max().orElse(0);
     int counts = shown.stream().mapToInt(pattern -> times(pattern).length()).max().orElse(0);
     List<String> lines = new ArrayList<>();
-    BinKind kind = null;
+    String kind = "";
     for (Pattern pattern : shown) {
-      if (!pattern.kind().equals(kind)) {
-        kind = pattern.kind();
+      if (!wording.shopping.kind(pattern.kind()).equals(kind)) {
+        kind = wording.shopping.kind(pattern.kind());
         lines.add("");
         if (wording.bins.measure() != BinMeasure.COUNT) {
           // A verdict of a price or a total does not say which size the bins have.
-          lines.add("From " + wording.shopping.kind(kind) + ":");
+          lines.add("From " + kind + ":");
         }
       }
       int padding =
