@@ -19,6 +19,10 @@ public record Quotas(
   /** No quotas. */
   public static final Quotas NONE = new Quotas(List.of(), List.of(), List.of(), List.of());
 
+  boolean isEmpty() {
+    return spread.isEmpty() && spreadZones.isEmpty() && zones.isEmpty() && limits.isEmpty();
+  }
+
   /** Returns the quotas of bins among some of the jobs. */
   Quotas pick(int[] indexes) {
     return new Quotas(
