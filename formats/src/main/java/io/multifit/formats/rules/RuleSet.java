@@ -52,7 +52,15 @@ public record RuleSet(
 
   /** Returns whether nothing was asked for, not even a rule that turned out to bind no job. */
   public boolean isEmpty() {
-    return maxJobs.isEmpty() && !equalCounts && loads.isEmpty() && together.isEmpty() && apart.isEmpty() && allowed.isEmpty() && inputColumns.isEmpty() && start.isEmpty() && quotas.isEmpty();
+    return maxJobs.isEmpty()
+        && !equalCounts
+        && loads.isEmpty()
+        && together.isEmpty()
+        && apart.isEmpty()
+        && allowed.isEmpty()
+        && inputColumns.isEmpty()
+        && start.isEmpty()
+        && quotas.isEmpty();
   }
 
   /** Returns whether a rule that reads a column was asked for, even if it binds no job. */
