@@ -37,11 +37,12 @@ class InputLimitsTest {
 
   @Test
   void namesTheLimitOnJobsEvenIfMemoryEndsFirst() throws Exception {
-    assertTrue(inSmallHeap(20_000_001).contains("limit of 20000000"));
-    assertTrue(inSmallHeap(2_000_000).contains("OutOfMemoryError"));
+    assertTrue(inSmallHeap(20_000_001, "name,size\n", "a,1\n").contains("limit of 20000000"));
+    assertTrue(inSmallHeap(2_000_000, "name,size\n", "a,1\n").contains("OutOfMemoryError"));
+    assertTrue(inSmallHeap(20_000_001, "", "[\"a\",1]\n").contains("limit of 20000000"));
   }
 
-  private static String inSmallHeap(int rows) throws Exception {
+  private static String inSmallHeap(int rows, String header, String row) throws Exception {
     String path =
         System.getProperty("java.class.path")
             + File.pathSeparator
@@ -55,27 +56,33 @@ class InputLimitsTest {
                 "-cp",
                 path,
                 LongTable.class.getName(),
-                String.valueOf(rows))
+                String.valueOf(rows),
+                header,
+                row)
             .redirectErrorStream(true)
             .start();
     return new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
   }
 
-  /** Reads a CSV that it makes as it goes. */
+  /** Reads a table that it makes as it goes. */
   static final class LongTable extends InputStream {
-    private static final String HEADER = "name,size\n";
-    private static final String ROW = "a,1\n";
-
+    private final String header;
+    private final String row;
     private final long end;
-    private long at = -HEADER.length();
+    private long at;
 
-    LongTable(int rows) {
-      end = (long) rows * ROW.length();
+    LongTable(int rows, String header, String row) {
+      this.header = header;
+      this.row = row;
+      at = -header.length();
+      end = (long) rows * row.length();
     }
 
-    public static void main(String[] rows) {
+    public static void main(String[] args) {
       Workload.read(
-          List.of(Path.of("-")), new LongTable(Integer.parseInt(rows[0])), ReadOptions.defaults());
+          List.of(Path.of("-")),
+          new LongTable(Integer.parseInt(args[0]), args[1], args[2]),
+          ReadOptions.defaults());
     }
 
     @Override
@@ -83,8 +90,8 @@ class InputLimitsTest {
       return at == end
           ? -1
           : at < 0
-              ? HEADER.charAt((int) at++ + HEADER.length())
-              : ROW.charAt((int) (at++ % ROW.length()));
+              ? header.charAt((int) at++ + header.length())
+              : row.charAt((int) (at++ % row.length()));
     }
 
     @Override

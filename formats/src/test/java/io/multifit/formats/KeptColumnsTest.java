@@ -53,13 +53,13 @@ class KeptColumnsTest {
     Path file =
         Files.writeString(
             folder.resolve("stock.csv"),
-            "Cost;Material;Länge (m);count\n6,50 €;oak;2,4;\n0;pine;3;2");
+            "Cost;Material;Länge (m);in stock\n6,50 €;oak;2,4;\n0;pine;3;2");
     TextTable stock =
         new Inputs(List.of(file), InputStream.nullInputStream(), ReadOptions.defaults()).table();
     assertEquals(
         List.of("2.4 metres", "3 metres"), stock.amounts(stock.find(Role.SIZE).orElseThrow()));
     assertEquals(List.of("6.5", "0"), stock.amounts(stock.find(Role.PRICE).orElseThrow()));
     assertEquals(List.of("", "2"), stock.amounts(stock.find(Role.QUANTITY).orElseThrow()));
-    assertEquals(List.of("oak", "pine 2"), stock.cells("material+count", "--per"));
+    assertEquals(List.of("oak", "pine 2"), stock.cells("material+in stock", "--per"));
   }
 }

@@ -24,6 +24,7 @@ class SilentDoubtsTest {
     assertClean("a=300 a=300", "part,pieces,length\na,2,300");
     assertClean("a=300 a=300", "part,pieces,cut\na,2,300mm");
     assertClean("a=300", "puzzle,pieces,minutes\na,1,300");
+    assertWarned("a=5 a=5", "city,demand,distance (km)\na,2,5", "'demand'");
   }
 
   @Test
@@ -81,6 +82,14 @@ class SilentDoubtsTest {
     assertWarned("a=5 b=7", text, "1 row", "--where '" + remedy + "'");
     assertClean("a=5", read(text, ReadOptions.builder().where(remedy)));
     assertClean("a=5", text.substring(0, text.lastIndexOf('\n')));
+  }
+
+  @Test
+  void neitherAnOmittedKeyNorAPurposeSwitchesARowOff() {
+    assertClean(
+        "a=1 b=2",
+        "[{\"name\": \"a\", \"size\": 1}, {\"name\": \"b\", \"size\": 2, \"active\": true}]");
+    assertClean("a=5 b=6", "name,length,use\na,5,shelf\nb,6,");
   }
 
   @ParameterizedTest

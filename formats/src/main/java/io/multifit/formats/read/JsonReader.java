@@ -49,51 +49,48 @@ final class JsonReader {
   private final JsonShape shape;
   private final Quantities quantities;
 
-  private JsonReader(Source source, JsonParser json, ReadOptions options) throws IOException {
+  private JsonReader(Source source, ReadOptions options) throws IOException {
     origin = source.origin();
-    this.json = json;
     this.options = options;
     try (JsonParser head = factory().createParser(source.head())) {
       shape = new JsonShape(head);
     }
+    // Only in JSON Lines does the number of lines tell the number of jobs.
+    boolean jobPerLine =
+        shape.isSequence() && source.headLines().get(0).matches("(?s).*[}\\]]\\s*");
+    json = factory().createParser(jobPerLine ? source.lines(Integer.MAX_VALUE) : source.text());
     quantities = new Quantities(origin);
   }
 
   static Jobs read(Source source, ReadOptions options) throws IOException {
-    try (JsonParser json = factory().createParser(source.text())) {
-      JsonReader reader = new JsonReader(source, json, options);
-      try {
-        return reader.read();
-      } catch (JsonProcessingException e) {
-        throw reader.failure(e);
-      } catch (OutOfMemoryError e) {
-        // More memory would not help an input that is past the limit, so that is said first.
-        if (reader.hasTooManyJobs()) {
-          throw InputLimits.tooManyJobs();
-        }
-        throw e;
-      }
+    JsonReader reader = new JsonReader(source, options);
+    try {
+      return reader.read();
+    } catch (JsonProcessingException e) {
+      throw reader.failure(e);
     }
   }
 
   /** Reads an array of objects, or JSON Lines, as text. */
   static TextTable text(Source source, ReadOptions options) throws IOException {
-    try (JsonParser json = factory().createParser(source.text())) {
-      JsonReader reader = new JsonReader(source, json, options);
-      try {
-        if (json.nextToken() == JsonToken.START_ARRAY) {
-          json.nextToken();
-        }
-        if (json.currentToken() != JsonToken.START_OBJECT) {
-          throw reader.origin.error("this JSON is no table: write an array of objects");
-        }
-        TextTable table = new TextTable(new JsonRows(reader.origin, json, options));
-        reader.requireEnd();
-        return table;
-      } catch (JsonProcessingException e) {
-        throw reader.failure(e);
-      }
+    JsonReader reader = new JsonReader(source, options);
+    try {
+      return reader.text();
+    } catch (JsonProcessingException e) {
+      throw reader.failure(e);
     }
+  }
+
+  private TextTable text() throws IOException {
+    if (json.nextToken() == JsonToken.START_ARRAY) {
+      json.nextToken();
+    }
+    if (json.currentToken() != JsonToken.START_OBJECT) {
+      throw origin.error("this JSON is no table: write an array of objects");
+    }
+    TextTable table = new TextTable(new JsonRows(origin, json, options));
+    requireEnd();
+    return table;
   }
 
   private static JsonFactory factory() {
@@ -203,20 +200,6 @@ final class JsonReader {
       }
     }
     return !names.isEmpty();
-  }
-
-  /** Reads on until it is known whether an array, an object or the text has too many values. */
-  private boolean hasTooManyJobs() throws IOException {
-    try {
-      while (json.getParsingContext().getEntryCount() <= InputLimits.JOBS) {
-        if (json.nextToken() == null) {
-          return false;
-        }
-      }
-      return true;
-    } catch (JsonProcessingException e) {
-      return false;
-    }
   }
 
   private void requireEnd() throws IOException {

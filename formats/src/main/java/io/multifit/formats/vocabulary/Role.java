@@ -39,13 +39,15 @@ public enum Role {
   PRICE,
   /** Tells stock apart: surely a material, and probably a section or a width. */
   MATERIAL,
+  /** How much stock there is. */
+  ON_HAND,
   /** A thing that is cut to length. */
   CUT,
   /** A column whose yes keeps a row. */
   INCLUDES,
   /** A column whose yes takes a row out. */
   EXCLUDES,
-  /** A cell that says no. */
+  YES,
   NO,
   /** The key of a JSON object under which the jobs stand. */
   JOBS

@@ -72,11 +72,13 @@ public final class Vocabulary {
       MATERIAL hint section profile stock grade gauge colour color finish dimension dimensions
       MATERIAL hint width height depth thickness thick diameter dia profil querschnitt breite höhe
       MATERIAL hint dicke stärke durchmesser farbe largeur épaisseur diamètre ancho espesor perfil
+      ON_HAND sure available hand bestand vorrat disponible
       CUT sure part parts piece pieces board boards bar bars beam beams member pipe pipes tube tubes
       CUT sure cable cables rod rods plank planks teil bauteil pièce pieza
-      INCLUDES sure enabled enable active include included use selected aktiv actif activo
+      INCLUDES sure enabled enable active include included use keep cut selected aktiv actif activo
       EXCLUDES sure disabled disable inactive exclude excluded skip ignore ignored omit cancelled
       EXCLUDES sure canceled deleted
+      YES sure true yes y t 1 on x ja j wahr oui vrai sí si verdadero ☑ ✓ ✔ ✅
       NO sure false no n f 0 off - nein falsch non faux falso ☐ ✗ ❌
       """;
 

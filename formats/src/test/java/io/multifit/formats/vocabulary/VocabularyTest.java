@@ -46,7 +46,10 @@ class VocabularyTest {
       all.addAll(words(role, "hint"));
       assertFalse(all.isEmpty(), role.name());
       assertEquals(all.size(), new HashSet<>(all).size(), role.name());
-      for (String word : role == Role.PLACEHOLDER || role == Role.NO ? List.<String>of() : all) {
+      for (String word :
+          role == Role.PLACEHOLDER || role == Role.NO || role == Role.YES
+              ? List.<String>of()
+              : all) {
         String heading =
             word.toUpperCase(Locale.ROOT).length() == word.length()
                 ? word.toUpperCase(Locale.ROOT)

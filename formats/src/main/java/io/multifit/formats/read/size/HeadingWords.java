@@ -87,7 +87,8 @@ public final class HeadingWords {
   public static boolean isMaterial(String heading) {
     return (means(heading, Role.MATERIAL) || suggests(heading, Role.MATERIAL))
         && !means(heading, Role.PRICE)
-        && !mayBeQuantity(heading);
+        && !mayBeQuantity(heading)
+        && !isOnHand(heading);
   }
 
   /**
@@ -110,6 +111,11 @@ public final class HeadingWords {
     return marks
         || Vocabulary.means(word, Role.PLACEHOLDER)
         || Vocabulary.suggests(word, Role.PLACEHOLDER);
+  }
+
+  /** Returns whether a heading says how much stock there is, as "on hand" and "in stock" do. */
+  public static boolean isOnHand(String heading) {
+    return means(heading, Role.ON_HAND) || match(heading, "in stock");
   }
 
   public static boolean isRemark(String heading) {

@@ -121,9 +121,10 @@ public final class Notation {
         : shown().word();
   }
 
-  /** Returns whether the sizes are lengths, by their unit or by their heading. */
+  /** Returns whether the sizes are lengths that could be cut, by their unit or by their heading. */
   public boolean isLength() {
-    return kind() == Unit.MILLIMETRES || (isBare() && sense == Sense.LENGTH);
+    boolean distance = measures.contains(Measure.KILOMETRE) || measures.contains(Measure.MILE);
+    return (kind() == Unit.MILLIMETRES && !distance) || (isBare() && sense == Sense.LENGTH);
   }
 
   /** Returns an amount exactly, as it could be typed in a flag: with its unit, but no label. */

@@ -190,7 +190,14 @@ public final class SizeColumn {
       String example =
           mark == ',' ? " with a decimal comma: write it like 12,5" : ": write it like 12.5";
       throw place.error(
-          text, Mistakes.explain(text, "is not a number" + example + ", 90s, 1h30m or 200MiB"));
+          text,
+          Mistakes.explain(
+              text,
+              "is not a number"
+                  + example
+                  + (place.column() == null
+                      ? ", 90s, 1h30m or 200MiB"
+                      : ", with any unit after it")));
     }
     if (size.number.signum() < 0) {
       throw place.error(text, "is negative: it must be 0 or more");

@@ -7,12 +7,14 @@ import java.io.Reader;
 final class LineGuard extends Reader {
   private final Origin origin;
   private final Reader text;
+  private final int longest;
   private long line = 1;
   private long filled;
   private int length;
   private char previous;
 
-  LineGuard(Origin origin, Reader text) {
+  LineGuard(Origin origin, Reader text, int longest) {
+    this.longest = longest;
     this.origin = origin;
     this.text = text;
   }
@@ -27,11 +29,11 @@ final class LineGuard extends Reader {
         length = 0;
       } else if (length++ == 0) {
         filled++;
-      } else if (length > InputLimits.LINE) {
+      } else if (length > longest) {
         throw origin.error(
             line,
             "the line is longer than the limit of "
-                + InputLimits.LINE
+                + longest
                 + " characters: put each job on a line of its own");
       }
       previous = c;

@@ -121,7 +121,12 @@ public final class Source {
 
   /** Returns the whole text, with the limit on the length of a line. */
   public Reader lines() {
-    guard = new LineGuard(origin, text());
+    return lines(InputLimits.LINE);
+  }
+
+  /** Returns the whole text, whose lines are counted and may be so long. */
+  public Reader lines(int longest) {
+    guard = new LineGuard(origin, text(), longest);
     return guard;
   }
 

@@ -99,7 +99,10 @@ final class RowQuantities {
 
   /** Warns of guessed quantities that may be none. Lengths are nearly always cut in numbers. */
   void doubt(ColumnRoles roles, Jobs rows) {
-    if (given || !quantities.isGiven() || rows.notation().isLength()) {
+    if (given
+        || !quantities.isGiven()
+        || (rows.notation().isLength()
+            && !table.heading(roles.size()).matches("(?i).*distance.*"))) {
       return;
     }
     String heading = table.heading(column);

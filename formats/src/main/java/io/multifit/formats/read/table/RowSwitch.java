@@ -9,55 +9,52 @@ import io.multifit.formats.vocabulary.Role;
 import io.multifit.formats.vocabulary.Vocabulary;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 
 /**
  * Watches a column such as "Enabled" for rows that it switches off, which are read all the same.
  */
 final class RowSwitch {
   private final ColumnProfile column;
-  private final boolean yesIsOff;
+  private final Role offWord;
+
+  /** Whether rows are ticked to be included, so that those with no tick are off. */
+  private final boolean emptyIsOff;
+
   private final BitSet off = new BitSet();
   private String example = "";
 
-  private RowSwitch(ColumnProfile column) {
+  private RowSwitch(ColumnProfile column, boolean omitsDefaults) {
     this.column = column;
-    yesIsOff = HeadingWords.means(column.heading, Role.EXCLUDES);
+    offWord = HeadingWords.means(column.heading, Role.EXCLUDES) ? Role.YES : Role.NO;
+    emptyIsOff =
+        offWord == Role.NO
+            && !omitsDefaults
+            && !column.cells.isEmpty()
+            && column.cells.stream().allMatch(cell -> says(cell, Role.YES));
   }
 
   /** Returns a switch for each such column that is not among those with another use. */
-  static List<RowSwitch> find(ColumnChoice columns, BitSet used) {
+  static List<RowSwitch> find(ColumnChoice columns, BitSet used, boolean omitsDefaults) {
     List<RowSwitch> switches = new ArrayList<>();
     for (ColumnProfile column : columns.all()) {
       if (!used.get(column.position) && isSwitch(column)) {
-        switches.add(new RowSwitch(column));
+        switches.add(new RowSwitch(column, omitsDefaults));
       }
     }
     return switches;
   }
 
-  /** A "use" with many different cells says what a part is for. */
+  /** Returns whether a column is headed so, and holds nothing but yes and no. */
   static boolean isSwitch(ColumnProfile column) {
-    if (!HeadingWords.isSwitch(column.heading)) {
-      return false;
-    }
-    Set<String> yeses = new HashSet<>();
-    for (String cell : column.cells) {
-      if (!isNo(cell)) {
-        yeses.add(cell.toLowerCase(Locale.ROOT).substring(0, 1));
-      }
-    }
-    return yeses.size() < 2
-        && (!column.cells.isEmpty() || HeadingWords.means(column.heading, Role.EXCLUDES));
+    return HeadingWords.isSwitch(column.heading)
+        && column.cells.stream().allMatch(cell -> says(cell, Role.YES) || says(cell, Role.NO));
   }
 
   void see(int index, TableRow row) {
     String cell = row.cell(column.position);
-    boolean no = cell.isEmpty() || isNo(cell);
-    if (no != yesIsOff) {
+    if (cell.isEmpty() ? emptyIsOff : says(cell, offWord)) {
       off.set(index);
       example = example.isEmpty() ? cell : example;
     }
@@ -81,7 +78,7 @@ final class RowSwitch {
     }
   }
 
-  private static boolean isNo(String cell) {
-    return Vocabulary.means(cell.toLowerCase(Locale.ROOT), Role.NO);
+  private static boolean says(String cell, Role answer) {
+    return Vocabulary.means(cell.toLowerCase(Locale.ROOT), answer);
   }
 }

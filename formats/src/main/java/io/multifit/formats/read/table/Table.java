@@ -23,6 +23,7 @@ final class Table {
   private @Nullable TableRow header;
   private @Nullable TableRow units;
   private @Nullable RowFilter filter;
+  private int titleRows;
   private int firstData;
   private int next;
   private boolean ended;
@@ -59,8 +60,8 @@ final class Table {
 
   /** Returns whether a row above the header has a cell that could be taken for this heading. */
   boolean titleHas(String heading) {
-    for (TableRow row : sample.subList(0, firstData)) {
-      for (String cell : row.equals(header) ? List.<String>of() : row.cells()) {
+    for (TableRow row : sample.subList(0, titleRows)) {
+      for (String cell : row.cells()) {
         if (HeadingWords.match(cell, heading)) {
           return true;
         }
@@ -147,6 +148,7 @@ final class Table {
                   + " above the table, starting with "
                   + sample.get(0).quoted());
     }
+    titleRows = count;
     firstData = count;
     next = count;
   }

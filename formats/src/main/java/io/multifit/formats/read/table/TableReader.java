@@ -52,7 +52,7 @@ public final class TableReader {
     kept = new KeptColumns(table, columns, roles, options);
     BitSet used = (BitSet) filtered.clone();
     used.set(roles.size());
-    switches = RowSwitch.find(columns, used);
+    switches = RowSwitch.find(columns, used, table.rows().omitsDefaults());
   }
 
   public static Jobs read(RowSource rows, ReadOptions options) throws IOException {

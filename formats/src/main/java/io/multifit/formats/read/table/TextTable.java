@@ -97,7 +97,8 @@ public final class TextTable {
       boolean hint =
           role == Role.SIZE
               ? HeadingWords.isSize(heading) || HeadingWords.isMeasure(heading)
-              : HeadingWords.suggests(heading, role);
+              : HeadingWords.suggests(heading, role)
+                  || (role == Role.QUANTITY && HeadingWords.isOnHand(heading));
       likely = hint && likely.isEmpty() ? OptionalInt.of(column.position) : likely;
     }
     return likely;
