@@ -235,7 +235,7 @@ class RebalancingTest {
   void alteredMovesAreCaught(String original, String altered, String fault) throws IOException {
     Path input = file("jobs.csv", JOBS);
     String json = Outcome.of(PLAN, "solve -m 2 --format json --from -", input).ok();
-    assertHolds(Outcome.of(json, "verify", input, "-").ok(), "1 move", "NOT checked");
+    assertHolds(Outcome.of(json, "verify", input, "-").ok(), "1 move", "no fewer than 1 would do");
     assertTrue(json.contains(original), json);
     assertHolds(
         Outcome.of(json.replace(original, altered), "verify", input, "-").out(), "INVALID", fault);

@@ -47,7 +47,7 @@ class VerifyTest {
   @MethodSource("saved")
   void savedResultsOfFormat1Pass(String name) throws IOException {
     String text = verify(name, result(name)).ok();
-    assertEquals(name.equals("search"), text.contains("NOT checked"), text);
+    assertTrue(text.startsWith("Valid\n"), text);
   }
 
   @ParameterizedTest
@@ -128,10 +128,7 @@ class VerifyTest {
             .replaceAll("\"bound\": [0-9.]+", "\"bound\": " + value)
             .replace("\"optimal\": false", "\"optimal\": true");
     assertHolds(verify(name, forged).out(), "INVALID", "does not establish");
-    assertHolds(
-        verify(name, forged.replace("\"average\"", "\"claimed\"")).ok(),
-        "the bound cannot be rechecked",
-        "and so optimality, is NOT checked");
+    assertHolds(verify(name, forged.replace("\"average\"", "\"claimed\"")).out(), "is false");
   }
 
   @ParameterizedTest
@@ -210,6 +207,8 @@ class VerifyTest {
     Path list = Files.writeString(folder.resolve("list"), "c\nnew\nb\na\n");
     String json = Outcome.of("", "solve -m 2 --format json", first, second, "--jobs", list).ok();
     Outcome.of(json, "verify", first, second, "- --jobs", list).ok();
+    Outcome.of(json, "verify", first, second, "-").ok();
+    Files.delete(list);
     assertEquals(1, Outcome.of(json, "verify", first, second, "-").status());
   }
 

@@ -1,27 +1,34 @@
 package io.multifit.formats;
 
 import io.multifit.Objective;
+import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.rules.RuleSet;
 import io.multifit.formats.verify.Findings;
+import io.multifit.formats.verify.Given;
 import io.multifit.formats.verify.ResultCheck;
 import io.multifit.formats.verify.ResultInput;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of checking a saved JSON result, of a schedule or a packing, against its input. No
- * solver takes part. The machines, objective, capacity and rules are taken from the result.
+ * solver takes part. The machines, objective and stock are taken from the result, and so are the rules unless they are {@linkplain Builder#rules given}.
  */
 public final class Verification {
   private final List<String> faults;
   private final List<String> findings;
-  private final boolean boundChecked;
+  private final List<Note> warnings;
+private final boolean boundChecked;
 
   private Verification(Findings found) {
     faults = found.faults();
+warnings = found.warnings();
     findings = faults.isEmpty() ? found.confirmations() : List.of();
     boundChecked = faults.isEmpty() && found.isBoundChecked();
   }
@@ -48,8 +55,12 @@ public final class Verification {
   public static Verification ofReading(
       Function<List<String>, Workload> input, InputStream result, String source)
       throws IOException {
-    return new Verification(ResultCheck.run(new Input(input), result, source));
-  }
+    Builder builder = builder().input(options -> input.apply(options.textColumns()), ReadOptions.defaults());
+builder.rereads = false;
+return builder.check(result, source); }
+
+/** Returns a builder that, with nothing set, checks a result on the jobs that it lists. */
+public static Builder builder() { return new Builder(); }
 
   /** Returns whether no fault was found. */
   public boolean isValid() {
@@ -71,26 +82,109 @@ public final class Verification {
     return findings;
   }
 
-  private record Input(Function<List<String>, Workload> reader) implements ResultInput {
+  /** Returns the {@linkplain Workload#warnings warnings} on the input, as it was read. */
+  public List<Note> warnings() {
+    return warnings;
+  }
+
+  /** Collects what a result has to be about. Each method names the flag of {@code verify}. */
+  public static final class Builder {
+    private Optional<Function<ReadOptions, Workload>> reader = Optional.empty();
+    private boolean rereads = true;
+    private ReadOptions options = ReadOptions.defaults();
+    private RuleOptions rules = RuleOptions.builder().read(InputStream.nullInputStream());
+private boolean noOtherRules;
+    private Optional<String> per = Optional.empty();
+
+    private Builder() {}
+
+    /**
+     * Sets the input.
+     *
+     * @param read reads it with some options. It is called with those that the result records or,
+     *     if it records none, with each release's defaults until it gives the result's jobs
+     * @param given options that overrule those
+     */
+    public Builder input(Function<ReadOptions, Workload> read, ReadOptions given) {
+      reader = Optional.of(read);
+      options = given;
+      return this;
+    }
+
+    /** Sets the rule flags. If there are any, the result must have exactly these rules. */
+public Builder rules(RuleOptions given) { rules = given; return this; }
+
+/** Takes no rule from the result even if none is given, as {@code --complete} does. */
+public Builder noOtherRules() { noOtherRules = true; return this; }
+
+    /** Sets {@code --per}: the result's groups must be those of this column. */
+    public Builder per(String column) {
+      per = Optional.of(column);
+      return this;
+    }
+
+    /**
+     * Checks a result as {@link Verification#of} does.
+     *
+     * @throws InputException also if the input cannot be read, or the rules do not apply to it
+     */
+    public Verification check(InputStream result, String source) throws IOException {
+      if (reader.isEmpty()
+          && !rules.keepColumns(options).textColumns().isEmpty()) {
+        throw new InputException("rules that name a column need the input: give it before the result");
+      }
+      boolean exact = noOtherRules || !rules.request().isEmpty() || !rules.files().isEmpty();
+Given given = new Given(reader, rereads, options, exact ? Optional.of(rules) : Optional.empty(), per);
+      return new Verification(ResultCheck.run(result, source, given, new Access()));
+    }
+  }
+
+  private static final class Access implements ResultInput {
     @Override
-    public Workload read(List<String> columns, Optional<Unit> unit) {
-      Workload workload = reader.apply(columns);
-      return unit.isPresent() ? workload.as(unit.get()) : workload;
+    public Workload listed(String source, @Nullable List<String> names, Decimals sizes, Unit unit) {
+      return Workload.listed(source, names, sizes, unit);
+    }
+
+    @Override
+    public Workload as(Workload workload, Unit unit) {
+      return workload.as(unit);
+    }
+
+    @Override
+    public Workload pick(Workload workload, int[] indexes) {
+      return workload.pick(indexes);
     }
 
     @Override
     public Optional<List<String>> cells(Workload workload, String column) {
-      try {
-        return Optional.of(workload.cells(column));
-      } catch (InputException notKept) {
-        return Optional.empty();
-      }
+      return ifKept(() -> workload.cells(column));
+    }
+
+    @Override
+    public Optional<List<BigDecimal>> amounts(Workload workload, String column) {
+      return ifKept(() -> workload.amounts(column).values());
     }
 
     @Override
     public Problem problem(
         Workload workload, Machines machines, Objective objective, RuleSet rules) {
       return new Problem(workload, objective, AppliedRules.of(workload, machines, rules));
+    }
+
+    @Override
+    public RuleSet apply(
+        RuleOptions rules, Workload workload, Optional<Machines> machines, Objective objective) {
+      return machines.isPresent()
+          ? AppliedRules.of(workload, machines.get(), objective, rules).set()
+          : AppliedRules.toBins(workload, rules).set();
+    }
+
+    private static <T> Optional<T> ifKept(Supplier<T> column) {
+      try {
+        return Optional.of(column.get());
+      } catch (InputException notKept) {
+        return Optional.empty();
+      }
     }
   }
 }

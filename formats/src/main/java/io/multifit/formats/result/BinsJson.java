@@ -1,16 +1,19 @@
 package io.multifit.formats.result;
 
 import io.multifit.Objective;
+import io.multifit.formats.Rational;
 import io.multifit.formats.answer.BinGroup;
 import io.multifit.formats.answer.BinKind;
 import io.multifit.formats.answer.BinsAnswer;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
-/** The bins of a packing or covering, and the stock that they come from. */
+/** The bins of a packing or covering, the stock that they come from, and their groups. */
 public final class BinsJson extends AnswerJson {
   private final BinsAnswer answer;
 
@@ -23,7 +26,12 @@ public final class BinsJson extends AnswerJson {
   void writeHead() throws IOException {
     json.string(Key.SOLVER, answer.solver());
     json.string(Key.UNIT, answer.unit().toString());
-    writeStock(answer.groups().get(0));
+    if (answer.per().isPresent()) {
+      json.string(Key.PER, answer.per().get());
+      json.number(sizeKey(), answer.groups().stream().map(group -> group.kinds().get(0).size()).reduce(BigDecimal.ZERO, BigDecimal::max));
+    } else {
+      writeStock(answer.groups().get(0));
+    }
     if (answer.kerf().signum() > 0) {
       json.number(Key.KERF, answer.kerf());
     }
@@ -35,10 +43,12 @@ public final class BinsJson extends AnswerJson {
     RulesJson.write(answer.rules(), answer.jobs(), json);
   }
 
-  private void writeStock(BinGroup group) throws IOException {
+  private String sizeKey() { return answer.isCovering() ? Key.DEMAND : Key.CAPACITY; }
+
+private void writeStock(BinGroup group) throws IOException {
     List<BinKind> kinds = group.kinds();
-    json.number(answer.isCovering() ? Key.DEMAND : Key.CAPACITY, kinds.get(0).size());
-    if (kinds.size() == 1 && kinds.get(0).count().isEmpty()) {
+    json.number(sizeKey(), kinds.get(0).size());
+    if (kinds.size() == 1 && kinds.get(0).count().isEmpty() && kinds.get(0).price().isEmpty()) {
       return;
     }
     json.startArray(Key.STOCK);
@@ -49,7 +59,8 @@ public final class BinsJson extends AnswerJson {
       if (kind.count().isPresent()) {
         json.number(Key.COUNT, kind.count().getAsInt());
       }
-      json.number(Key.USED, group.used(at));
+      writeIfPresent(Key.PRICE, kind.price());
+json.number(Key.USED, group.used(at));
       json.endObject();
     }
     json.endArray();
@@ -65,7 +76,7 @@ public final class BinsJson extends AnswerJson {
         .map(
             kind ->
                 new BinKind(
-                    kind.number(Key.CAPACITY), kind.optionalCount(Key.COUNT), Optional.empty()))
+                    kind.number(Key.CAPACITY), kind.optionalCount(Key.COUNT), kind.optionalNumber(Key.PRICE)))
         .toList();
   }
 
@@ -75,9 +86,9 @@ public final class BinsJson extends AnswerJson {
     json.startArray(Key.BINS);
     for (int bin = 0; bin < answer.lanes(); bin++) {
       json.startObject();
-      if (several) {
-        json.number(Key.CAPACITY, answer.kind(bin).size());
-      }
+      if (answer.per().isPresent()) { json.string(Key.GROUP, answer.groupOfBin(bin).name()); }
+if (several) { json.number(Key.CAPACITY, answer.kind(bin).size()); }
+writeIfPresent(Key.PRICE, answer.kind(bin).price());
       json.number(Key.SPEED, 1);
       json.number(Key.LOAD, answer.load(bin));
       json.number(Key.TIME, answer.load(bin));
@@ -90,9 +101,46 @@ public final class BinsJson extends AnswerJson {
     }
   }
 
+  /** Reads a bin's capacity and price. It need not state the capacity of a stock's only kind. */
+  public static BinKind readKind(Fields bin, List<BinKind> stock) {
+    boolean states = stock.size() > 1 || bin.has(Key.CAPACITY);
+    return new BinKind(
+        states ? bin.number(Key.CAPACITY) : stock.get(0).size(),
+        OptionalInt.empty(),
+        stock.get(0).price().map(priced -> bin.number(Key.PRICE)));
+  }
+
   @Override
   void writeProof() throws IOException {
     Objective objective = answer.isCovering() ? Objective.MAX_MIN : Objective.MAKESPAN;
-    ProofJson.write(answer.groups().get(0).evidence(), objective, json);
+    if (answer.per().isEmpty()) {
+      ProofJson.write(answer.groups().get(0).evidence(), objective, json);
+      return;
+    }
+    json.startArray(Key.GROUPS);
+    int first = 0;
+for (BinGroup group : answer.groups()) { IntStream jobs = IntStream.range(first, first + group.jobs());
+first += group.jobs();
+      json.startObject();
+      json.string(Key.GROUP, group.name());
+      writeStock(group);
+      writeDistance(
+          Rational.of(group.value(answer.measure())),
+          Rational.of(group.bound(answer.measure())),
+          RoundingMode.UNNECESSARY);
+      writeIfPresent(Key.ROUNDED_TO, group.roundedTo());
+      json.numbers(Key.INDEXES, jobs.map(answer::index).sorted().boxed());
+      ProofJson.write(group.evidence(), objective, json);
+      json.endObject();
+    }
+    json.endArray();
+    json.startObject(Key.PROOF);
+    json.string(Key.KIND, Key.GROUPS);
+    json.endObject();
+  }
+
+  /** Reads the indexes of a group's jobs, in ascending order. */
+  public static int[] readIndexes(Fields group, int jobs) {
+    return group.wholes(Key.INDEXES, 0, jobs - 1).stream().mapToInt(at -> at).sorted().toArray();
   }
 }

@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -97,8 +98,13 @@ public final class Fields {
     return has(key) ? OptionalInt.of(count(key)) : OptionalInt.empty();
   }
 
-  List<BigDecimal> numbers(String key) {
-    List<BigDecimal> numbers = elements(key, BigDecimal.class, "numbers of 0 or more");
+  Optional<BigDecimal> optionalNumber(String key) { return has(key) ? Optional.of(number(key)) : Optional.empty(); }
+
+List<String> strings(String key) { return elements(key, String.class, "strings"); }
+
+List<BigDecimal> signedNumbers(String key) { return elements(key, BigDecimal.class, "numbers"); }
+
+List<BigDecimal> numbers(String key) { List<BigDecimal> numbers = signedNumbers(key);
     if (numbers.stream().anyMatch(number -> number.signum() < 0)) {
       throw new Fault(name(key) + " must hold only numbers of 0 or more");
     }

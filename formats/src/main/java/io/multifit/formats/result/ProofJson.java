@@ -132,7 +132,7 @@ public final class ProofJson {
   }
 
   /** Reads an amount as a whole number of steps. */
-  public static long toWhole(Fields object, String key, BigDecimal step) {
+  private static long toWhole(Fields object, String key, BigDecimal step) {
     try {
       return object.number(key).divide(step).longValueExact();
     } catch (ArithmeticException e) {

@@ -5,6 +5,7 @@ import io.multifit.formats.answer.Answer;
 import io.multifit.formats.answer.BinsAnswer;
 import io.multifit.formats.answer.ChoresAnswer;
 import io.multifit.formats.answer.ScheduleAnswer;
+import io.multifit.formats.answer.WorkloadAnswer;
 import io.multifit.formats.show.Figures;
 import java.io.IOException;
 import java.io.Writer;
@@ -23,6 +24,7 @@ public final class ResultJson {
     Json json = new Json(out, false);
     AnswerJson sections = sections(answer, json);
     json.number(Key.FORMAT, Figures.FORMAT);
+    ReadingJson.writeVersion(json);
     sections.writeHead();
     writeNotes(answer, json);
     sections.writeLanes();
@@ -69,11 +71,15 @@ public final class ResultJson {
     Json json = new Json(out, true);
     json.string(Key.FILE, file);
     json.number(Key.FORMAT, Figures.FORMAT);
+    ReadingJson.writeVersion(json);
     return json;
   }
 
-  private static void writeNotes(Answer answer, Json json) throws IOException {
-    writeNotes(Key.NOTES, answer.notes(), json);
+  /** Writes how the input was read. */
+private static void writeNotes(Answer answer, Json json) throws IOException {
+    if (answer instanceof WorkloadAnswer jobs) {
+ReadingJson.write(jobs.workload().reading().options(), json); }
+writeNotes(Key.NOTES, answer.notes(), json);
     writeNotes(Key.WARNINGS, answer.warnings(), json);
   }
 

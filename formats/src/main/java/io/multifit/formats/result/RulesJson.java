@@ -1,13 +1,18 @@
 package io.multifit.formats.result;
 
 import io.multifit.Capability;
+import io.multifit.formats.Unit;
 import io.multifit.formats.read.size.Decimals;
+import io.multifit.formats.read.size.Notation;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.rules.Allowance;
 import io.multifit.formats.rules.Group;
+import io.multifit.formats.rules.Limit;
+import io.multifit.formats.rules.Quotas;
 import io.multifit.formats.rules.RuleColumn;
 import io.multifit.formats.rules.RuleSet;
 import io.multifit.formats.rules.Start;
+import io.multifit.formats.show.Amounts;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -18,15 +23,15 @@ import java.util.stream.IntStream;
 
 /** The section {@code rules}, which is full enough for {@code verify} to need no flag or file. */
 public final class RulesJson {
-  /** The rules that a later run would want again. Each has the flag of the same name. */
+  /** The rules that a later run would want again.  */
   private static final Set<String> LASTING =
-      Set.of(Key.MAX_JOBS, Key.EQUAL_COUNTS, Key.LOADS, Key.TOGETHER, Key.APART, Key.ALLOWED);
+      Set.of(Key.MAX_JOBS, Key.EQUAL_COUNTS, Key.LOADS, Key.TOGETHER, Key.APART, Key.ALLOWED, Key.SPREAD, Key.SPREAD_ZONES, Key.LIMITS);
 
   private static final Set<String> OTHERS =
-      Set.of(Key.INPUT_COLUMNS, Key.MAX_MOVES, Key.TOLERANCE, Key.FROM);
+      Set.of(Key.ZONES, Key.INPUT_COLUMNS, Key.MAX_MOVES, Key.TOLERANCE, Key.FROM);
 
   private static final Capability[] COLUMN_RULES = {
-    Capability.TOGETHER, Capability.APART, Capability.ALLOWED
+    Capability.TOGETHER, Capability.APART, Capability.ALLOWED, Capability.SPREAD, Capability.SPREAD_ZONES, Capability.LIMITS
   };
 
   private RulesJson() {}
@@ -55,7 +60,8 @@ public final class RulesJson {
     if (rules.has(Capability.ALLOWED)) {
       writeAllowed(rules.allowed(), json);
     }
-    if (!rules.inputColumns().isEmpty()) {
+    writeQuotas(rules, json);
+if (!rules.inputColumns().isEmpty()) {
       writeInputColumns(rules.inputColumns(), json);
     }
     if (rules.start().isPresent()) {
@@ -89,14 +95,14 @@ public final class RulesJson {
         readGroups(rules, Key.APART, jobs),
         readAllowed(rules, jobs, machines),
         readInputColumns(result),
-        readStart(rules, jobs, machines));
+        readStart(rules, jobs, machines), readQuotas(rules, jobs, machines));
   }
 
   /** The flags that would ask for the same rules again. */
   static List<String> lastingFlags(Fields rules) {
     return rules.keys().stream()
         .filter(LASTING::contains)
-        .map(key -> "--" + key.replace('_', '-'))
+        .map(key -> Key.flag(key.equals(Key.LIMITS) ? Capability.LIMITS.toString() : key))
         .toList();
   }
 
@@ -145,6 +151,56 @@ public final class RulesJson {
         .toList();
   }
 
+  private static void writeQuotas(RuleSet rules, Json json) throws IOException {
+    Quotas quotas = rules.quotas();
+    if (rules.has(Capability.SPREAD)) {
+      writeGroups(Key.SPREAD, quotas.spread(), json);
+    }
+    if (rules.has(Capability.SPREAD_ZONES)) {
+      writeGroups(Key.SPREAD_ZONES, quotas.spreadZones(), json);
+      json.strings(Key.ZONES, quotas.zones());
+    }
+    if (rules.has(Capability.LIMITS)) {
+      json.startArray(Key.LIMITS);
+      for (Limit limit : quotas.limits()) {
+        json.startObject();
+        json.string(Key.COLUMN, limit.column());
+        json.string(Key.UNIT, limit.unit().toString());
+        json.numbers(Key.AMOUNTS, limit.amounts().stream().map(BigDecimal::toPlainString));
+        json.numbers(Key.USES, limit.uses().stream().map(BigDecimal::toPlainString));
+        json.endObject();
+      }
+      json.endArray();
+    }
+  }
+
+  private static Quotas readQuotas(Fields rules, int jobs, int machines) {
+    List<String> zones = rules.has(Key.SPREAD_ZONES) ? rules.strings(Key.ZONES) : List.of();
+    if (rules.has(Key.SPREAD_ZONES) && zones.size() != machines) {
+      throw new Fault(rules.name(Key.ZONES) + " must hold one zone for each machine");
+    }
+    return new Quotas(
+        readGroups(rules, Key.SPREAD, jobs),
+        readGroups(rules, Key.SPREAD_ZONES, jobs),
+        zones,
+        rules.optionalObjects(Key.LIMITS).stream()
+            .map(limit -> readLimit(limit, jobs, machines))
+            .toList());
+  }
+
+  private static Limit readLimit(Fields limit, int jobs, int machines) {
+    Unit unit = limit.constant(Key.UNIT, Unit.values());
+    List<BigDecimal> uses = limit.signedNumbers(Key.USES);
+    requireOneEach(limit, Key.USES, uses.size() == jobs, "job");
+    int places = limit.numbers(Key.AMOUNTS).size() == 1 ? 1 : machines;
+    return new Limit(
+        limit.string(Key.COLUMN),
+        unit,
+        new Amounts(Notation.of(unit)::format, unit),
+        uses.stream().map(Decimals::normal).toList(),
+        amounts(limit, Key.AMOUNTS, places, "machine"));
+  }
+
   private static void writeInputColumns(List<RuleColumn> columns, Json json) throws IOException {
     json.startArray(Key.INPUT_COLUMNS);
     for (RuleColumn column : columns) {
@@ -186,9 +242,7 @@ public final class RulesJson {
         new Start(
             from.stream().mapToInt(number -> number - 1).toArray(),
             rules.optionalCount(Key.MAX_MOVES),
-            rules.has(Key.TOLERANCE)
-                ? Optional.of(rules.number(Key.TOLERANCE))
-                : Optional.empty()));
+            rules.optionalNumber(Key.TOLERANCE)));
   }
 
   private static List<BigDecimal> amounts(Fields object, String key, int count, String noun) {

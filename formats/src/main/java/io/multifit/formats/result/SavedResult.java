@@ -27,7 +27,7 @@ public record SavedResult(Fields head, List<Fields> lanes, ListedJobs jobs) {
           .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
           .build();
 
-  private static final String REMEDY = ": save a result with solve or pack and -o result.json";
+  private static final String REMEDY = ": name last the result that solve, pack or cover saved with -o RESULT.json";
 
   /** Far past any input's numbers, yet small enough for exact arithmetic. */
   private static final int LARGEST_SCALE = 1000;
@@ -54,6 +54,9 @@ public record SavedResult(Fields head, List<Fields> lanes, ListedJobs jobs) {
     if (read.head.has(Key.MACHINES) && read.head.has(Key.BINS)) {
       throw new Fault("the result has both machines and bins");
     }
+    if (read.head.has(Key.BINS) && read.head.has(Key.DEMAND) && read.head.has(Key.CAPACITY)) {
+      throw new Fault("the result has both a capacity and a demand");
+    }
     SavedResult result = new SavedResult(read.head, read.lanes, read.jobs);
     // The array was handed over, so this only checks that there was one.
     read.head.objects(result.hasBins() ? Key.BINS : Key.MACHINES);
@@ -65,10 +68,14 @@ public record SavedResult(Fields head, List<Fields> lanes, ListedJobs jobs) {
     return head.has(Key.BINS);
   }
 
+  public boolean isCovering() {
+    return hasBins() && head.has(Key.DEMAND);
+  }
+
   private static void requireCheckable(Fields head, String source) {
     if (!head.has(Key.FORMAT) || head.has(Key.AGENTS) || head.has(Key.FILE)) {
       throw new InputException(
-          source + " is not a result of solve, pack or cover: save one with -o result.json");
+          source + " is not a result that can be checked" + REMEDY);
     }
     int format = head.count(Key.FORMAT);
     if (format != Figures.FORMAT) {

@@ -38,18 +38,6 @@ public record RuleSet(
           Optional.empty(),
           Quotas.NONE);
 
-  public RuleSet(
-      OptionalInt maxJobs,
-      boolean equalCounts,
-      List<BigDecimal> loads,
-      List<Group> together,
-      List<Group> apart,
-      List<Allowance> allowed,
-      List<RuleColumn> inputColumns,
-      Optional<Start> start) {
-    this(maxJobs, equalCounts, loads, together, apart, allowed, inputColumns, start, Quotas.NONE);
-  }
-
   /** Returns whether nothing was asked for, not even a rule that turned out to bind no job. */
   public boolean isEmpty() {
     return maxJobs.isEmpty()

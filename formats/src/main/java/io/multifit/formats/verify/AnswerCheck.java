@@ -5,37 +5,53 @@ import io.multifit.Fraction;
 import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.Proof;
+import io.multifit.StopReason;
 import io.multifit.formats.InputException;
-import io.multifit.formats.Machines;
 import io.multifit.formats.Rational;
 import io.multifit.formats.Workload;
 import io.multifit.formats.result.Fault;
 import io.multifit.formats.result.Fields;
 import io.multifit.formats.result.Key;
 import io.multifit.formats.result.ProofJson;
-import io.multifit.formats.result.RulesJson;
 import io.multifit.formats.rules.RuleSet;
 import io.multifit.formats.show.Amounts;
+import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Words;
+import io.multifit.formats.verify.search.Existence;
+import io.multifit.formats.verify.search.Recheck;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
-/** What the checks of schedules and packings share. */
+/** The checks of value, bound and proof that schedules, packings and coverings share. */
 abstract class AnswerCheck {
+  final ResultPlacement placement;
   final Workload workload;
   final Fields result;
-  final ResultPlacement placement;
+  final List<Fields> lanes;
+  final RuleSet rules;
   final Findings findings;
+  final Recheck recheck;
   final Amounts amounts;
-  private final Claims claims;
 
-  AnswerCheck(Workload workload, Fields result, ResultPlacement placement, Findings findings) {
-    this.workload = workload;
-    this.result = result;
-    this.placement = placement;
-    this.findings = findings;
+  /**
+   * What one check is about.
+   *
+   * @param result the keys of the whole result, or of one of its groups
+   */
+  record Subject(
+      Fields result, ResultPlacement placement, RuleSet rules, Findings findings, Recheck recheck) {}
+
+  AnswerCheck(Subject subject) {
+    placement = subject.placement;
+    workload = placement.workload();
+    result = subject.result;
+    lanes = placement.lanes();
+    rules = subject.rules;
+    findings = subject.findings;
+    recheck = subject.recheck;
     amounts = Amounts.of(workload);
-    claims = new Claims(result, findings);
   }
 
   /** Checks every figure and the proof. */
@@ -47,51 +63,106 @@ abstract class AnswerCheck {
         "Each job is placed once: " + Words.count(workload.jobs(), "job") + " " + where);
   }
 
-  /** Returns the rules that the result records, for so many machines or bins. */
-  final RuleSet readRules(int lanes) {
-    return RulesJson.read(result, workload.jobs(), lanes);
-  }
-
-  /** Checks every rule but the loads, on lanes that are called "machine" or "bin". */
-  final void checkRules(RuleSet rules, Machines lanes, String noun) {
-    if (!rules.isEmpty()) {
-      new RulesCheck(placement, findings, rules, lanes, noun).run();
-    }
+  /** Checks a bin's figures, and returns its true load. */
+  final BigDecimal checkBinLoad(int bin) {
+    BigDecimal load = placement.load(bin);
+    findings.expect(lanes.get(bin), Key.SPEED, BigDecimal.ONE);
+    findings.expect(lanes.get(bin), Key.LOAD, load);
+    findings.expect(lanes.get(bin), Key.TIME, load);
+    return load;
   }
 
   /** Checks what follows from the true value and the stated bound. */
   final void checkDistance(Rational value, Rational bound) {
-    claims.checkDistance(value, bound);
+    boolean optimal = value.equals(bound);
+    String because = ", but the value " + (optimal ? "meets" : "does not meet") + " the bound";
+    if (result.bool(Key.OPTIMAL) != optimal) {
+      findings.fault(result.name(Key.OPTIMAL) + " is " + !optimal + because);
+    } else if (result.has(Key.STOP_REASON)
+        && result.string(Key.STOP_REASON).equals(StopReason.OPTIMAL.toString()) != optimal) {
+      findings.fault(
+          result.name(Key.STOP_REASON) + " is " + result.string(Key.STOP_REASON) + because);
+    } else if (result.has(Key.GAP)) {
+      Rational gap =
+          Figures.gap(value, bound).orElseThrow(() -> new Fault("a bound of 0 has no gap"));
+      findings.expect(result, Key.GAP, Figures.gapDecimal(gap));
+    }
   }
 
-  /** Rebuilds the proof on the solver's scale, on which a size of 1 is {@code step}. */
-  final Proof readProof(BigDecimal step) {
-    claims.checkRounding(step);
-    return ProofJson.read(result, step);
+  /** Checks the step to which the result says that its sizes were rounded. */
+  final void checkRounding(BigDecimal step) {
+    if (result.has(Key.ROUNDED_TO)) {
+      findings.expect(result, Key.ROUNDED_TO, step);
+    }
   }
 
-  /**
-   * Checks that a proof shows a bound on an instance, or says plainly that it cannot be checked.
-   *
-   * @param shown the bound in words
-   * @param limit the capacity or demand that a certificate has to state, in the input's units
-   */
-  final void checkBound(
-      Proof proof,
-      String shown,
-      Instance instance,
-      Objective objective,
-      Fraction bound,
-      BigDecimal limit) {
+  /** Checks the capacity or demand that a proof of weights says that it is about. */
+  final void checkLimit(Proof proof, Objective objective, BigDecimal limit) {
     if (proof.kind() == Proof.Kind.WEIGHTS || proof.kind() == Proof.Kind.RANGES) {
       findings.expect(result.object(Key.PROOF), ProofJson.limitKey(objective), limit);
     }
-    claims.checkProof(
-        proof,
-        shown,
-        tried -> Words.source(tried, objective == Objective.MAKESPAN, instance.hasRules()),
-        tried -> Claims.establishes(instance, objective, bound, tried),
-        Bound.simple(instance, objective).proof());
+  }
+
+  /**
+   * Settles a bound: by a checkable proof if that holds, and where the solver gave none, by search.
+   *
+   * @param bound the bound in words
+   * @param source where it comes from, if the proof, or a simple one in its place, establishes it
+   * @param better looks for an answer that beats the bound on the solver's sizes
+   * @param rounded whether those are rounded, so that such an answer may not hold for the true ones
+   */
+  final void settleBound(
+      String bound,
+      Proof proof,
+      Optional<String> source,
+      Supplier<Existence> better,
+      boolean rounded) {
+    if (source.isPresent()) {
+      confirmBound(bound, source.get());
+    } else if (proof.isCheckable()) {
+      findings.fault("the " + proof + " proof does not establish the bound " + bound);
+    } else if (!findings.hasFault()) {
+      Existence found = better.get();
+      if (found == Existence.NONE) {
+        confirmBound(bound, "by a complete search of verify's own");
+      } else if (found == Existence.FOUND && !rounded) {
+        findings.fault("the bound " + bound + " is false: a search found an answer that beats it");
+      } else {
+        findings.confirm(
+            ("The bound " + bound + (result.bool(Key.OPTIMAL) ? ", and so optimality," : ""))
+                + " is NOT checked: it rests on "
+                + (proof.kind() == Proof.Kind.SEARCH ? "exhaustive search" : "the solver's claim")
+                + ", and verify's own short search cannot settle it");
+      }
+    }
+  }
+
+  final void confirmBound(String bound, String source) {
+    findings.confirmBound(
+        ("The bound " + bound + " holds, " + source)
+            + (result.bool(Key.OPTIMAL) ? ": the result is optimal" : ""));
+  }
+
+  /** Returns where a bound comes from, if the proof or else a simple one establishes it. */
+  static Optional<String> source(
+      Instance instance, Objective objective, Fraction bound, Proof proof) {
+    Proof tried = proof.isCheckable() ? proof : Bound.simple(instance, objective).proof();
+    return holds(() -> Bound.of(instance, objective, bound, tried).proof().isCheckable())
+        ? Optional.of(Words.source(tried, objective == Objective.MAKESPAN, instance.hasRules()))
+        : Optional.empty();
+  }
+
+  /** A proof that is past the limits of its check establishes nothing. */
+  static boolean holds(Supplier<Boolean> check) {
+    try {
+      return check.get();
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  final String shown(BigDecimal amount) {
+    return amounts.exact(Rational.of(amount));
   }
 
   /**
@@ -110,8 +181,7 @@ abstract class AnswerCheck {
   /** Makes something of the result's own figures, so that bad input is a fault of the result. */
   static <T> T stated(Supplier<T> making) {
     try {
-      return making.get();
-    } catch (InputException e) {
+      return making.get(); } catch (InputException | IllegalArgumentException e) {
       throw new Fault(String.valueOf(e.getMessage()));
     }
   }

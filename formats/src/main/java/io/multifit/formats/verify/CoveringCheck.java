@@ -1,58 +1,74 @@
 package io.multifit.formats.verify;
 
-import io.multifit.Fraction;
+import io.multifit.Bound;
+import io.multifit.Covering;
+import io.multifit.Instance;
 import io.multifit.Objective;
+import io.multifit.Proof;
 import io.multifit.formats.CoveringProblem;
-import io.multifit.formats.Rational;
-import io.multifit.formats.Workload;
 import io.multifit.formats.result.Fault;
-import io.multifit.formats.result.Fields;
 import io.multifit.formats.result.Key;
+import io.multifit.formats.result.ProofJson;
 import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Optional;
 
-/** Checks the figures and the proof of a result of {@code cover}. */
-final class CoveringCheck extends BinsCheck {
-  CoveringCheck(Workload workload, Fields result, ResultPlacement placement, Findings findings) {
-    super(workload, result, placement, findings);
+/** Checks the figures and the proof of a result of {@code cover}, or of one of its groups. */
+final class CoveringCheck extends AnswerCheck {
+  CoveringCheck(Subject subject) {
+    super(subject);
   }
 
   @Override
   void run() {
     BigDecimal demand = result.number(Key.DEMAND);
-    for (int bin = 0; bin < bins.size(); bin++) {
-      BigDecimal load = checkLoad(bin);
+    for (int bin = 0; bin < lanes.size(); bin++) {
+      BigDecimal load = checkBinLoad(bin);
       if (load.compareTo(demand) < 0) {
         findings.fault(
-            "bin " + (bin + 1) + " holds " + load.toPlainString() + ", less than the demand");
+            placement.lane(bin) + " holds " + load.toPlainString() + ", less than the demand");
       }
     }
-    findings.expect(result, Key.VALUE, BigDecimal.valueOf(bins.size()));
+    findings.expect(result, Key.VALUE, BigDecimal.valueOf(lanes.size()));
     int leftover = workload.jobs() - Arrays.stream(placement.counts()).sum();
     confirmPlaced(
-        "in "
-            + Words.count(bins.size(), "bin")
-            + ", with "
-            + Words.grouped(leftover)
-            + " left over");
-    findings.confirm(
-        "The loads are right, and reach the demand " + amounts.exact(Rational.of(demand)));
-    checkRules();
+        ("in " + Words.count(lanes.size(), "bin"))
+            + (", with " + Words.grouped(leftover) + " left over"));
+    findings.confirm("The loads are right, and reach the demand " + shown(demand));
+    RulesCheck.runOnBins(placement, rules, findings);
     int bound = (int) result.whole(Key.BOUND, workload.jobs());
-    if (bound < bins.size()) {
+    if (bound < lanes.size()) {
       throw new Fault("the covering itself disproves the bound of " + Words.count(bound, "bin"));
     }
-    checkDistance(Figures.whole(bins.size()), Figures.whole(bound));
-    CoveringProblem problem = stated(() -> CoveringProblem.of(workload, written(demand)));
-    // The proof says that one machine more than the bound cannot all reach the demand.
-    checkBound(
-        readProof(problem.toInputSize(1)),
+    checkDistance(Figures.whole(lanes.size()), Figures.whole(bound));
+    checkProof(stated(() -> CoveringProblem.of(workload, written(demand))), bound);
+  }
+
+  /** The proof says that one machine more than the bound cannot all reach the demand. */
+  private void checkProof(CoveringProblem problem, int bound) {
+    checkRounding(problem.toInputSize(1));
+    Proof proof = ProofJson.read(result, problem.toInputSize(1));
+    long demand = problem.wholeDemand();
+    checkLimit(proof, Objective.MAX_MIN, problem.toInputSize(demand));
+    Instance plain = problem.relaxedInstance();
+    int[] jobOfIndex = new int[plain.jobs()];
+    for (int job = 0; job < jobOfIndex.length; job++) {
+      jobOfIndex[problem.index(job)] = job;
+    }
+    Instance jobs = stated(() -> rules.applyTo(plain.toBuilder(), at -> jobOfIndex[at]).build());
+    Proof tried =
+        proof.isCheckable()
+            ? proof
+            : Bound.simple(plain.withMachines(bound + 1), Objective.MAX_MIN).proof();
+    settleBound(
         "of " + Words.count(bound, "bin"),
-        problem.relaxedInstance().withMachines(bound + 1),
-        Objective.MAX_MIN,
-        Fraction.of(problem.wholeDemand() - 1),
-        problem.toInputSize(problem.wholeDemand()));
+        proof,
+        holds(() -> Covering.proves(jobs, demand, bound, tried))
+            ? Optional.of(Words.source(tried, false))
+            : Optional.empty(),
+        () -> recheck.covering(jobs, demand, bound + 1),
+        problem.isRounded());
   }
 }

@@ -1,5 +1,6 @@
 package io.multifit.formats.verify;
 
+import io.multifit.formats.Note;
 import io.multifit.formats.Rational;
 import io.multifit.formats.result.Fields;
 import io.multifit.formats.result.Key;
@@ -17,18 +18,21 @@ public final class Findings {
 
   private final List<String> faults = new ArrayList<>();
   private final List<String> confirmations = new ArrayList<>();
-  private long unlisted;
+  private final List<String> explanations = new ArrayList<>();
+private List<Note> warnings = List.of();
+private long unlisted;
   private boolean boundChecked;
 
   Findings() {}
 
-  /** Returns the first few faults, and a line that counts the others. */
+  /** Returns the first few faults, a line that counts the others, and what may explain them. */
   public List<String> faults() {
     List<String> all = new ArrayList<>(faults);
     if (unlisted > 0) {
       all.add("and " + Words.count(unlisted, "more fault"));
     }
-    return List.copyOf(all);
+    if (hasFault()) { all.addAll(explanations); }
+return List.copyOf(all);
   }
 
   /** Returns what holds, provided that there is no fault. */
@@ -41,7 +45,15 @@ public final class Findings {
     return boundChecked;
   }
 
-  boolean hasFault() {
+  /** Returns the warnings on the input, as it was read for the check. */
+public List<Note> warnings() { return warnings; }
+
+void warn(List<Note> ofInput) { warnings = ofInput; }
+
+/** Adds a line to follow the faults, if there are any. */
+void explain(String message) { explanations.add(message); }
+
+boolean hasFault() {
     return !faults.isEmpty();
   }
 
@@ -77,7 +89,7 @@ public final class Findings {
   }
 
   void confirm(String message) {
-    confirmations.add(message);
+    confirmations.add(Visible.escape(message));
   }
 
   void confirmBound(String message) {

@@ -9,179 +9,244 @@ import io.multifit.StockCertificate;
 import io.multifit.formats.PackingProblem;
 import io.multifit.formats.Rational;
 import io.multifit.formats.RuleOptions;
-import io.multifit.formats.Workload;
+import io.multifit.formats.answer.BinKind;
+import io.multifit.formats.answer.BinMeasure;
 import io.multifit.formats.patterns.PatternWords;
+import io.multifit.formats.result.BinsJson;
 import io.multifit.formats.result.Fault;
 import io.multifit.formats.result.Fields;
 import io.multifit.formats.result.Key;
 import io.multifit.formats.result.ProofJson;
-import io.multifit.formats.rules.RuleSet;
+import io.multifit.formats.show.Figures;
 import io.multifit.formats.show.Words;
 import java.io.InputStream;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
-/** Checks the figures and the proof of a result of {@code pack}. */
-final class PackingCheck extends BinsCheck {
+/** Checks the figures and the proof of a result of {@code pack}, or of one of its groups. */
+final class PackingCheck extends AnswerCheck {
+  /** A kind of bin, whatever its count, from the smallest and cheapest up. */
+  private static final Comparator<BinKind> KINDS =
+      Comparator.comparing(BinKind::size)
+          .thenComparing(kind -> kind.price().orElse(BigDecimal.ZERO));
+
   private final BigDecimal kerf;
+  private final BinMeasure measure;
+  private final List<BinKind> stock;
 
-  /** How many bins of each capacity in the stock are used. */
-  private final NavigableMap<BigDecimal, Integer> used = new TreeMap<>();
+  /** How many bins of each kind in the stock are used. */
+  private final NavigableMap<BinKind, Integer> used = new TreeMap<>(KINDS);
 
-  PackingCheck(Workload workload, Fields result, ResultPlacement placement, Findings findings) {
-    super(workload, result, placement, findings);
-    kerf = result.has(Key.KERF) ? result.number(Key.KERF) : BigDecimal.ZERO;
+  /** Takes the kerf and the measure from the whole result, since all its groups share them. */
+  PackingCheck(Subject subject, Fields whole, BinMeasure measure) {
+    super(subject);
+    this.measure = measure;
+    kerf = whole.has(Key.KERF) ? whole.number(Key.KERF) : BigDecimal.ZERO;
+    stock = BinsJson.readStock(result);
+  }
+
+  /** Returns what the value counts in a result whose groups have these keys. */
+  static BinMeasure measure(List<Fields> groups) {
+    List<List<BinKind>> stocks = groups.stream().map(BinsJson::readStock).toList();
+    Set<Boolean> priced = new HashSet<>();
+    stocks.forEach(stock -> stock.forEach(kind -> priced.add(kind.price().isPresent())));
+    if (priced.size() > 1) {
+      throw new Fault("every kind of bin must have a price, or none may");
+    }
+    boolean several = stocks.stream().anyMatch(stock -> stock.size() > 1);
+    return priced.contains(true)
+        ? BinMeasure.PRICE
+        : several ? BinMeasure.CAPACITY : BinMeasure.COUNT;
   }
 
   @Override
   void run() {
-    List<Fields> stock = result.has(Key.STOCK) ? result.objects(Key.STOCK) : List.of(result);
-    stock.forEach(kind -> used.put(kind.number(Key.CAPACITY), 0));
+    stock.forEach(kind -> used.put(kind, 0));
     if (used.size() != stock.size() || used.isEmpty()) {
       throw new Fault("the stock must list each capacity once");
     }
-    findings.expect(result, Key.CAPACITY, used.lastKey());
-    boolean several = used.size() > 1;
-    BigDecimal total = checkBins(several);
-    BigDecimal value = several ? total : BigDecimal.valueOf(bins.size());
+    findings.expect(result, Key.CAPACITY, used.lastKey().size());
+    BigDecimal value = checkBins();
     findings.expect(result, Key.VALUE, value);
-    List<String> capacities =
-        result.has(Key.STOCK) ? checkStock(stock) : List.of(written(used.lastKey()));
-    confirmPlaced("in " + Words.count(bins.size(), "bin"));
-    findings.confirm(
-        "The loads are right, and within "
-            + (several ? "their bins' capacities" : "the capacity " + shown(used.lastKey()))
-            + (kerf.signum() > 0 ? " with a kerf of " + shown(kerf) : "")
-            + (result.has(Key.STOCK) ? "; the stock has these bins" : ""));
-    RuleSet rules = checkRules();
-    BigDecimal bound =
-        several ? result.number(Key.BOUND) : BigDecimal.valueOf(result.count(Key.BOUND));
-    String shown = "of " + (several ? shown(bound) : Words.count(bound.longValue(), "bin"));
-    if (bound.compareTo(several ? value : value.min(BigDecimal.valueOf(workload.jobs()))) > 0) {
+    for (int kind = 0; result.has(Key.STOCK) && kind < stock.size(); kind++) {
+      checkCount(stock.get(kind), result.objects(Key.STOCK).get(kind));
+    }
+    confirmFigures(value);
+    RulesCheck.runOnBins(placement, rules, findings);
+    BigDecimal bound = result.number(Key.BOUND);
+    String shown = "of " + describe(bound);
+    if (bound.compareTo(value) > 0) {
       throw new Fault("the packing itself disproves the bound " + shown);
     }
     checkDistance(Rational.of(value), Rational.of(bound));
-    RuleOptions none = RuleOptions.builder().read(InputStream.nullInputStream());
-    PackingProblem problem =
-        stated(() -> PackingProblem.of(workload, capacities, written(kerf), none));
-    if (several || ProofJson.isCertificate(result) || (!rules.isEmpty() && isUnchecked())) {
-      checkCertificate(problem, rules, several ? whole(problem, bound) : bound.longValue(), shown);
-    } else {
-      checkProof(problem, bound.intValue(), shown);
-    }
+    checkProof(bound, shown);
   }
 
-  /** Returns the total capacity of the bins. */
-  private BigDecimal checkBins(boolean several) {
+  /** Returns the true value. */
+  private BigDecimal checkBins() {
     int[] counts = placement.counts();
-    BigDecimal total = BigDecimal.ZERO;
-    for (int bin = 0; bin < bins.size(); bin++) {
-      Fields node = bins.get(bin);
-      BigDecimal capacity =
-          several || node.has(Key.CAPACITY) ? node.number(Key.CAPACITY) : used.lastKey();
-      if (used.computeIfPresent(capacity, (unused, count) -> count + 1) == null) {
+    BigDecimal value = BigDecimal.ZERO;
+    for (int bin = 0; bin < lanes.size(); bin++) {
+      BinKind kind = BinsJson.readKind(lanes.get(bin), stock);
+      if (used.computeIfPresent(kind, (unused, count) -> count + 1) == null) {
         findings.fault(
-            node.name(Key.CAPACITY) + " is " + shown(capacity) + ", which the stock lacks");
+            lanes.get(bin).name(Key.CAPACITY) + " is " + describe(kind) + ", which the stock lacks");
       }
       BigDecimal cuts = kerf.multiply(BigDecimal.valueOf(Math.max(0, counts[bin] - 1)));
-      BigDecimal length = checkLoad(bin).add(cuts);
-      if (length.compareTo(capacity) > 0) {
+      BigDecimal length = checkBinLoad(bin).add(cuts);
+      if (length.compareTo(kind.size()) > 0) {
         findings.fault(
-            ("bin " + (bin + 1) + " holds " + length.toPlainString())
+            (placement.lane(bin) + " holds " + length.toPlainString())
                 + (cuts.signum() > 0 ? " with its cuts" : "")
                 + ", more than the capacity");
       }
-      total = total.add(capacity);
+      value = value.add(cost(kind));
     }
-    return total;
+    return value;
   }
 
-  /** Checks the counts, and returns the stock as a user would write it. */
-  private List<String> checkStock(List<Fields> stock) {
-    List<String> capacities = new ArrayList<>();
-    for (Fields kind : stock) {
-      BigDecimal capacity = kind.number(Key.CAPACITY);
-      int count = used.getOrDefault(capacity, 0);
-      findings.expect(kind, Key.USED, BigDecimal.valueOf(count));
-      if (kind.has(Key.COUNT) && count > kind.count(Key.COUNT)) {
-        findings.fault(
-            Words.count(count, "bin")
-                + (" of "
-                    + shown(capacity)
-                    + " are used, but the stock has "
-                    + kind.count(Key.COUNT)));
+  private BigDecimal cost(BinKind kind) {
+    return switch (measure) {
+      case COUNT -> BigDecimal.ONE;
+      case CAPACITY -> kind.size();
+      case PRICE -> kind.price().orElseThrow();
+    };
+  }
+
+  private void checkCount(BinKind kind, Fields listed) {
+    int count = used.getOrDefault(kind, 0);
+    findings.expect(listed, Key.USED, BigDecimal.valueOf(count));
+    if (count > kind.count().orElse(count)) {
+      findings.fault(
+          (Words.count(count, "bin") + " of " + describe(kind))
+              + (" are used, but the stock has " + kind.count().getAsInt()));
+    }
+  }
+
+  private void confirmFigures(BigDecimal value) {
+    confirmPlaced("in " + Words.count(lanes.size(), "bin"));
+    findings.confirm(
+        "The loads are right, and within "
+            + (stock.size() > 1
+                ? "their bins' capacities"
+                : "the capacity " + shown(stock.get(0).size()))
+            + (kerf.signum() > 0 ? " with a kerf of " + shown(kerf) : "")
+            + (result.has(Key.STOCK) ? "; the stock has these bins" : "")
+            + (measure == BinMeasure.PRICE ? ", for " + Figures.plain(value).toPlainString() : ""));
+  }
+
+  private void checkProof(BigDecimal bound, String shown) {
+    List<String> capacities = stock.stream().map(this::written).toList();
+    RuleOptions none = RuleOptions.builder().read(InputStream.nullInputStream());
+    PackingProblem problem =
+        stated(() -> PackingProblem.of(workload, capacities, written(kerf), none));
+    checkRounding(problem.toInputSize(1));
+    Instance jobs =
+        stated(() -> rules.applyTo(problem.relaxedInstance().toBuilder(), problem::job).build());
+    Stock relaxed = problem.relaxedStock();
+    long whole = wholeBound(problem, bound);
+    boolean certified = ProofJson.isCertificate(result);
+    Proof proof =
+        certified ? Proof.weights(Map.of()) : ProofJson.read(result, problem.toInputSize(1));
+    Optional<String> source = Optional.empty();
+    if (!certified && stock.size() == 1) {
+      int bins = bins(bound);
+      if (bins <= 1) {
+        findings.confirmBound("The bound " + shown + " needs no proof");
+        return;
       }
-      capacities.add(written(capacity) + (kind.has(Key.COUNT) ? "x" + kind.count(Key.COUNT) : ""));
-    }
-    return capacities;
-  }
-
-  private boolean isUnchecked() {
-    return List.of("search", "claimed").contains(result.object(Key.PROOF).string(Key.KIND));
-  }
-
-  /** Where a search stands in for a certificate, the one without weightings is tried. */
-  private void checkCertificate(PackingProblem problem, RuleSet rules, long bound, String shown) {
-    Claims claims = new Claims(result, findings);
-    claims.checkRounding(problem.toInputSize(1));
-    boolean given = ProofJson.isCertificate(result);
-    Proof proof = given ? Proof.weights(Map.of()) : ProofJson.read(result, problem.toInputSize(1));
-    if (!given && proof.isCheckable()) {
+      source = sourceOfBins(problem, proof, bins);
+    } else if (!certified && proof.isCheckable()) {
       throw new Fault("the " + proof + " proof says nothing about several capacities");
     }
-    StockCertificate certificate =
-        given
-            ? ProofJson.readCertificate(result, problem.toInputSize(1))
-            : StockCertificate.of(1, List.of());
-    Instance jobs = rules.applyTo(problem.relaxedInstance().toBuilder(), problem::job).build();
-    claims.checkProof(
-        proof,
-        shown,
-        unused -> PatternWords.source(certificate),
-        unused -> proves(certificate, jobs, problem.relaxedStock(), bound),
-        Proof.average());
+    if (source.isEmpty() && (certified || !proof.isCheckable())) {
+      // Where a search stands in for a certificate, the one without weightings is tried.
+      StockCertificate certificate =
+          certified
+              ? ProofJson.readCertificate(result, problem.toInputSize(1))
+              : StockCertificate.of(1, List.of());
+      if (proves(certificate, jobs, relaxed, whole, certified)) {
+        source = Optional.of(PatternWords.source(certificate));
+      }
+    }
+    settleBound(
+        shown, proof, source, () -> recheck.packing(jobs, relaxed, whole), problem.isRounded());
   }
 
-  private static boolean proves(
-      StockCertificate certificate, Instance jobs, Stock stock, long bound) {
-    try {
-      return certificate.proves(jobs, stock, bound);
-    } catch (IllegalArgumentException e) {
-      throw new Fault("the certificate cannot be checked: " + e.getMessage());
+  /** The bound as the solver counts it: as a price, a total capacity or a number of bins. */
+  private long wholeBound(PackingProblem problem, BigDecimal bound) {
+    if (measure != BinMeasure.PRICE && stock.size() == 1) {
+      return bins(bound);
     }
+    return (measure == BinMeasure.PRICE
+            ? problem.toInstancePrice(bound)
+            : problem.toInstanceSize(bound))
+        .orElseThrow(() -> new Fault("the bound " + bound + " is off the scale of the stock"));
+  }
+
+  /** The number of bins of the one kind that it takes to reach a bound, which the value reaches. */
+  private int bins(BigDecimal bound) {
+    int bins =
+        bound.signum() == 0
+            ? 0
+            : bound.divide(cost(stock.get(0)), 0, RoundingMode.CEILING).intValue();
+    if (bins > workload.jobs()) {
+      throw new Fault("the bound is false: it asks for more bins than there are jobs");
+    }
+    return bins;
   }
 
   /** The proof says that one machine fewer than the bound has a makespan above the capacity. */
-  private void checkProof(PackingProblem problem, int bound, String shown) {
-    Proof proof = readProof(problem.toInputSize(1));
-    if (bound <= 1) {
-      findings.confirmBound("The bound " + shown + " needs no proof");
-      return;
-    }
-    Stock stock = problem.relaxedStock();
+  private Optional<String> sourceOfBins(PackingProblem problem, Proof proof, int bins) {
+    Stock relaxed = problem.relaxedStock();
     long[] sizes = problem.sizesRoundedDown();
-    Arrays.setAll(sizes, job -> sizes[job] + stock.kerf());
-    Instance fewer = Instance.identical(sizes, bound - 1);
-    if (stock.capacity(0) >= fewer.totalSize() - stock.kerf()) {
-      throw new Fault("the bound " + shown + " is false or unproven: one bin has room for all");
+    Arrays.setAll(sizes, job -> sizes[job] + relaxed.kerf());
+    Instance fewer = Instance.identical(sizes, bins - 1);
+    if (relaxed.capacity(0) >= fewer.totalSize() - relaxed.kerf()) {
+      return Optional.empty();
     }
-    long room = stock.capacity(0) + stock.kerf();
-    checkBound(
-        proof, shown, fewer, Objective.MAKESPAN, Fraction.of(room + 1), problem.toInputSize(room));
+    long room = relaxed.capacity(0) + relaxed.kerf();
+    checkLimit(proof, Objective.MAKESPAN, problem.toInputSize(room));
+    return source(fewer, Objective.MAKESPAN, Fraction.of(room + 1), proof);
   }
 
-  private static long whole(PackingProblem problem, BigDecimal amount) {
-    return problem
-        .toInstanceSize(amount)
-        .orElseThrow(() -> new Fault(amount.toPlainString() + " is not on the scale of the sizes"));
+  private static boolean proves(
+      StockCertificate certificate, Instance jobs, Stock stock, long bound, boolean given) {
+    try {
+      return certificate.proves(jobs, stock, bound);
+    } catch (IllegalArgumentException e) {
+      if (given) {
+        throw new Fault("the certificate cannot be checked: " + e.getMessage());
+      }
+      return false;
+    }
   }
 
-  private String shown(BigDecimal amount) {
-    return amounts.exact(Rational.of(amount));
+  /** A kind as {@code --capacity} takes it. */
+  private String written(BinKind kind) {
+    return written(kind.size())
+        + (kind.count().isPresent() ? "x" + kind.count().getAsInt() : "")
+        + kind.price().map(price -> "@" + price.toPlainString()).orElse("");
+  }
+
+  private String describe(BinKind kind) {
+    return shown(kind.size()) + kind.price().map(price -> " at " + price.toPlainString()).orElse("");
+  }
+
+  private String describe(BigDecimal bound) {
+    return switch (measure) {
+      case COUNT -> Words.count(result.count(Key.BOUND), "bin");
+      case CAPACITY -> shown(bound);
+      case PRICE -> bound.toPlainString();
+    };
   }
 }

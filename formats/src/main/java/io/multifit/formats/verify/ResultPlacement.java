@@ -3,12 +3,12 @@ package io.multifit.formats.verify;
 import io.multifit.formats.Workload;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.result.Fields;
-import io.multifit.formats.result.Key;
 import io.multifit.formats.result.ListedJobs;
 import io.multifit.formats.result.SavedResult;
 import io.multifit.formats.show.Words;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,18 +18,20 @@ import org.jspecify.annotations.Nullable;
 final class ResultPlacement {
   private static final int UNLISTED = -2;
 
-  private final ResultInput input;
   private final Workload workload;
   private final SavedResult saved;
   private final Findings findings;
   private final int[] laneOfIndex;
   private final BigDecimal[] loads;
 
-  ResultPlacement(ResultInput input, Workload workload, SavedResult saved, Findings findings) {
-    this.input = input;
+  /** For the part of one group, its bins' positions in the whole result. */
+  private final @Nullable List<Integer> bins;
+
+  ResultPlacement(Workload workload, SavedResult saved, Findings findings) {
     this.workload = workload;
     this.saved = saved;
     this.findings = findings;
+    bins = null;
     laneOfIndex = new int[workload.jobs()];
     Arrays.fill(laneOfIndex, UNLISTED);
     loads = new BigDecimal[saved.lanes().size()];
@@ -38,11 +40,22 @@ final class ResultPlacement {
     for (int entry = 0; entry < listed.count(); entry++) {
       place(listed.index(entry), listed.lane(entry), listed.name(entry), listed.size(entry));
     }
-    checkAllPlaced(saved.hasBins() && saved.head().has(Key.DEMAND));
+    checkAllPlaced(saved.isCovering());
   }
 
-  ResultInput input() {
-    return input;
+  /** The part of a whole placement that has these jobs and bins, each numbered from 0 again. */
+  ResultPlacement(ResultPlacement whole, Workload jobs, int[] indexes, List<Integer> bins) {
+    workload = jobs;
+    saved = whole.saved;
+    findings = whole.findings;
+    this.bins = bins;
+    laneOfIndex = new int[indexes.length];
+    Arrays.setAll(laneOfIndex, at -> Collections.binarySearch(bins, whole.laneOf(indexes[at])));
+    loads = bins.stream().map(whole::load).toArray(BigDecimal[]::new);
+  }
+
+  boolean isPart() {
+    return bins != null;
   }
 
   Workload workload() {
@@ -50,7 +63,11 @@ final class ResultPlacement {
   }
 
   List<Fields> lanes() {
-    return saved.lanes();
+    return bins == null ? saved.lanes() : bins.stream().map(saved.lanes()::get).toList();
+  }
+
+  String noun() {
+    return saved.hasBins() ? "bin" : "machine";
   }
 
   /** A job's lane, which is negative if it has none. */
@@ -125,7 +142,7 @@ final class ResultPlacement {
   String lane(int lane) {
     return lane == ListedJobs.LEFT_OVER
         ? "the list of leftovers"
-        : (saved.hasBins() ? "bin " : "machine ") + (lane + 1);
+        : noun() + " " + (1 + (bins == null ? lane : bins.get(lane)));
   }
 
   /** What messages call a job. */

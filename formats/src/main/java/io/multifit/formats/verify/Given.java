@@ -1,0 +1,23 @@
+package io.multifit.formats.verify;
+
+import io.multifit.formats.ReadOptions;
+import io.multifit.formats.RuleOptions;
+import io.multifit.formats.Workload;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What the user says that a result is about.
+ *
+ * @param reader reads the input; without one, the jobs are those that the result lists
+ * @param rereads whether the reader heeds its options, and may be called several times
+ * @param flags the reading options that were given, which overrule those of the result
+ * @param rules the rules that the result must have; without them, it may have any
+ * @param per the column that the result's groups must come from
+ */
+public record Given(
+    Optional<Function<ReadOptions, Workload>> reader,
+    boolean rereads,
+    ReadOptions flags,
+    Optional<RuleOptions> rules,
+    Optional<String> per) {}

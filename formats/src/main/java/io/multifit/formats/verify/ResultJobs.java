@@ -1,0 +1,199 @@
+package io.multifit.formats.verify;
+
+import io.multifit.Capability;
+import io.multifit.formats.InputException;
+import io.multifit.formats.ReadOptions;
+import io.multifit.formats.Repeats;
+import io.multifit.formats.Unit;
+import io.multifit.formats.Workload;
+import io.multifit.formats.read.size.DecimalsBuilder;
+import io.multifit.formats.result.Fault;
+import io.multifit.formats.result.Fields;
+import io.multifit.formats.result.Key;
+import io.multifit.formats.result.ListedJobs;
+import io.multifit.formats.result.ReadingJson;
+import io.multifit.formats.result.RulesJson;
+import io.multifit.formats.result.SavedResult;
+import io.multifit.formats.rules.RuleColumn;
+import io.multifit.formats.show.Words;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Finds the workload that a result is held against. */
+final class ResultJobs {
+  /** The defaults of all releases, latest first, where they differ from today's. */
+  private static final List<ReadOptions> DEFAULTS =
+      List.of(
+          ReadOptions.defaults(),
+          ReadOptions.builder().quantityColumn("none").build(),
+          ReadOptions.builder().repeats(Repeats.SUM).build(),
+          ReadOptions.builder().quantityColumn("none").repeats(Repeats.SUM).build());
+
+  private final SavedResult saved;
+  private final ListedJobs listed;
+  private final ResultInput input;
+  private final Findings findings;
+  private final Unit unit;
+
+  ResultJobs(SavedResult saved, ResultInput input, Findings findings) {
+    this.saved = saved;
+    this.input = input;
+    this.findings = findings;
+    listed = saved.jobs();
+    Fields head = saved.head();
+    unit = head.has(Key.UNIT) ? head.constant(Key.UNIT, Unit.values()) : Unit.PLAIN;
+  }
+
+  /** Returns the jobs that the result lists. An index that it omits is reported as not placed. */
+  Workload listed(String source) {
+    int[] entries = new int[listed.count()];
+    boolean named = false;
+    for (int entry = 0; entry < entries.length; entry++) {
+      if (listed.index(entry) >= entries.length) {
+        throw new Fault(
+            ("the result lists " + Words.count(entries.length, "job"))
+                + (", but one has the index " + listed.index(entry) + ": some job is missing"));
+      }
+      entries[listed.index(entry)] = entry;
+      named |= listed.name(entry) != null;
+    }
+    DecimalsBuilder sizes = new DecimalsBuilder();
+    List<String> names = new ArrayList<>();
+    for (int entry : entries) {
+      sizes.add(listed.size(entry));
+      if (named) {
+        names.add(Objects.requireNonNullElse(listed.name(entry), ""));
+      }
+    }
+    findings.confirm("No input was given, so the jobs are those that the result lists");
+    return input.listed(source, named ? names : null, sizes.build(), unit);
+  }
+
+  /**
+   * Returns the input under the first reading that gives the result's jobs. If none does, it is the
+   * first that gives as many jobs, or else the first that can be made.
+   */
+  Workload read(Function<ReadOptions, Workload> reader, Given given) {
+    ReadOptions flags = withColumns(given);
+    Set<Map<String, List<String>>> tried = new HashSet<>();
+    List<InputException> failures = new ArrayList<>();
+    Workload best = null;
+    boolean found = false;
+    for (Map<String, List<String>> reading : readings(given)) {
+      try {
+        ReadOptions options = flags.orElse(reading);
+        if ((found && !wasInDoubt()) || !tried.add(options.settings())) {
+          continue;
+        }
+        Workload workload = input.as(reader.apply(options), unit);
+        boolean gives = isListed(workload);
+        if (best == null || (!found && (gives || (!hasAsMany(best) && hasAsMany(workload))))) {
+          best = workload;
+          findings.warn(workload.warnings());
+        }
+        if (gives && found) {
+          findings.warn(workload.warnings());
+        } else if (gives) {
+          confirmReading(options, flags);
+          found = true;
+        }
+      } catch (InputException e) {
+        failures.add(e);
+      }
+    }
+    if (best == null) {
+      throw failures.get(0);
+    }
+    if (!found && !ReadingJson.isOfThisRelease(saved.head())) {
+      findings.explain(
+          "an earlier release may have read this input differently;"
+              + " to check the result on the jobs that it lists, give verify no input");
+    }
+    return checkUnit(best);
+  }
+
+  /** A recorded guess brings no warning, so the input is also read without it to get that again. */
+  private boolean wasInDoubt() {
+    Fields head = saved.head();
+    return head.has(Key.READING) && head.has(Key.WARNINGS) && !head.objects(Key.WARNINGS).isEmpty();
+  }
+
+  /** The flags alone come second, since the same jobs may now stand under other headings. */
+  private List<Map<String, List<String>>> readings(Given given) {
+    if (!given.rereads()) {
+      return List.of(Map.of());
+    }
+    Optional<Map<String, List<String>>> recorded = ReadingJson.read(saved.head());
+    return recorded.isPresent()
+        ? List.of(recorded.get(), Map.of())
+        : DEFAULTS.stream().map(ReadOptions::settings).toList();
+  }
+
+  /** Adds the columns that the result's rules and groups, and the user's rules, are read from. */
+  private ReadOptions withColumns(Given given) {
+    ReadOptions.Builder options = given.flags().toBuilder();
+    for (RuleColumn column : RulesJson.readInputColumns(saved.head())) {
+      if (column.rule() == Capability.LIMITS) {
+        options.amountColumn(column.column());
+      } else {
+        options.textColumn(column.column());
+      }
+    }
+    if (saved.head().has(Key.PER)) {
+      options.textColumn(saved.head().string(Key.PER));
+    }
+    return given.rules().map(rules -> rules.keepColumns(options.build())).orElseGet(options::build);
+  }
+
+  private boolean hasAsMany(Workload workload) {
+    return workload.jobs() == listed.count();
+  }
+
+  private boolean isListed(Workload workload) {
+    return hasAsMany(workload)
+        && IntStream.range(0, listed.count()).allMatch(entry -> isListed(workload, entry));
+  }
+
+  private boolean isListed(Workload workload, int entry) {
+    int index = listed.index(entry);
+    return index < workload.jobs()
+        && workload.size(index).compareTo(listed.size(entry)) == 0
+        && Objects.equals(workload.name(index).orElse(null), listed.name(entry));
+  }
+
+  /** A reading decides which rows are jobs, so one that the user did not give has to be shown. */
+  private void confirmReading(ReadOptions used, ReadOptions flags) {
+    StringJoiner taken = new StringJoiner(" ");
+    used.settings()
+        .forEach(
+            (key, values) -> {
+              if (!flags.settings().containsKey(key)) {
+                values.forEach(value -> taken.add(Key.flag(key) + " " + quotedIfNeeded(value)));
+              }
+            });
+    if (taken.length() > 0) {
+      String how = saved.head().has(Key.READING) ? "the result records" : "an earlier release did";
+      findings.confirm("Read as " + how + ": " + taken);
+    }
+  }
+
+  private static String quotedIfNeeded(String value) {
+    return value.matches("[\\w./=+-]+") ? value : "'" + value + "'";
+  }
+
+  /** Plain numbers fit any unit, since one can be implied by nothing but a file's name. */
+  private Workload checkUnit(Workload workload) {
+    if (unit != Unit.PLAIN && workload.unit() != Unit.PLAIN && unit != workload.unit()) {
+      findings.fault("the result is in " + unit + ", but the input in " + workload.unit());
+    }
+    return workload;
+  }
+}
