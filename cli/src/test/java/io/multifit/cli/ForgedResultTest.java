@@ -128,7 +128,8 @@ class ForgedResultTest {
     String json = solve("solve -m 3 --machine-column now --tolerance 0%");
     assertHolds(verify(json, "").ok(), "no fewer than");
     assertInvalid(
-        verify(json.replaceAll("\"tolerance\": [0-9.]+", "\"tolerance\": 0.9"), ""), "found fewer moves");
+        verify(json.replaceAll("\"tolerance\": [0-9.]+", "\"tolerance\": 0.9"), ""),
+        "found fewer moves");
   }
 
   @Test

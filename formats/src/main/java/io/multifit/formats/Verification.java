@@ -18,17 +18,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of checking a saved JSON result, of a schedule or a packing, against its input. No
- * solver takes part. The machines, objective and stock are taken from the result, and so are the rules unless they are {@linkplain Builder#rules given}.
+ * solver takes part. The machines, objective and stock are taken from the result, and so are the
+ * rules unless they are {@linkplain Builder#rules given}.
  */
 public final class Verification {
   private final List<String> faults;
   private final List<String> findings;
   private final List<Note> warnings;
-private final boolean boundChecked;
+  private final boolean boundChecked;
 
   private Verification(Findings found) {
     faults = found.faults();
-warnings = found.warnings();
+    warnings = found.warnings();
     findings = faults.isEmpty() ? found.confirmations() : List.of();
     boundChecked = faults.isEmpty() && found.isBoundChecked();
   }
@@ -55,12 +56,16 @@ warnings = found.warnings();
   public static Verification ofReading(
       Function<List<String>, Workload> input, InputStream result, String source)
       throws IOException {
-    Builder builder = builder().input(options -> input.apply(options.textColumns()), ReadOptions.defaults());
-builder.rereads = false;
-return builder.check(result, source); }
+    Builder builder =
+        builder().input(options -> input.apply(options.textColumns()), ReadOptions.defaults());
+    builder.rereads = false;
+    return builder.check(result, source);
+  }
 
-/** Returns a builder that, with nothing set, checks a result on the jobs that it lists. */
-public static Builder builder() { return new Builder(); }
+  /** Returns a builder that, with nothing set, checks a result on the jobs that it lists. */
+  public static Builder builder() {
+    return new Builder();
+  }
 
   /** Returns whether no fault was found. */
   public boolean isValid() {
@@ -93,7 +98,7 @@ public static Builder builder() { return new Builder(); }
     private boolean rereads = true;
     private ReadOptions options = ReadOptions.defaults();
     private RuleOptions rules = RuleOptions.builder().read(InputStream.nullInputStream());
-private boolean noOtherRules;
+    private boolean noOtherRules;
     private Optional<String> per = Optional.empty();
 
     private Builder() {}
@@ -112,10 +117,16 @@ private boolean noOtherRules;
     }
 
     /** Sets the rule flags. If there are any, the result must have exactly these rules. */
-public Builder rules(RuleOptions given) { rules = given; return this; }
+    public Builder rules(RuleOptions given) {
+      rules = given;
+      return this;
+    }
 
-/** Takes no rule from the result even if none is given, as {@code --complete} does. */
-public Builder noOtherRules() { noOtherRules = true; return this; }
+    /** Takes no rule from the result even if none is given, as {@code --complete} does. */
+    public Builder noOtherRules() {
+      noOtherRules = true;
+      return this;
+    }
 
     /** Sets {@code --per}: the result's groups must be those of this column. */
     public Builder per(String column) {
@@ -129,12 +140,13 @@ public Builder noOtherRules() { noOtherRules = true; return this; }
      * @throws InputException also if the input cannot be read, or the rules do not apply to it
      */
     public Verification check(InputStream result, String source) throws IOException {
-      if (reader.isEmpty()
-          && !rules.keepColumns(options).textColumns().isEmpty()) {
-        throw new InputException("rules that name a column need the input: give it before the result");
+      if (reader.isEmpty() && !rules.keepColumns(options).textColumns().isEmpty()) {
+        throw new InputException(
+            "rules that name a column need the input: give it before the result");
       }
       boolean exact = noOtherRules || !rules.request().isEmpty() || !rules.files().isEmpty();
-Given given = new Given(reader, rereads, options, exact ? Optional.of(rules) : Optional.empty(), per);
+      Given given =
+          new Given(reader, rereads, options, exact ? Optional.of(rules) : Optional.empty(), per);
       return new Verification(ResultCheck.run(result, source, given, new Access()));
     }
   }

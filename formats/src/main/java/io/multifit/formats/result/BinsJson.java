@@ -28,7 +28,11 @@ public final class BinsJson extends AnswerJson {
     json.string(Key.UNIT, answer.unit().toString());
     if (answer.per().isPresent()) {
       json.string(Key.PER, answer.per().get());
-      json.number(sizeKey(), answer.groups().stream().map(group -> group.kinds().get(0).size()).reduce(BigDecimal.ZERO, BigDecimal::max));
+      json.number(
+          sizeKey(),
+          answer.groups().stream()
+              .map(group -> group.kinds().get(0).size())
+              .reduce(BigDecimal.ZERO, BigDecimal::max));
     } else {
       writeStock(answer.groups().get(0));
     }
@@ -43,9 +47,11 @@ public final class BinsJson extends AnswerJson {
     RulesJson.write(answer.rules(), answer.jobs(), json);
   }
 
-  private String sizeKey() { return answer.isCovering() ? Key.DEMAND : Key.CAPACITY; }
+  private String sizeKey() {
+    return answer.isCovering() ? Key.DEMAND : Key.CAPACITY;
+  }
 
-private void writeStock(BinGroup group) throws IOException {
+  private void writeStock(BinGroup group) throws IOException {
     List<BinKind> kinds = group.kinds();
     json.number(sizeKey(), kinds.get(0).size());
     if (kinds.size() == 1 && kinds.get(0).count().isEmpty() && kinds.get(0).price().isEmpty()) {
@@ -60,7 +66,7 @@ private void writeStock(BinGroup group) throws IOException {
         json.number(Key.COUNT, kind.count().getAsInt());
       }
       writeIfPresent(Key.PRICE, kind.price());
-json.number(Key.USED, group.used(at));
+      json.number(Key.USED, group.used(at));
       json.endObject();
     }
     json.endArray();
@@ -76,7 +82,9 @@ json.number(Key.USED, group.used(at));
         .map(
             kind ->
                 new BinKind(
-                    kind.number(Key.CAPACITY), kind.optionalCount(Key.COUNT), kind.optionalNumber(Key.PRICE)))
+                    kind.number(Key.CAPACITY),
+                    kind.optionalCount(Key.COUNT),
+                    kind.optionalNumber(Key.PRICE)))
         .toList();
   }
 
@@ -86,9 +94,13 @@ json.number(Key.USED, group.used(at));
     json.startArray(Key.BINS);
     for (int bin = 0; bin < answer.lanes(); bin++) {
       json.startObject();
-      if (answer.per().isPresent()) { json.string(Key.GROUP, answer.groupOfBin(bin).name()); }
-if (several) { json.number(Key.CAPACITY, answer.kind(bin).size()); }
-writeIfPresent(Key.PRICE, answer.kind(bin).price());
+      if (answer.per().isPresent()) {
+        json.string(Key.GROUP, answer.groupOfBin(bin).name());
+      }
+      if (several) {
+        json.number(Key.CAPACITY, answer.kind(bin).size());
+      }
+      writeIfPresent(Key.PRICE, answer.kind(bin).price());
       json.number(Key.SPEED, 1);
       json.number(Key.LOAD, answer.load(bin));
       json.number(Key.TIME, answer.load(bin));
@@ -119,8 +131,9 @@ writeIfPresent(Key.PRICE, answer.kind(bin).price());
     }
     json.startArray(Key.GROUPS);
     int first = 0;
-for (BinGroup group : answer.groups()) { IntStream jobs = IntStream.range(first, first + group.jobs());
-first += group.jobs();
+    for (BinGroup group : answer.groups()) {
+      IntStream jobs = IntStream.range(first, first + group.jobs());
+      first += group.jobs();
       json.startObject();
       json.string(Key.GROUP, group.name());
       writeStock(group);

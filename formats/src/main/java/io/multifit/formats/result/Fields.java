@@ -98,13 +98,20 @@ public final class Fields {
     return has(key) ? OptionalInt.of(count(key)) : OptionalInt.empty();
   }
 
-  Optional<BigDecimal> optionalNumber(String key) { return has(key) ? Optional.of(number(key)) : Optional.empty(); }
+  Optional<BigDecimal> optionalNumber(String key) {
+    return has(key) ? Optional.of(number(key)) : Optional.empty();
+  }
 
-List<String> strings(String key) { return elements(key, String.class, "strings"); }
+  List<String> strings(String key) {
+    return elements(key, String.class, "strings");
+  }
 
-List<BigDecimal> signedNumbers(String key) { return elements(key, BigDecimal.class, "numbers"); }
+  List<BigDecimal> signedNumbers(String key) {
+    return elements(key, BigDecimal.class, "numbers");
+  }
 
-List<BigDecimal> numbers(String key) { List<BigDecimal> numbers = signedNumbers(key);
+  List<BigDecimal> numbers(String key) {
+    List<BigDecimal> numbers = signedNumbers(key);
     if (numbers.stream().anyMatch(number -> number.signum() < 0)) {
       throw new Fault(name(key) + " must hold only numbers of 0 or more");
     }

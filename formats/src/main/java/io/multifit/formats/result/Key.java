@@ -8,9 +8,9 @@ public final class Key {
   public static final String SECONDS = "seconds";
   public static final String FORMAT = "format";
   public static final String VERSION = "version";
-public static final String READING = "reading";
-public static final String WHERE = "where";
-public static final String SOLVER = "solver";
+  public static final String READING = "reading";
+  public static final String WHERE = "where";
+  public static final String SOLVER = "solver";
   public static final String OBJECTIVE = "objective";
   public static final String UNIT = "unit";
   public static final String VALUE = "value";
@@ -50,11 +50,11 @@ public static final String SOLVER = "solver";
   public static final String KERF = "kerf";
   public static final String EVEN = "even";
   public static final String PRICE = "price";
-public static final String PER = "per";
-public static final String GROUPS = "groups";
-public static final String GROUP = "group";
+  public static final String PER = "per";
+  public static final String GROUPS = "groups";
+  public static final String GROUP = "group";
 
-// Rules.
+  // Rules.
   public static final String RULES = "rules";
   public static final String MAX_JOBS = "max_jobs";
   public static final String EQUAL_COUNTS = "equal_counts";
@@ -63,12 +63,12 @@ public static final String GROUP = "group";
   public static final String APART = "apart";
   public static final String ALLOWED = "allowed";
   public static final String SPREAD = "spread";
-public static final String SPREAD_ZONES = "spread_zones";
-public static final String ZONES = "zones";
-public static final String LIMITS = "limits";
-public static final String USES = "uses";
-public static final String AMOUNTS = "amounts";
-public static final String COLUMN  = "column";
+  public static final String SPREAD_ZONES = "spread_zones";
+  public static final String ZONES = "zones";
+  public static final String LIMITS = "limits";
+  public static final String USES = "uses";
+  public static final String AMOUNTS = "amounts";
+  public static final String COLUMN = "column";
   public static final String CELL = "cell";
   public static final String INDEXES = "indexes";
   public static final String INPUT_COLUMNS = "input_columns";
@@ -106,8 +106,10 @@ public static final String COLUMN  = "column";
 
   private Key() {}
 
-/** Returns the flag that sets the rule or reading option of this key. */
-public static String flag(String key) { return "--" + key.replace('_', '-'); }
+  /** Returns the flag that sets the rule or reading option of this key. */
+  public static String flag(String key) {
+    return "--" + key.replace('_', '-');
+  }
 
   /** Returns the key of the fraction that stands beside a number whose digits never end. */
   public static String exact(String key) {

@@ -76,10 +76,11 @@ public final class ResultJson {
   }
 
   /** Writes how the input was read. */
-private static void writeNotes(Answer answer, Json json) throws IOException {
+  private static void writeNotes(Answer answer, Json json) throws IOException {
     if (answer instanceof WorkloadAnswer jobs) {
-ReadingJson.write(jobs.workload().reading().options(), json); }
-writeNotes(Key.NOTES, answer.notes(), json);
+      ReadingJson.write(jobs.workload().reading().options(), json);
+    }
+    writeNotes(Key.NOTES, answer.notes(), json);
     writeNotes(Key.WARNINGS, answer.warnings(), json);
   }
 

@@ -23,15 +23,29 @@ import java.util.stream.IntStream;
 
 /** The section {@code rules}, which is full enough for {@code verify} to need no flag or file. */
 public final class RulesJson {
-  /** The rules that a later run would want again.  */
+  /** The rules that a later run would want again. */
   private static final Set<String> LASTING =
-      Set.of(Key.MAX_JOBS, Key.EQUAL_COUNTS, Key.LOADS, Key.TOGETHER, Key.APART, Key.ALLOWED, Key.SPREAD, Key.SPREAD_ZONES, Key.LIMITS);
+      Set.of(
+          Key.MAX_JOBS,
+          Key.EQUAL_COUNTS,
+          Key.LOADS,
+          Key.TOGETHER,
+          Key.APART,
+          Key.ALLOWED,
+          Key.SPREAD,
+          Key.SPREAD_ZONES,
+          Key.LIMITS);
 
   private static final Set<String> OTHERS =
       Set.of(Key.ZONES, Key.INPUT_COLUMNS, Key.MAX_MOVES, Key.TOLERANCE, Key.FROM);
 
   private static final Capability[] COLUMN_RULES = {
-    Capability.TOGETHER, Capability.APART, Capability.ALLOWED, Capability.SPREAD, Capability.SPREAD_ZONES, Capability.LIMITS
+    Capability.TOGETHER,
+    Capability.APART,
+    Capability.ALLOWED,
+    Capability.SPREAD,
+    Capability.SPREAD_ZONES,
+    Capability.LIMITS
   };
 
   private RulesJson() {}
@@ -61,7 +75,7 @@ public final class RulesJson {
       writeAllowed(rules.allowed(), json);
     }
     writeQuotas(rules, json);
-if (!rules.inputColumns().isEmpty()) {
+    if (!rules.inputColumns().isEmpty()) {
       writeInputColumns(rules.inputColumns(), json);
     }
     if (rules.start().isPresent()) {
@@ -95,7 +109,8 @@ if (!rules.inputColumns().isEmpty()) {
         readGroups(rules, Key.APART, jobs),
         readAllowed(rules, jobs, machines),
         readInputColumns(result),
-        readStart(rules, jobs, machines), readQuotas(rules, jobs, machines));
+        readStart(rules, jobs, machines),
+        readQuotas(rules, jobs, machines));
   }
 
   /** The flags that would ask for the same rules again. */

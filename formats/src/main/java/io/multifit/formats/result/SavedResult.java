@@ -27,7 +27,8 @@ public record SavedResult(Fields head, List<Fields> lanes, ListedJobs jobs) {
           .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
           .build();
 
-  private static final String REMEDY = ": name last the result that solve, pack or cover saved with -o RESULT.json";
+  private static final String REMEDY =
+      ": name last the result that solve, pack or cover saved with -o RESULT.json";
 
   /** Far past any input's numbers, yet small enough for exact arithmetic. */
   private static final int LARGEST_SCALE = 1000;
@@ -74,8 +75,7 @@ public record SavedResult(Fields head, List<Fields> lanes, ListedJobs jobs) {
 
   private static void requireCheckable(Fields head, String source) {
     if (!head.has(Key.FORMAT) || head.has(Key.AGENTS) || head.has(Key.FILE)) {
-      throw new InputException(
-          source + " is not a result that can be checked" + REMEDY);
+      throw new InputException(source + " is not a result that can be checked" + REMEDY);
     }
     int format = head.count(Key.FORMAT);
     if (format != Figures.FORMAT) {

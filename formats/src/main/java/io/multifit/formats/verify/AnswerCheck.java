@@ -41,7 +41,11 @@ abstract class AnswerCheck {
    * @param result the keys of the whole result, or of one of its groups
    */
   record Subject(
-      Fields result, ResultPlacement placement, RuleSet rules, Findings findings, Recheck recheck) {}
+      Fields result,
+      ResultPlacement placement,
+      RuleSet rules,
+      Findings findings,
+      Recheck recheck) {}
 
   AnswerCheck(Subject subject) {
     placement = subject.placement;
@@ -181,7 +185,8 @@ abstract class AnswerCheck {
   /** Makes something of the result's own figures, so that bad input is a fault of the result. */
   static <T> T stated(Supplier<T> making) {
     try {
-      return making.get(); } catch (InputException | IllegalArgumentException e) {
+      return making.get();
+    } catch (InputException | IllegalArgumentException e) {
       throw new Fault(String.valueOf(e.getMessage()));
     }
   }

@@ -66,7 +66,7 @@ final class CoveringCheck extends AnswerCheck {
         "of " + Words.count(bound, "bin"),
         proof,
         holds(() -> Covering.proves(jobs, demand, bound, tried))
-            ? Optional.of(Words.source(tried, false))
+            ? Optional.of(Words.source(tried, false, false))
             : Optional.empty(),
         () -> recheck.covering(jobs, demand, bound + 1),
         problem.isRounded());

@@ -19,8 +19,8 @@ public final class Findings {
   private final List<String> faults = new ArrayList<>();
   private final List<String> confirmations = new ArrayList<>();
   private final List<String> explanations = new ArrayList<>();
-private List<Note> warnings = List.of();
-private long unlisted;
+  private List<Note> warnings = List.of();
+  private long unlisted;
   private boolean boundChecked;
 
   Findings() {}
@@ -31,8 +31,10 @@ private long unlisted;
     if (unlisted > 0) {
       all.add("and " + Words.count(unlisted, "more fault"));
     }
-    if (hasFault()) { all.addAll(explanations); }
-return List.copyOf(all);
+    if (hasFault()) {
+      all.addAll(explanations);
+    }
+    return List.copyOf(all);
   }
 
   /** Returns what holds, provided that there is no fault. */
@@ -46,14 +48,20 @@ return List.copyOf(all);
   }
 
   /** Returns the warnings on the input, as it was read for the check. */
-public List<Note> warnings() { return warnings; }
+  public List<Note> warnings() {
+    return warnings;
+  }
 
-void warn(List<Note> ofInput) { warnings = ofInput; }
+  void warn(List<Note> ofInput) {
+    warnings = ofInput;
+  }
 
-/** Adds a line to follow the faults, if there are any. */
-void explain(String message) { explanations.add(message); }
+  /** Adds a line to follow the faults, if there are any. */
+  void explain(String message) {
+    explanations.add(message);
+  }
 
-boolean hasFault() {
+  boolean hasFault() {
     return !faults.isEmpty();
   }
 

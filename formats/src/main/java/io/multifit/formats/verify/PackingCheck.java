@@ -99,7 +99,10 @@ final class PackingCheck extends AnswerCheck {
       BinKind kind = BinsJson.readKind(lanes.get(bin), stock);
       if (used.computeIfPresent(kind, (unused, count) -> count + 1) == null) {
         findings.fault(
-            lanes.get(bin).name(Key.CAPACITY) + " is " + describe(kind) + ", which the stock lacks");
+            lanes.get(bin).name(Key.CAPACITY)
+                + " is "
+                + describe(kind)
+                + ", which the stock lacks");
       }
       BigDecimal cuts = kerf.multiply(BigDecimal.valueOf(Math.max(0, counts[bin] - 1)));
       BigDecimal length = checkBinLoad(bin).add(cuts);
@@ -239,7 +242,8 @@ final class PackingCheck extends AnswerCheck {
   }
 
   private String describe(BinKind kind) {
-    return shown(kind.size()) + kind.price().map(price -> " at " + price.toPlainString()).orElse("");
+    return shown(kind.size())
+        + kind.price().map(price -> " at " + price.toPlainString()).orElse("");
   }
 
   private String describe(BigDecimal bound) {

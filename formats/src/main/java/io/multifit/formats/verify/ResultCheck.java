@@ -45,7 +45,7 @@ public final class ResultCheck {
           given.reader().isPresent()
               ? jobs.read(given.reader().get(), given)
               : jobs.listed(Visible.escape(source));
-      
+
       new ResultCheck(saved, given, input, findings).check(workload);
     } catch (Fault e) {
       findings.fault(String.valueOf(e.getMessage()));
@@ -67,7 +67,8 @@ public final class ResultCheck {
           saved.hasBins() ? Objective.MAKESPAN : result.constant(Key.OBJECTIVE, Objective.values());
       sources.checkGiven(input.apply(given.rules().get(), workload, machines, objective));
     }
-    Optional<String> per = result.has(Key.PER) ? Optional.of(result.string(Key.PER)) : Optional.empty();
+    Optional<String> per =
+        result.has(Key.PER) ? Optional.of(result.string(Key.PER)) : Optional.empty();
     if (given.per().isPresent() && !given.per().get().equalsIgnoreCase(per.orElse(""))) {
       findings.fault("the result was not made with --per " + given.per().get());
     }

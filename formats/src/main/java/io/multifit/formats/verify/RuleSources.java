@@ -65,9 +65,13 @@ final class RuleSources {
               .map(Limit::uses)
               .distinct()
               .toList();
-      return input.amounts(workload, column).map(uses -> own.equals(List.of(plain(uses)))).orElse(true);
+      return input
+          .amounts(workload, column)
+          .map(uses -> own.equals(List.of(plain(uses))))
+          .orElse(true);
     }
-    Optional<List<Group>> read = input.cells(workload, column).map(cells -> Group.of(column, cells));
+    Optional<List<Group>> read =
+        input.cells(workload, column).map(cells -> Group.of(column, cells));
     if (read.isEmpty()) {
       return true;
     }
@@ -101,7 +105,8 @@ final class RuleSources {
               if (other == null) {
                 findings.fault("the result has the rule " + own.flags + ", which was not given");
               } else if (!other.demand.equals(own.demand)) {
-                findings.fault("the result's " + own.flags + " is not the " + flag + " that was given");
+                findings.fault(
+                    "the result's " + own.flags + " is not the " + flag + " that was given");
               }
             });
     wanted.values().forEach(rule -> findings.fault("the result lacks the rule " + rule.flags));

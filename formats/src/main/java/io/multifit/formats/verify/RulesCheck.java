@@ -19,7 +19,8 @@ final class RulesCheck {
   /** The rules of a result with groups are checked once, on the whole. */
   static void runOnBins(ResultPlacement placement, RuleSet rules, Findings findings) {
     if (!placement.isPart()) {
-    run(placement, rules, Machines.identical(Math.max(1, placement.lanes().size())), findings); }
+      run(placement, rules, Machines.identical(Math.max(1, placement.lanes().size())), findings);
+    }
   }
 
   /** Checks every rule but the loads, which are part of the times. */
@@ -55,7 +56,7 @@ final class RulesCheck {
         findings.fault(words.describe(violation));
       }
     }
-    
+
     List<String> summary = RuleWords.summary(rules, placement.noun());
     if (!summary.isEmpty()) {
       findings.confirm("The rules hold: " + String.join("; ", summary));

@@ -83,7 +83,8 @@ final class ScheduleCheck extends AnswerCheck {
 
   private void confirmFigures(Rational value) {
     boolean speeds =
-        IntStream.range(0, lanes.size()).anyMatch(at -> !machines.speed(at).equals(BigDecimal.ONE));
+        IntStream.range(0, lanes.size())
+            .anyMatch(at -> machines.speed(at).compareTo(BigDecimal.ONE) != 0);
     confirmPlaced(
         "on " + Words.count(lanes.size(), "machine") + (speeds ? " of the stated speeds" : ""));
     if (workload.machines().orElse(lanes.size()) != lanes.size()) {

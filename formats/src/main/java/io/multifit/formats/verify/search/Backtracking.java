@@ -45,12 +45,12 @@ final class Backtracking {
   private int machines;
 
   /**
- * Prepares the search.
- *
- * @param kerf what each job adds to a load besides its size
- * @param leftovers whether one more machine takes any items, under no rule
- */
-Backtracking(Instance instance, long kerf, boolean leftovers, WorkLeft work) {
+   * Prepares the search.
+   *
+   * @param kerf what each job adds to a load besides its size
+   * @param leftovers whether one more machine takes any items, under no rule
+   */
+  Backtracking(Instance instance, long kerf, boolean leftovers, WorkLeft work) {
     this.instance = instance;
     this.leftovers = leftovers;
     this.work = work;

@@ -62,7 +62,9 @@ final class CheaperMixes {
     work.spend(mix.length);
     long refund = bins > 0 ? 0 : -1;
     for (int kind = mix.length - 1; kind >= 0; kind--) {
-      if (refund >= 0 && mix[kind] < stock.count(kind).orElse(jobs) && cost(kind) - refund <= money) {
+      if (refund >= 0
+          && mix[kind] < stock.count(kind).orElse(jobs)
+          && cost(kind) - refund <= money) {
         return true;
       }
       refund = mix[kind] > 0 ? Math.max(refund, cost(kind)) : refund;

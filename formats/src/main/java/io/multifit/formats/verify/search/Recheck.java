@@ -19,7 +19,8 @@ public final class Recheck {
   private final WorkLeft work = new WorkLeft(WORK);
 
   /** Looks for a schedule whose value is better than a time or, if {@code orEqual}, as good. */
-  public Existence schedule(Instance instance, Objective objective, Rational time, boolean orEqual) {
+  public Existence schedule(
+      Instance instance, Objective objective, Rational time, boolean orEqual) {
     if (isOutOfReach(instance.jobs(), instance.machines())) {
       return Existence.UNKNOWN;
     }
@@ -71,8 +72,9 @@ public final class Recheck {
       return Existence.UNKNOWN;
     }
     Backtracking search =
-        new Backtracking(jobs.withMachines(Math.max(1, mixes.mostBins())), stock.kerf(), false, work);
-    
+        new Backtracking(
+            jobs.withMachines(Math.max(1, mixes.mostBins())), stock.kerf(), false, work);
+
     return mixes.anyHolds(rooms -> search.search(new long[rooms.length], rooms));
   }
 

@@ -5,7 +5,7 @@ final class Tally {
   final long[] weights;
   private final int[] placeOfMachine;
   private final boolean overZones;
-private final long least;
+  private final long least;
   private final long[] most;
   private final long[] sums;
 
@@ -19,7 +19,7 @@ private final long least;
     this.weights = weights;
     this.placeOfMachine = placeOfMachine;
     this.overZones = overZones;
-this.least = least;
+    this.least = least;
     this.most = most;
     sums = new long[most.length];
     gains = new long[weights.length + 1];

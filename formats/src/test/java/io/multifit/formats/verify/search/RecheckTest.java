@@ -95,7 +95,7 @@ class RecheckTest {
     for (int round = 0; round < 800; round++) {
       Instance jobs = binProblem(false);
       int bins = 1 + random.nextInt(3);
-      long demand = 1 + random.nextInt((int) jobs.totalSize() / bins + 1);
+      long demand = 1L + random.nextInt((int) jobs.totalSize() / bins + 1);
       Instance withLeftovers = jobs.withMachines(bins + 1);
       boolean[] exists = {false};
       assignments(
@@ -192,7 +192,7 @@ class RecheckTest {
     int count = sometimes() ? 2 : 9;
     Stock stock = priced ? Stock.priced(24, count, random.nextInt(9)) : Stock.of(24, count);
     for (int kind = random.nextInt(3); kind > 0; kind--) {
-      long capacity = 4 * (1 + random.nextInt(6));
+      long capacity = 4L * (1 + random.nextInt(6));
       count = 1 + random.nextInt(3);
       stock =
           priced ? stock.andPriced(capacity, count, random.nextInt(6)) : stock.and(capacity, count);
@@ -214,7 +214,8 @@ class RecheckTest {
         used[kind]++;
         long rest = cheapest(lengths, from + 1, stock, used);
         used[kind]--;
-        long own = stock.isPriced() ? stock.price(kind) : used.length > 1 ? stock.capacity(kind) : 1;
+        long own =
+            stock.isPriced() ? stock.price(kind) : used.length > 1 ? stock.capacity(kind) : 1;
         least = rest == Long.MAX_VALUE ? least : Math.min(least, own + rest);
       }
     }

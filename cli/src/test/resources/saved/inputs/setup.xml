@@ -1,0 +1,1 @@
+<testsuites><testsuite name="Db" time="30"><testcase classname="Db" name="opens" time="2"/></testsuite><testsuite name="Ui" time="5"><testcase classname="Ui" name="draws" time="5"/></testsuite></testsuites>
