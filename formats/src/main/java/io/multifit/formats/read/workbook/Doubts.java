@@ -5,11 +5,11 @@ import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.source.WarningId;
 import io.multifit.formats.read.workbook.NumberFormat.Kind;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.List;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -24,7 +24,10 @@ final class Doubts {
 
   private final Origin origin;
   private final Sheet.Settings settings;
-  private final List<Map<Doubt, Rows>> columns = new ArrayList<>();
+
+  /** By column, the numbers of the rows that each doubt is about. */
+  private final Map<Integer, Map<Doubt, IntSummaryStatistics>> columns = new HashMap<>();
+
   private final Set<Doubt> told = EnumSet.noneOf(Doubt.class);
 
   /** The columns in which some formula has come to more than 0. */
@@ -64,13 +67,6 @@ final class Doubts {
       this.finding = finding;
       this.outcome = outcome;
     }
-  }
-
-  /** The rows that a doubt is about. */
-  private static final class Rows {
-    int count;
-    int first;
-    int last;
   }
 
   Doubts(Origin origin, Sheet.Settings settings) {
@@ -115,11 +111,12 @@ final class Doubts {
    * @param unitLeftOut whether some of its numbers are written without the unit that they show
    */
   void tell(int column, String heading, long firstRow, boolean unitLeftOut) {
-    for (Map.Entry<Doubt, Rows> entry : of(column).entrySet()) {
+    for (Map.Entry<Doubt, IntSummaryStatistics> entry : of(column).entrySet()) {
       Doubt doubt = entry.getKey();
-      Rows rows = entry.getValue();
+      IntSummaryStatistics rows = entry.getValue();
+      int count = (int) rows.getCount();
       boolean trusted = doubt == Doubt.ZERO && trustsZeros(column);
-      if (rows.last < firstRow
+      if (rows.getMax() < firstRow
           || (doubt == Doubt.NO_UNIT && !unitLeftOut)
           || (trusted && !settings.uncalculated())
           || (!trusted && !told.add(doubt))) {
@@ -127,20 +124,20 @@ final class Doubts {
       }
       String place =
           "row "
-              + (rows.first >= firstRow ? rows.first : rows.last)
+              + (rows.getMin() >= firstRow ? rows.getMin() : rows.getMax())
               + " of "
               + References.named(column, heading);
       String more =
-          rows.count == 1 ? "" : " (like " + Text.count(rows.count - 1, "other row") + ")";
+          count == 1 ? "" : " (like " + Text.count(count - 1, "other row") + ")";
       String message = place + " " + doubt.finding + more + ", " + doubt.outcome;
       if (doubt == Doubt.MERGED) {
         throw origin.error(message);
       } else if (trusted
           || doubt == Doubt.PERCENT
           || (doubt == Doubt.TIME_OF_DAY && DURATION.matcher(heading).find())) {
-        origin.note(Note.Kind.ASSUMED, rows.count, message);
+        origin.note(Note.Kind.ASSUMED, count, message);
       } else {
-        origin.warn(WarningId.CELL, Note.Kind.ASSUMED, rows.count, message);
+        origin.warn(WarningId.CELL, Note.Kind.ASSUMED, count, message);
       }
     }
   }
@@ -154,15 +151,10 @@ final class Doubts {
   }
 
   void add(Doubt doubt, Sheet.Row row, Cell cell) {
-    Rows rows = of(cell.column()).computeIfAbsent(doubt, unused -> new Rows());
-    rows.first = rows.count++ == 0 ? row.number() : rows.first;
-    rows.last = row.number();
+    of(cell.column()).computeIfAbsent(doubt, unused -> new IntSummaryStatistics()).accept(row.number());
   }
 
-  private Map<Doubt, Rows> of(int column) {
-    while (columns.size() <= column) {
-      columns.add(new EnumMap<>(Doubt.class));
-    }
-    return columns.get(column);
+  private Map<Doubt, IntSummaryStatistics> of(int column) {
+    return columns.computeIfAbsent(column, unused -> new EnumMap<>(Doubt.class));
   }
 }
