@@ -51,11 +51,18 @@ class ReportQuirksTest {
   @ValueSource(strings = {"&#x1B;", "&#x001b;", "&#27;", "\033"})
   void dropsColourCodesWhereverTheyStand(String escape) {
     String red = escape + "[1;31m";
-    String failure = (red + "no&#10;&#x8;\007&#0;" + escape + "[2K").repeat(2000);
+    String failure = (red + "no&#10;&#x8;\007\0&#0;" + escape + "[2K").repeat(2000);
     assertClean(
         "A&B=2",
         "<testsuite><testcase classname='%sA&#38;B%s' time='2'><failure message='%s'>%s</failure></testcase></testsuite>"
             .formatted(red, red, red, failure));
+  }
+
+  @Test
+  void aHoleInAReportIsStillRefused() {
+    String test = "<testcase classname='A' time='1'/>";
+    String report = "<testsuite>" + test.repeat(500) + "\0".repeat(512) + test + "</testsuite>";
+    assertRefused(() -> read(report), "not valid XML");
   }
 
   @Test

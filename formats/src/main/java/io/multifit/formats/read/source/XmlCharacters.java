@@ -9,13 +9,13 @@ import java.util.regex.Pattern;
 /**
  * Text without the control characters that XML forbids, but that test tools copy into their reports
  * from a terminal, raw or as character references. A colour code is dropped whole, and any other
- * becomes a blank. A raw zero byte stays, since it shows that a file is damaged.
+ * becomes a blank. A long run of zero bytes stays, since it is a hole in a damaged file.
  */
 final class XmlCharacters extends Reader {
   private static final Pattern FORBIDDEN =
       Pattern.compile(
           "(?i)((?:\\x1B|&#x0{0,6}1B;|&#0{0,6}27;)\\[[\\d;]{0,40}m)"
-              + "|[\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F]"
+              + "|[\\x01-\\x08\\x0B\\x0C\\x0E-\\x1F]|\\x00{1,15}+(?!\\x00)"
               + "|&#x0{0,6}(?:[0-8BCEF]|1[0-9A-F]);"
               + "|&#0{0,6}(?:[0-8]|1[124-9]|2\\d|3[01]);");
 

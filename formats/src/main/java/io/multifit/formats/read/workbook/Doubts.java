@@ -127,8 +127,7 @@ final class Doubts {
               + (rows.getMin() >= firstRow ? rows.getMin() : rows.getMax())
               + " of "
               + References.named(column, heading);
-      String more =
-          count == 1 ? "" : " (like " + Text.count(count - 1, "other row") + ")";
+      String more = count == 1 ? "" : " (like " + Text.count(count - 1, "other row") + ")";
       String message = place + " " + doubt.finding + more + ", " + doubt.outcome;
       if (doubt == Doubt.MERGED) {
         throw origin.error(message);
@@ -151,7 +150,9 @@ final class Doubts {
   }
 
   void add(Doubt doubt, Sheet.Row row, Cell cell) {
-    of(cell.column()).computeIfAbsent(doubt, unused -> new IntSummaryStatistics()).accept(row.number());
+    of(cell.column())
+        .computeIfAbsent(doubt, unused -> new IntSummaryStatistics())
+        .accept(row.number());
   }
 
   private Map<Doubt, IntSummaryStatistics> of(int column) {
