@@ -20,7 +20,7 @@ public final class PatternWords {
   /** More copies than this are counted rather than repeated. */
   private static final int MOST_REPEATED = 3;
 
-  /** A 64th of an inch has this many. */
+  /** Amounts with more decimal places are rounded. A 64th of an inch is 0.015625, and is not. */
   private static final int MOST_PLACES = 6;
 
   private static final int READABLE_DIGITS = 3;
@@ -44,8 +44,8 @@ public final class PatternWords {
   }
 
   /**
-   * Shows an amount, with the unit of the sizes' heading if they have none of their own. One whose
-   * digits run on, as after a kerf in another unit, is rounded down.
+   * Shows an amount, with the unit of the sizes' heading if they have none of their own. One with
+   * too many places, as a kerf of 3 mm leaves of a bar in inches, is rounded down.
    */
   public String amount(BigDecimal amount) {
     BigDecimal plain = Figures.plain(amount);
@@ -62,7 +62,7 @@ public final class PatternWords {
     return amounts.atMost(amount) + unit;
   }
 
-  /** Shows the same, and says so if it is rounded. */
+  /** Shows an amount with its unit, and says so if it is rounded. */
   public String described(BigDecimal amount) {
     return exact ? amount(amount) : amounts.described(Rational.of(amount)) + unit;
   }

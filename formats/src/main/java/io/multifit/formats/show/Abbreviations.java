@@ -43,7 +43,7 @@ public final class Abbreviations {
             .boxed()
             .sorted(Comparator.comparingInt(at -> -sharers(words.get(at))))
             .toList();
-    // The word at i has the place i + 1, so that each has two neighbours.
+    // Word i is dropped[i + 1], so that the first and last words need no check of the bounds.
     boolean[] dropped = new boolean[words.size() + 2];
     for (int at : commonFirst.subList(0, words.size() - 1)) {
       if (width <= columns || sharers(words.get(at)) < 2) {
@@ -60,6 +60,7 @@ public final class Abbreviations {
     return text.toString();
   }
 
+  /** The number of different names that hold a word. */
   private int sharers(String word) {
     if (namesWithWord.isEmpty()) {
       for (String name : new HashSet<>(names)) {

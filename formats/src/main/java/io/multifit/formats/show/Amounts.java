@@ -86,8 +86,11 @@ public final class Amounts {
   }
 
   /**
-   * The notation rounds to the nearest, on a grid that changes with the magnitude. So this backs
-   * away from the false side in doubling steps, until the text reads back on the true one.
+   * A notation can only round to the nearest, and by a step that depends on the magnitude. To round
+   * down, this shows ever smaller numbers, in doubling steps, until the text is at most the amount;
+   * to round up, ever larger ones.
+   *
+   * @param falseSide 1 if the text must not exceed the amount, and -1 if it must not fall short
    */
   private String directed(Rational amount, BigDecimal start, int falseSide) {
     BigDecimal retreat = BigDecimal.ZERO;
@@ -109,7 +112,7 @@ public final class Amounts {
     return shown != null && Rational.of(shown).equals(amount);
   }
 
-  /** Feet, inches, pounds and ounces are the units in which no metre or tonne comes out even. */
+  /** Tests whether 1 m or 1000 kg is shown rounded, as it is in feet, inches, pounds and ounces. */
   private boolean isImperial() {
     BigDecimal thousand = BigDecimal.valueOf(1000);
     return (unit == Unit.MILLIMETRES || unit == Unit.KILOGRAMS)

@@ -66,7 +66,10 @@ public final class Figures {
     return plain(gap.toDecimal(new MathContext(DIGITS, RoundingMode.CEILING)));
   }
 
-  /** Returns the load of the fastest machine that is nearest to a bound and would beat it. */
+  /**
+   * Returns the capacity or demand that a proof by weights rules out. It is the fastest machine's
+   * whole load that just beats the bound: 9 for a makespan of at least 10, and 11 for max-min.
+   */
   public static BigDecimal limit(Problem problem, Fraction bound) {
     Instance instance = problem.instance();
     long fastest = 1;
@@ -82,7 +85,10 @@ public final class Figures {
     return plain(new BigDecimal(nearest).multiply(problem.toInputSize(1)));
   }
 
-  /** What is optimal for rounded sizes need not be for the original ones. */
+  /**
+   * Returns why a search stopped, given whether its answer is optimal for the original numbers. A
+   * solver that proved only rounded sizes optimal has merely finished.
+   */
   public static StopReason stopReason(boolean optimal, StopReason solvers) {
     if (optimal) {
       return StopReason.OPTIMAL;
