@@ -99,7 +99,7 @@ public final class SimplexBenchmark {
         batches.add(batch);
       }
     }
-    // The product loosens each row by a trifle, against ties. All three solvers get that help.
+    // The product perturbs each row, against degenerate pivots. All three solvers get that help.
     return new Recording(
         Arrays.stream(counts)
             .mapToDouble(count -> count - 1e-8 * (1 + random.nextDouble()))

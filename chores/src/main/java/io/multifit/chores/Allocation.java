@@ -15,10 +15,10 @@ public final class Allocation {
   private final int[] agentOfChore;
   private final int[][] choresOfAgent;
   private final long[] costs;
-  private final List<Share> shares;
+  private final List<MaximinShare> shares;
   private final StopReason stopReason;
 
-  Allocation(int[] agentOfChore, long[] costs, List<Share> shares, StopReason stopReason) {
+  Allocation(int[] agentOfChore, long[] costs, List<MaximinShare> shares, StopReason stopReason) {
     this.agentOfChore = agentOfChore;
     this.choresOfAgent = Owners.group(agentOfChore, costs.length);
     this.costs = costs;

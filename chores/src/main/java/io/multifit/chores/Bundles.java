@@ -14,7 +14,7 @@ final class Bundles {
   private final long[] units;
   private final long[] ceilings;
 
-  Bundles(Costs table, List<Share> shares, int[] agentOfChore) {
+  Bundles(Costs table, List<MaximinShare> shares, int[] agentOfChore) {
     this.table = table;
     this.agentOfChore = agentOfChore;
     costs = table.totals(agentOfChore);
@@ -22,8 +22,8 @@ final class Bundles {
     for (int agent : agentOfChore) {
       counts[agent]++;
     }
-    units = shares.stream().mapToLong(Share::unit).toArray();
-    ceilings = shares.stream().mapToLong(Share::ceiling).toArray();
+    units = shares.stream().mapToLong(MaximinShare::unit).toArray();
+    ceilings = shares.stream().mapToLong(MaximinShare::ceiling).toArray();
   }
 
   int agentOf(int chore) {

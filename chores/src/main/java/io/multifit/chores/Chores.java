@@ -53,7 +53,7 @@ public final class Chores {
     return allocate(table, search.shares(), search.stopReason());
   }
 
-  static Allocation allocate(Costs costs, List<Share> shares, StopReason stopReason) {
+  static Allocation allocate(Costs costs, List<MaximinShare> shares, StopReason stopReason) {
     Bundles best = new Bundles(costs, shares, costs.pick(RatioSearch.allocateRanks(costs, shares)));
     for (int[] agentOfRank : DivideAndChoose.proposals(costs, shares)) {
       Bundles proposed = new Bundles(costs, shares, costs.pick(agentOfRank));

@@ -16,7 +16,7 @@ final class DivideAndChoose {
   private DivideAndChoose() {}
 
   /** Returns each rank's agent, for each of the first few agents as the divider. */
-  static List<int[]> proposals(Costs costs, List<Share> shares) {
+  static List<int[]> proposals(Costs costs, List<MaximinShare> shares) {
     List<int[]> proposals = new ArrayList<>();
     for (int divider = 0; divider < Math.min(costs.agents(), MAX_DIVIDERS); divider++) {
       Schedule split = shares.get(divider).split();

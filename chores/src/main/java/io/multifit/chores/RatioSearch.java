@@ -18,13 +18,13 @@ final class RatioSearch {
   private static final int PROBES = 24;
 
   private final Costs costs;
-  private final List<Share> shares;
+  private final List<MaximinShare> shares;
   private long ratio = ONE + ONE / 4;
   private long[] thresholds;
   private int[] agentOfRank;
   private long[] failed = {};
 
-  private RatioSearch(Costs costs, List<Share> shares) {
+  private RatioSearch(Costs costs, List<MaximinShare> shares) {
     this.costs = costs;
     this.shares = shares;
     thresholds = thresholdsAt(ratio);
@@ -36,7 +36,7 @@ final class RatioSearch {
   }
 
   /** Returns each rank's agent. */
-  static int[] allocateRanks(Costs costs, List<Share> shares) {
+  static int[] allocateRanks(Costs costs, List<MaximinShare> shares) {
     RatioSearch search = new RatioSearch(costs, shares);
     search.bisectAbove(search.lowerTo(ONE) ? -1 : ONE);
     long bisected = search.ratio;

@@ -30,7 +30,7 @@ final class ShareSearch {
   private final Options options;
   private final long started = System.nanoTime();
   private final List<Result> results = new ArrayList<>();
-  private final List<Share> shares = new ArrayList<>();
+  private final List<MaximinShare> shares = new ArrayList<>();
   private StopReason stopReason = StopReason.FINISHED;
 
   ShareSearch(Costs costs, Options options) {
@@ -43,19 +43,19 @@ final class ShareSearch {
     }
   }
 
-  List<Share> shares() {
+  List<MaximinShare> shares() {
     return shares;
   }
 
   StopReason stopReason() {
-    return shares.stream().allMatch(Share::isProven) ? StopReason.OPTIMAL : stopReason;
+    return shares.stream().allMatch(MaximinShare::isProven) ? StopReason.OPTIMAL : stopReason;
   }
 
   /** With a bundle for each chore, a share is the dearest chore. */
   private void takeDearestChores() {
     for (int agent = 0; agent < costs.agents(); agent++) {
       long dearest = costs.chores() == 0 ? 0 : costs.ranked(agent).size(0);
-      shares.add(Share.between(dearest, dearest, costs.ranked(agent), costs.agents(), null));
+      shares.add(MaximinShare.between(dearest, dearest, costs.ranked(agent), costs.agents(), null));
     }
   }
 
@@ -77,7 +77,7 @@ final class ShareSearch {
     for (int agent = 0; agent < problemOf.length; agent++) {
       Result result = results.get(problemOf[agent]);
       shares.add(
-          Share.between(
+          MaximinShare.between(
               wholeBound(result),
               result.value().numerator(),
               costs.ranked(agent),

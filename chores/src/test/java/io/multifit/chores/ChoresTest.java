@@ -63,13 +63,13 @@ class ChoresTest {
       long[][] table = Tables.random(random, 9);
       Costs costs = new Costs(table);
       long[] truth = shares(table);
-      List<Share> shares = new ArrayList<>();
+      List<MaximinShare> shares = new ArrayList<>();
       for (int agent = 0; agent < table.length; agent++) {
         boolean proven = random.nextInt(3) == 0;
         long lower =
             proven ? truth[agent] : SafeThresholdTest.weakest(costs.ranked(agent), table.length);
         long upper = proven ? truth[agent] : LongStream.of(table[agent]).sum();
-        shares.add(Share.between(lower, upper, costs.ranked(agent), table.length, null));
+        shares.add(MaximinShare.between(lower, upper, costs.ranked(agent), table.length, null));
       }
       check(table, truth, Chores.allocate(costs, shares, StopReason.WORK_LIMIT));
     }
@@ -79,7 +79,7 @@ class ChoresTest {
   void theSearchGoesBelowTheGuaranteeAndPastAFailure() {
     // HFFD succeeds at 60, fails at 61, and has a ceiling of 69.
     Costs costs = new Costs(Tables.copies(3, 44, 24, 24, 22, 21, 17, 8, 8, 6, 6));
-    Share share = Share.between(60, 60, costs.ranked(0), 3, null);
+    MaximinShare share = MaximinShare.between(60, 60, costs.ranked(0), 3, null);
     assertArrayEquals(
         new long[] {60, 60, 60},
         costs.totals(RatioSearch.allocateRanks(costs, List.of(share, share, share))));

@@ -34,8 +34,9 @@ class SafeThresholdTest {
       SortedJobs ranked = Instance.identical(row, agents).sorted();
       long share = Tables.share(row, agents);
       String what = Arrays.toString(row) + " among " + agents;
-      Share proven = Share.between(share, share, ranked, agents, null);
-      Share open = Share.between(weakest(ranked, agents), 2 * share, ranked, agents, null);
+      MaximinShare proven = MaximinShare.between(share, share, ranked, agents, null);
+      MaximinShare open =
+          MaximinShare.between(weakest(ranked, agents), 2 * share, ranked, agents, null);
       assertTrue(open.lower() <= share, what);
       assertFalse(new Adversary(ranked, proven.ceiling()).canLeaveChores(agents), what);
       assertFalse(new Adversary(ranked, open.ceiling()).canLeaveChores(agents), what);

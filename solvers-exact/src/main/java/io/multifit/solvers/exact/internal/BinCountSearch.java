@@ -12,7 +12,6 @@ import io.multifit.StopReason;
 import io.multifit.internal.Arithmetic;
 import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.engine.Meter;
-import io.multifit.solvers.exact.internal.engine.Progress;
 import io.multifit.solvers.exact.internal.local.BinElimination;
 import io.multifit.solvers.exact.internal.lp.Knapsack;
 import io.multifit.solvers.exact.internal.lp.Prices;
@@ -70,15 +69,6 @@ public final class BinCountSearch {
     proof = first.proof;
   }
 
-  /** Packs with at most this much work. */
-  public static Packing pack(long[] sizes, long capacity, Options options, long work) {
-    if (options.objective() != Objective.MAKESPAN || options.start().isPresent()) {
-      throw new IllegalArgumentException(
-          "bin packing takes neither the max-min objective nor a starting schedule");
-    }
-    return pack(Instance.identical(sizes, 1), capacity, Budget.of(options, work), count -> {});
-  }
-
   /**
    * Packs the jobs of an instance without rules, whatever its machines. Unless first fit is
    * optimal, it tells of that answer and of each better count or bound.
@@ -134,7 +124,7 @@ public final class BinCountSearch {
     Model model = new Model(instance, objective);
     Fraction goal = Fraction.of(limit);
     Budget question = budget.child(work);
-    Incumbent incumbent = new Incumbent(model, Progress.NONE, start(instance), goal);
+    Incumbent incumbent = new Incumbent(model, (result, finder) -> {}, start(instance), goal);
     budget.charge(100L * instance.jobs());
     new Portfolio(model, incumbent, question)
         .prove(ScheduleSearch.threads(budget.options()), searches);

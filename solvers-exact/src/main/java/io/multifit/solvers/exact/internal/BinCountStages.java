@@ -129,15 +129,15 @@ final class BinCountStages implements ClassPacking.Client {
   }
 
   /** The bound on the whole is one on the rest too, which saves asking for the impossible. */
-  private Schedule place(Instance rest, int hope) {
+  private Schedule place(Instance rest, int known) {
     int[] assignment = new int[rest.jobs()];
     int bins = 1;
-    int bound = (int) Math.min(hope, rest.totalSize() / limit);
+    int bound = (int) Math.min(known, rest.totalSize() / limit);
     if (objective == Objective.MAKESPAN) {
       Packing greedy = FirstFit.pack(rest, limit);
       Arrays.setAll(assignment, greedy::binOf);
       bins = greedy.bins();
-      bound = Math.max(hope, greedy.bound());
+      bound = Math.max(known, greedy.bound());
     }
     Schedule first = Schedule.of(rest.withMachines(bins), assignment);
     Count start = new Count(first, bound, Proof.claimed(), StopReason.FINISHED);

@@ -87,13 +87,13 @@ final class BoundRaiser {
       meter.flush();
       feasible =
           model.objective.prefers(feasible, incumbent.toBeat()) ? feasible : incumbent.toBeat();
-      Fraction hope = incumbent.hope();
-      if (!model.objective.prefers(hope, feasible)) {
+      Fraction bound = incumbent.bestPossible();
+      if (!model.objective.prefers(bound, feasible)) {
         return;
       }
-      long steps = Math.min(stride, Target.distance(model, hope, feasible) / 2);
-      Target target = Target.between(model, hope, feasible, steps);
-      FitSearch search = study(target);
+      long steps = Math.min(stride, Target.distance(model, bound, feasible) / 2);
+      Target target = Target.between(model, bound, feasible, steps);
+      FitSearch search = searchFor(target);
       if (!FitSearch.suitsLp(search.question)) {
         return;
       }
@@ -110,7 +110,7 @@ final class BoundRaiser {
     }
   }
 
-  private FitSearch study(Target target) {
+  private FitSearch searchFor(Target target) {
     FitQuestion question = groups.question(target);
     meter.spend(20L * question.sizes.length);
     return searches.of(
@@ -118,7 +118,7 @@ final class BoundRaiser {
   }
 
   private Verdict attack(Target target, long work) {
-    FitSearch search = study(target);
+    FitSearch search = searchFor(target);
     Verdict verdict = search.advance(work, knapsack);
     if (verdict.solution != null) {
       incumbent.offer(groups.ranksOf(verdict.solution), search.finder());

@@ -133,7 +133,7 @@ final class Portfolio {
     return new BoundRaiser(model, incumbent, searches, thread, proverMeter);
   }
 
-  /** Returns local search's share by the prover's prospects. */
+  /** Returns local search's work for each unit of the prover's: more where a proof is unlikely. */
   private static double localShare(FitQuestion question) {
     int sizes = question.sizes.length;
     if (!FitSearch.suitsLp(question)) {

@@ -9,7 +9,6 @@ import io.multifit.StopReason;
 import io.multifit.internal.Limits;
 import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.engine.Meter;
-import io.multifit.solvers.exact.internal.engine.Progress;
 import io.multifit.solvers.exact.internal.model.Incumbent;
 import io.multifit.solvers.exact.internal.model.Model;
 import java.util.function.BiConsumer;
@@ -17,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** What the stages of one {@link ScheduleSearch} share: the best result, the work and the clock. */
-final class RunState implements Progress {
+final class RunState {
   /** The search is not worth starting with less work than this for each job. */
   static final long LEAST_WORK_FOR_A_JOB = 1000;
 
@@ -71,7 +70,10 @@ final class RunState implements Progress {
         });
   }
 
-  /** The run's own signal also fires at the optimum and by counted work, which need no haste. */
+  /**
+   * Whether the time is up or the run is cancelled. {@link Run#shouldStop()} alone would also be
+   * true at the optimum or a work limit, after which the last stages should still run.
+   */
   private boolean isDue() {
     return abandoned
         || clock.reached() != null
@@ -86,7 +88,7 @@ final class RunState implements Progress {
     Meter.untilStopped(
         () -> {
           meter.flush();
-          stage.accept(new Incumbent(model, this, best, null), meter);
+          stage.accept(new Incumbent(model, this::improved, best, null), meter);
         });
   }
 
@@ -94,14 +96,14 @@ final class RunState implements Progress {
   void search(Consumer<Portfolio> how) {
     boolean affordable = budget.left() >= LEAST_WORK_FOR_A_JOB * model.jobs;
     if (affordable) {
-      how.accept(new Portfolio(model, new Incumbent(model, this, best, null), budget));
+      how.accept(new Portfolio(model, new Incumbent(model, this::improved, best, null), budget));
     }
     if (!affordable || budget.left() <= 0) {
       best = best.withStopReason(StopReason.WORK_LIMIT);
     }
   }
 
-  /** With many jobs, even the least tidying takes too long for a run that is due. */
+  /** With many jobs, even the least tidying would overrun a time limit that is reached. */
   boolean hasTimeToTidy() {
     return model.jobs < PromptStop.MANY_JOBS || !isDue();
   }
@@ -128,12 +130,12 @@ final class RunState implements Progress {
     best = best.guarantee().map(stamped::withGuarantee).orElse(stamped);
   }
 
-  @Override
-  public void improved(Result found, String finder) {
+  private void improved(Result found, String finder) {
     boolean keepsBound =
         model.jobs > CHECKED_JOBS && !found.isOptimal() && !found.bound().proof().isCheckable();
     Result result = keepsBound ? Result.of(found.schedule(), best.bound()) : found;
     take(result);
-    Progress.of(run).improved(result, finder);
+    run.explain(finder + " reached value {} and bound {}", result.value(), result.bound().value());
+    run.report(result);
   }
 }

@@ -202,7 +202,7 @@ public final class ScheduleSearch {
     state.stage(
         (incumbent, meter) -> {
           int[] machineOfRank = model.ranksOf(from);
-          Levelling.towards(model, incumbent.hope(), machineOfRank, meter);
+          Levelling.towards(model, incumbent.bestPossible(), machineOfRank, meter);
           incumbent.offer(machineOfRank, "levelling");
         });
   }

@@ -56,12 +56,12 @@ class BoundsTest {
       Instance instance = RandomInstances.identical(random, 9);
       Model model = new Model(instance, objective);
       Incumbent incumbent = Questions.start(model);
-      Fraction before = incumbent.hope();
+      Fraction before = incumbent.bestPossible();
       CountingBound.apply(model, incumbent, meter);
       assertFalse(
-          objective.prefers(BruteForce.optimum(instance, objective), incumbent.hope()),
+          objective.prefers(BruteForce.optimum(instance, objective), incumbent.bestPossible()),
           instance::toString);
-      raised += before.equals(incumbent.hope()) ? 0 : 1;
+      raised += before.equals(incumbent.bestPossible()) ? 0 : 1;
     }
     assertTrue(raised > 10);
   }

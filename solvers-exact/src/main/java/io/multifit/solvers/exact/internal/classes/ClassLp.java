@@ -6,6 +6,8 @@ import io.multifit.solvers.exact.internal.lp.ConfigurationLp;
 import io.multifit.solvers.exact.internal.lp.Knapsack;
 import io.multifit.solvers.exact.internal.lp.Master;
 import io.multifit.solvers.exact.internal.lp.Prices;
+import io.multifit.solvers.exact.internal.lp.Restrictions;
+import io.multifit.solvers.exact.internal.lp.WarmStart;
 import io.multifit.solvers.exact.internal.model.Filling;
 import io.multifit.solvers.exact.internal.model.FitQuestion;
 import io.multifit.solvers.exact.internal.model.Target;
@@ -45,8 +47,9 @@ final class ClassLp {
     question = question();
     Knapsack knapsack = new Knapsack(meter);
     List<Filling> known = earlier == null ? List.of() : fillingsOf(earlier);
-    Prices hint = earlier == null ? null : pricesOf(earlier, knapsack);
-    lp = new ConfigurationLp(new Master(question, known, new Rng(1), meter), hint, knapsack, meter);
+    WarmStart start = WarmStart.cold(question, known, new Rng(1).next());
+    start = earlier == null ? start : start.withDuals(pricesOf(earlier, knapsack));
+    lp = ConfigurationLp.strict(question, Restrictions.NONE, start, knapsack);
   }
 
   private FitQuestion question() {
@@ -92,7 +95,7 @@ final class ClassLp {
     return new Prices(question, weights, knapsack);
   }
 
-  /** Works until the machines suffice, or it is clear to a tenth by how much they do not. */
+  /** Works until the machines suffice, or the number that is missing is known to within 10%. */
   void decide(long end) {
     while (shortage() > 0 && uncertainty() > shortage() / 10 && advance(end)) {}
   }

@@ -100,7 +100,7 @@ final class Draft {
     }
   }
 
-  /** Has the machines that got no filling searched for, unless they are no small problem. */
+  /** Fills the machines that got no filling by a search, if they and their jobs are few enough. */
   void searchRest() {
     BitSet empty = new BitSet();
     empty.set(0, model.machines);

@@ -12,7 +12,10 @@ import java.util.Arrays;
 final class MarkRounding extends Rounding {
   private static final int MOST_RANGES = 1 << 12;
 
-  /** Limits above this are in proportion to the speeds but for a trifle that is not worth a row. */
+  /**
+   * Above this, limits are taken as proportional to the speeds: their rounding errors are too small
+   * for a row of their own.
+   */
   private static final int LARGE_LIMIT = 1 << 16;
 
   /** With a multiple of this, the halves, thirds and quarters of a machine are marks. */
@@ -25,7 +28,10 @@ final class MarkRounding extends Rounding {
     ranges = mostRanges(target, rows);
   }
 
-  /** If it can, it puts on a mark every speed, and the parts of a machine where weights jump. */
+  /**
+   * Returns the most ranges that keep the LP within these rows. Where it can, it takes a number at
+   * which each machine's limit is a mark, and so are 1/2, 1/3 and 1/4 of it, where the duals jump.
+   */
   private int mostRanges(Target target, int rows) {
     long top = target.limits[0];
     long speedSteps =

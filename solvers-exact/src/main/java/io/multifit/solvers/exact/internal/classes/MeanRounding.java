@@ -29,17 +29,17 @@ final class MeanRounding extends Rounding {
   /**
    * Ranks from {@code from} up to {@code to}, of which those before {@code cut} pass their mean.
    */
-  private record Run(int from, int cut, int to, double mean, double error) {}
+  private record Span(int from, int cut, int to, double mean, double error) {}
 
   MeanRounding(Model model, Target target) {
     super(model, model.firstAtMost(target.limits[0] / SMALL));
     top = target.limits[0];
     steps = (int) Math.min(top, STEPS);
     Classes.Builder classes = new Classes.Builder();
-    for (Run run : runs(target)) {
+    for (Span run : runs(target)) {
       boolean oneSize = run.cut == run.from;
       long size =
-          oneSize ? against(model.size(run.from), false) : Math.round(run.mean / top * steps);
+          oneSize ? toScale(model.size(run.from), false) : Math.round(run.mean / top * steps);
       classes.add(size, run.to - run.from);
     }
     if (model.covering && large < model.jobs) {
@@ -51,22 +51,22 @@ final class MeanRounding extends Rounding {
   }
 
   /**
-   * Splits the worst run at its mean, again and again. It also cuts where a job just fills a
-   * machine, alone or beside a common size, since nothing else there has a spread to offset its
-   * own.
+   * Splits the worst run at its mean, again and again. It also cuts at the size that just fills a
+   * machine, alone or beside a common size: in such a machine, no smaller member of another class
+   * can offset a job above its mean.
    */
-  private List<Run> runs(Target target) {
-    PriorityQueue<Run> worst =
+  private List<Span> runs(Target target) {
+    PriorityQueue<Span> worst =
         new PriorityQueue<>(
-            Comparator.<Run>comparingDouble(run -> -run.error).thenComparingInt(Run::from));
+            Comparator.<Span>comparingDouble(run -> -run.error).thenComparingInt(Span::from));
     worst.add(run(0, large));
     while (worst.size() < MOST_CLASSES && worst.element().error > 0) {
-      Run run = worst.remove();
+      Span run = worst.remove();
       worst.add(run(run.from, run.cut));
       worst.add(run(run.cut, run.to));
     }
     NavigableSet<Integer> cuts = new TreeSet<>(List.of(large));
-    for (Run run : worst) {
+    for (Span run : worst) {
       cuts.add(run.from);
       long size = model.size(run.from);
       if (run.error == 0 && size > top / 2 && run.to - run.from > large / MOST_CLASSES) {
@@ -76,7 +76,7 @@ final class MeanRounding extends Rounding {
     for (int kind = 0; target.limits.length <= MOST_KINDS && kind < target.limits.length; kind++) {
       cuts.add(firstShortOf(target.limits[kind]));
     }
-    List<Run> runs = new ArrayList<>();
+    List<Span> runs = new ArrayList<>();
     for (int from = cuts.first(); from < large; from = runs.get(runs.size() - 1).to) {
       runs.add(run(from, cuts.tailSet(from, false).first()));
     }
@@ -88,12 +88,12 @@ final class MeanRounding extends Rounding {
     return Math.min(large, model.firstAtMost(Math.max(0, model.covering ? room - 1 : room)));
   }
 
-  private Run run(int from, int to) {
+  private Span run(int from, int to) {
     long total = model.instance.sorted().sum(from, to) / model.divisor;
     int cut = Math.max(from, model.firstAtMost(total / (to - from)));
     double mean = (double) total / (to - from);
     double deviation = Math.max(1, sum(from, cut) - mean * (cut - from));
-    return new Run(
+    return new Span(
         from, cut, to, mean, deviation * (double) (model.size(from) - model.size(to - 1)));
   }
 
@@ -102,7 +102,7 @@ final class MeanRounding extends Rounding {
   }
 
   /** Rounds a size or a limit to the scale, in the direction that keeps a filling within it. */
-  private long against(long value, boolean limit) {
+  private long toScale(long value, boolean limit) {
     long down = Arithmetic.multiplyDivide(value, steps, top);
     boolean up =
         limit == model.covering && Arithmetic.compareProducts(down, top, value, steps) != 0;
@@ -112,7 +112,7 @@ final class MeanRounding extends Rounding {
   /** A job that a stricter target has no room for still gets a machine, to itself. */
   @Override
   Classes jobs(Target target) {
-    long most = model.covering ? Long.MAX_VALUE : against(target.limits[0], true);
+    long most = model.covering ? Long.MAX_VALUE : toScale(target.limits[0], true);
     Classes.Builder classes = new Classes.Builder();
     for (int i = 0; i < jobs.length(); i++) {
       classes.add(Math.min(most, jobs.sizes()[i]), jobs.counts()[i]);
@@ -132,7 +132,7 @@ final class MeanRounding extends Rounding {
       for (; to < speeds.length && speeds[from] - speeds[to] <= width; to++) {
         count += kindCounts[to];
       }
-      classes.add(against(target.limits[model.covering ? from : to - 1], true), count);
+      classes.add(toScale(target.limits[model.covering ? from : to - 1], true), count);
     }
     return classes.build();
   }

@@ -25,10 +25,7 @@ abstract class Rounding {
   Rounding(Model model, int large) {
     this.model = model;
     this.large = large;
-    kindCounts = new int[model.kindSpeeds.length];
-    for (int kind : model.kindOf) {
-      kindCounts[kind]++;
-    }
+    kindCounts = model.kindCounts;
   }
 
   abstract Classes jobs(Target target);

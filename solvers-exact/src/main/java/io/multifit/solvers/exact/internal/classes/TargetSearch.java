@@ -41,7 +41,7 @@ final class TargetSearch {
     this.model = rounding.model;
     this.incumbent = incumbent;
     this.meter = meter;
-    firstBound = incumbent.hope();
+    firstBound = incumbent.bestPossible();
     firstValue = incumbent.toBeat();
     high = stepsTo(firstValue) + 1;
     top = target(0).limits[0];
@@ -68,7 +68,8 @@ final class TargetSearch {
   /**
    * Returns the best LP that it finds by this reading of the meter, or null if the incumbent is as
    * good. A certificate mostly refutes up to near the LP's optimum, so that a few tries just past
-   * the bound will do. Where that creeps, it gallops and halves.
+   * the bound will do. Otherwise it doubles its steps until the LP reaches a target, and then
+   * bisects.
    */
   @Nullable ClassLp run(long end) {
     ClassLp best = null;

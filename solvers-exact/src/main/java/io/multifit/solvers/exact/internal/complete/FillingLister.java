@@ -23,7 +23,7 @@ final class FillingLister {
   /** The search keeps up to a bit for each job and filling: at most 16 MB. */
   private static final long MAX_BITS = 1 << 27;
 
-  /** Bounds the recursion. Puzzles with longer fillings have far too many to list. */
+  /** Bounds the recursion. Questions with longer fillings have far too many to list. */
   private static final int MAX_LENGTH = 64;
 
   private final FitQuestion question;

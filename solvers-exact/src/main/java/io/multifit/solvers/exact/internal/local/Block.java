@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * Few enough machines to stay in the processor's cache, with the moves of {@link Rearrangement}. In
- * a move every machine hands in a <em>parcel</em> of its jobs, and gets one back.
+ * a move every machine hands in a <em>packet</em> of its jobs, and gets one back.
  */
 final class Block {
   private static final int NONE = -1;
@@ -29,9 +29,9 @@ final class Block {
 
   private final int[] last;
   private final int[] counts;
-  private final int[] firstInParcel;
-  private final int[] secondInParcel;
-  private final KeyOrder parcels;
+  private final int[] firstInPacket;
+  private final int[] secondInPacket;
+  private final KeyOrder packets;
   private final KeyOrder takers;
 
   /** Starts with empty machines, and takes over the arrays. */
@@ -45,9 +45,9 @@ final class Block {
     next = new int[sizes.length];
     last = new int[limits.length];
     counts = new int[limits.length];
-    firstInParcel = new int[limits.length];
-    secondInParcel = new int[limits.length];
-    parcels = new KeyOrder(limits.length);
+    firstInPacket = new int[limits.length];
+    secondInPacket = new int[limits.length];
+    packets = new KeyOrder(limits.length);
     takers = new KeyOrder(limits.length);
   }
 
@@ -110,15 +110,15 @@ final class Block {
   }
 
   /**
-   * The larger the room, the larger the parcel that it gets. No other way to hand them back has a
-   * larger least room or a smaller greatest one, so neither gets worse.
+   * Hands the packets back in order: the largest to the machine with the most room. Of all ways,
+   * that maximises the least room left and minimises the greatest, so neither gets worse.
    *
-   * @param mixed whether parcels have from none to two jobs, rather than one
+   * @param mixed whether packets have from none to two jobs, rather than one
    */
   void level(boolean mixed) {
     collect(mixed);
     int[] byRoom = takers.sort(rooms.length);
-    int[] bySize = parcels.sort(rooms.length);
+    int[] bySize = packets.sort(rooms.length);
     for (int i = 0; i < rooms.length; i++) {
       hand(bySize[i], byRoom[i]);
     }
@@ -127,13 +127,13 @@ final class Block {
 
   /**
    * Lets as many machines as possible keep their limits, however far the others then miss theirs
-   * (Glover, 1967). From the hardest to suit, each takes the parcel that only just suits it.
+   * (Glover, 1967). From the hardest to suit, each takes the packet that only just suits it.
    */
   void satisfyMost() {
     collect(false);
     int count = rooms.length;
     int[] byRoom = takers.sort(count);
-    int[] bySize = parcels.sort(count);
+    int[] bySize = packets.sort(count);
     int[] suitable = new int[count];
     int[] unsuited = new int[count];
     int open = 0;
@@ -142,13 +142,13 @@ final class Block {
     for (int i = 0; i < count; i++) {
       int machine = byRoom[covering ? count - 1 - i : i];
       for (; seen < count; seen++) {
-        int parcel = bySize[covering ? count - 1 - seen : seen];
+        int packet = bySize[covering ? count - 1 - seen : seen];
         if (covering
-            ? parcels.keys[parcel] < rooms[machine]
-            : parcels.keys[parcel] > rooms[machine]) {
+            ? packets.keys[packet] < rooms[machine]
+            : packets.keys[packet] > rooms[machine]) {
           break;
         }
-        suitable[open++] = parcel;
+        suitable[open++] = packet;
       }
       if (open > 0) {
         hand(suitable[--open], machine);
@@ -166,11 +166,11 @@ final class Block {
   }
 
   private void collect(boolean mixed) {
-    Arrays.fill(parcels.keys, 0);
+    Arrays.fill(packets.keys, 0);
     for (int machine = 0; machine < rooms.length; machine++) {
       int draw = mixed ? rng.below(8) : 1;
-      firstInParcel[machine] = draw > 0 ? take(machine) : NONE;
-      secondInParcel[machine] = draw > 4 ? take(machine) : NONE;
+      firstInPacket[machine] = draw > 0 ? take(machine) : NONE;
+      secondInPacket[machine] = draw > 4 ? take(machine) : NONE;
       takers.keys[machine] = rooms[machine];
     }
   }
@@ -187,16 +187,16 @@ final class Block {
     next[before] = next[job];
     last[machine] = before;
     rooms[machine] += sizes[job];
-    parcels.keys[machine] += sizes[job];
+    packets.keys[machine] += sizes[job];
     return job;
   }
 
-  private void hand(int parcel, int machine) {
-    if (firstInParcel[parcel] != NONE) {
-      add(machine, firstInParcel[parcel]);
+  private void hand(int packet, int machine) {
+    if (firstInPacket[packet] != NONE) {
+      add(machine, firstInPacket[packet]);
     }
-    if (secondInParcel[parcel] != NONE) {
-      add(machine, secondInParcel[parcel]);
+    if (secondInPacket[packet] != NONE) {
+      add(machine, secondInPacket[packet]);
     }
   }
 }

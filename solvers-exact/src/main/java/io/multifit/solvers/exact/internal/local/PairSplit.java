@@ -61,7 +61,10 @@ final class PairSplit {
     }
   }
 
-  /** Large pools cost far more where the sums are large, so they come that much more rarely. */
+  /**
+   * Returns how many jobs each machine pools. Beyond small sizes the work is exponential in that,
+   * so large pools are rare.
+   */
   private int poolShare() {
     if (layout.model.size(0) < 1000 || rng.oneIn(64)) {
       return SubsetSum.MAX_ITEMS / 2;

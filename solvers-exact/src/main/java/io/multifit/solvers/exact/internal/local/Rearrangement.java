@@ -25,10 +25,10 @@ public final class Rearrangement {
 
   private static final double GAIN = 0.1;
 
-  /** Misses below this share of a limit are worth only the rounds that cost next to nothing. */
-  private static final double TRIFLE = 5e-5;
+  /** Once no machine misses its limit by this share of it, only the cheap rounds go on. */
+  private static final double NEGLIGIBLE_MISS = 5e-5;
 
-  /** The rounds times the machines that cost next to nothing. */
+  /** Rounds count as cheap until their number times that of the machines reaches this. */
   private static final int CHEAP = 2_000_000;
 
   private static final int GATHERING_ROUNDS = 4;
@@ -99,7 +99,7 @@ public final class Rearrangement {
     int patience = Math.max(PATIENCE, Math.min(100, cheapRounds / 20));
     double record = block.squaredMisses();
     for (int round = 0, idle = 0; record > 0 && idle < patience; round++) {
-      if (round >= cheapRounds && (double) block.worstMiss() < TRIFLE * block.meanLimit) {
+      if (round >= cheapRounds && (double) block.worstMiss() < NEGLIGIBLE_MISS * block.meanLimit) {
         return;
       }
       block.level(changesCounts && round % 3 == 2);

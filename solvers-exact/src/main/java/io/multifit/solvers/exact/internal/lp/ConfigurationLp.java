@@ -4,7 +4,6 @@ import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.model.Filling;
 import io.multifit.solvers.exact.internal.model.FitQuestion;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a question's configuration LP (Gilmore and Gomory, 1961) by column generation. The duals
@@ -26,7 +25,9 @@ public final class ConfigurationLp {
   /** Up to this many jobs for each machine, fillings count as short. */
   private static final int SHORT = 6;
 
-  /** With so few sizes the pivots are cheap, and exchanges weaken the bound most. */
+  /**
+   * Up to this many sizes the LP has no exchanges: they would save little, and weaken the bound.
+   */
   private static final int FEW_SIZES = 64;
 
   private static final double LEAST_REACH = 0.02;
@@ -42,7 +43,7 @@ public final class ConfigurationLp {
   /** The objective at which the machines suffice. */
   private final double allowed;
 
-  /** The prices with the best bound so far. Pricing near them damps the swings of the duals. */
+  /** The prices with the best bound so far: the stability centre, near which columns are priced. */
   private Prices best;
 
   /** How much work pricing may spend on exact answers, in tables. */
@@ -53,10 +54,6 @@ public final class ConfigurationLp {
 
   private int rounds;
   private boolean converged;
-
-  public ConfigurationLp(Master master, @Nullable Prices hint, Knapsack knapsack, Meter meter) {
-    this(master, hint == null ? new double[0] : hint.duals(), knapsack);
-  }
 
   /** Returns the LP whose solutions are real fillings within these restrictions. */
   public static ConfigurationLp strict(
@@ -192,8 +189,9 @@ public final class ConfigurationLp {
 
   /**
    * Prices between the best prices and the master's duals (Wentges, 1997), and returns false if no
-   * column gains even at those. A poor harvest moves the next one towards them, and a search that
-   * was cut short gets a finer table if that is cheap beside the pivots or nothing else helps.
+   * column gains even at those. When few columns gain, the next pricing moves nearer to the
+   * master's duals. When pricing was cut short, the knapsack gets a finer table, if that costs less
+   * than the pivots did or hardly any column gains.
    */
   private boolean addColumns(long pivoting) {
     while (true) {

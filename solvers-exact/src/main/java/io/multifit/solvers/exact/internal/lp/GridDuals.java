@@ -11,7 +11,7 @@ import java.util.List;
  * near the optimum.
  */
 final class GridDuals {
-  /** Up to here the real LP is as quick as a guess is good. */
+  /** Up to this many sizes, the real LP is quick enough without a guess. */
   private static final int MANY_SIZES = 300;
 
   private static final int POINTS = 120;

@@ -36,15 +36,6 @@ public final class Master {
   /** A filling of the current solution, and on how many machines it is used. */
   public record Share(Filling filling, double machines) {}
 
-  public Master(FitQuestion question, Collection<Filling> known, Rng rng, Meter meter) {
-    this(
-        question,
-        Restrictions.NONE,
-        false,
-        WarmStart.cold(question, List.copyOf(known), rng.next()),
-        meter);
-  }
-
   /**
    * With {@code exchanges}, a place for a job may go to a smaller one, or for covering to a larger
    * one. That keeps the duals in the order of the sizes (Valério de Carvalho, 2005) and halves the
@@ -75,20 +66,23 @@ public final class Master {
       diagonal[row] = slacks[row];
       if (row < open.length) {
         rowOfGroup[open[row]] = row;
-        rightSide[row] = question.counts[open[row]] - sign * trifle(question.sizes[open[row]]);
+        rightSide[row] =
+            question.counts[open[row]] - sign * perturbation(question.sizes[open[row]]);
         diagonal[row] = question.covering ? slacks[row] : column(copiesOf(open[row]));
       } else if (row < firstCutRow) {
         rightSide[row] =
             Math.max(
-                0, question.machines[row - open.length + 1] + sign * trifle(row - open.length));
+                0,
+                question.machines[row - open.length + 1] + sign * perturbation(row - open.length));
         // What covers the first kind covers any other.
         diagonal[row] = question.covering ? unit(row, 1, 1) : slacks[row];
       } else {
-        long name = 0;
+        long key = 0;
         for (int group : restrictions.cuts.get(row - firstCutRow)) {
-          name += question.sizes[group];
+          key += question.sizes[group];
         }
-        rightSide[row] = (double) restrictions.pairs(row - firstCutRow, question) + trifle(name);
+        rightSide[row] =
+            (double) restrictions.pairs(row - firstCutRow, question) + perturbation(key);
       }
     }
     for (int row = 0; exchanges && row + 1 < open.length; row++) {
@@ -107,9 +101,9 @@ public final class Master {
     meter.spend(150L * slacks.length);
   }
 
-  /** Loosening each row by its own trifle keeps the simplex from stalling on ties. */
-  private double trifle(long name) {
-    return 1e-8 * (1 + new Rng(seed + name).fraction());
+  /** Perturbing each row's right side by its own tiny amount prevents degenerate pivots. */
+  private double perturbation(long key) {
+    return 1e-8 * (1 + new Rng(seed + key).fraction());
   }
 
   private static Column unit(int row, double entry, double cost) {
@@ -215,12 +209,12 @@ public final class Master {
     return simplex.basis().duals[rowOfGroup[group]];
   }
 
-  /** Returns what a cut charges for a pair. */
+  /** Returns a cut's dual value: the cost of each pair of its jobs in a filling. */
   public double penalty(int cut) {
     return -simplex.basis().duals[firstCutRow + cut];
   }
 
-  /** Returns what a filling of this kind must be worth to gain. */
+  /** Returns the sum of duals above which a filling of this kind has a negative reduced cost. */
   double price(int kind) {
     return kind > 0 ? -simplex.basis().duals[open.length + kind - 1] : question.covering ? -1 : 1;
   }

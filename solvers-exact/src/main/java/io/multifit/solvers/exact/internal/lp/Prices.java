@@ -14,7 +14,10 @@ public final class Prices {
   public final int[] heaviest;
   public final long margin;
 
-  /** What each cut takes off a machine for each of its pairs, and gives back for all together. */
+  /**
+   * Each cut's dual: a filling loses it for each pair of the cut's jobs, and the margin gains it
+   * for each pair that the cut allows.
+   */
   final int[] penalties;
 
   public Prices(FitQuestion question, int[] weights, Knapsack knapsack) {

@@ -139,8 +139,8 @@ final class Pricing {
 
   /**
    * Looks for a filling above this weight around each largest job in turn, from the given group in
-   * the given strides. Left alone they would all use the same few overpriced jobs, and one of them
-   * would be as good as all, so a job that has had its share is barred.
+   * the given strides. A group is barred once it is in {@link #MAX_USES} of them. Otherwise all
+   * would hold the few groups whose duals are too high, and the LP would gain from just one.
    */
   void harvest(int kind, long above, int first, int stride) {
     int[] uses = new int[weights.length];

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What an LP can take over from a similar one. Any of it may be unfit or wrong, and costs only
- * time.
+ * What an LP can take over from a similar one. A part that does not fit the new LP costs time, but
+ * never correctness.
  */
 public final class WarmStart {
   /** The fillings of the basis. */
@@ -45,6 +45,10 @@ public final class WarmStart {
 
   public WarmStart withSeed(long other) {
     return new WarmStart(basis, pool, idle, duals, other);
+  }
+
+  public WarmStart withDuals(Prices prices) {
+    return new WarmStart(basis, pool, idle, prices.duals(), seed);
   }
 
   /** Returns the start for what is left once these machines are filled. */

@@ -32,9 +32,7 @@ public final class FitQuestion {
     return new FitQuestion(covering, sizes, counts.clone(), limits, machines.clone());
   }
 
-  /**
-   * Returns a group's size, but for covering no more than the largest demand, which does as much.
-   */
+  /** Returns a group's size. For covering it is cut to the largest demand: more is of no use. */
   public long size(int group) {
     return covering ? Math.min(sizes[group], limits[0]) : sizes[group];
   }
@@ -113,19 +111,6 @@ public final class FitQuestion {
       }
     }
     return covering ? load(groups) >= limits[filling.kind] : load(groups) <= limits[filling.kind];
-  }
-
-  /** Returns a filling without the jobs that are no longer there. */
-  Filling trimmed(Filling filling) {
-    int[] kept = new int[filling.groups.length];
-    int length = 0;
-    for (int group : filling.groups) {
-      // Groups ascend, so all of a group's jobs are kept already if the last that many are its own.
-      if (counts[group] > length || (counts[group] > 0 && kept[length - counts[group]] != group)) {
-        kept[length++] = group;
-      }
-    }
-    return new Filling(filling.kind, Arrays.copyOf(kept, length));
   }
 
   /** Takes out a machine and its jobs. */

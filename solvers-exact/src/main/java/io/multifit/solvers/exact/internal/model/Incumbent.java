@@ -5,7 +5,7 @@ import io.multifit.Fraction;
 import io.multifit.Proof;
 import io.multifit.Result;
 import io.multifit.Schedule;
-import io.multifit.solvers.exact.internal.engine.Progress;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,16 +14,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Incumbent {
   private final Model model;
-  private final Progress progress;
+  private final BiConsumer<Result, String> listener;
 
   /** In a yes-or-no search, the whole value to reach; nothing better or worse is of interest. */
   private final @Nullable Fraction deadline;
 
   private volatile Result result;
 
-  public Incumbent(Model model, Progress progress, Result start, @Nullable Fraction deadline) {
+  /** The listener hears of each better result, and of the part of the search that found it. */
+  public Incumbent(
+      Model model, BiConsumer<Result, String> listener, Result start, @Nullable Fraction deadline) {
     this.model = model;
-    this.progress = progress;
+    this.listener = listener;
     this.deadline = deadline;
     result = start;
   }
@@ -32,8 +34,8 @@ public final class Incumbent {
     return result;
   }
 
-  /** Returns the best value that is still worth trying for. */
-  public Fraction hope() {
+  /** Returns the bound or, in a yes-or-no search, the value to reach. */
+  public Fraction bestPossible() {
     return deadline != null ? deadline : result.bound().value();
   }
 
@@ -54,11 +56,11 @@ public final class Incumbent {
 
   /** Returns the steps of {@link Target#between} that are still open. */
   public long openSteps() {
-    return Target.distance(model, hope(), toBeat());
+    return Target.distance(model, bestPossible(), toBeat());
   }
 
   public Target target(long steps) {
-    return Target.between(model, hope(), toBeat(), steps);
+    return Target.between(model, bestPossible(), toBeat(), steps);
   }
 
   public void offer(int[] machineOfRank, String finder) {
@@ -83,6 +85,6 @@ public final class Incumbent {
 
   private void publish(Result better, String finder) {
     result = better;
-    progress.improved(better, finder);
+    listener.accept(better, finder);
   }
 }

@@ -33,7 +33,7 @@ public final class Model {
   public final long divisor;
   final long total;
   public final long[] kindSpeeds;
-  final int[] kindCounts;
+  public final int[] kindCounts;
   public final int[] kindOf;
   private final SortedJobs sorted;
 

@@ -3,7 +3,6 @@ package io.multifit.solvers.exact.internal.model;
 import io.multifit.Fraction;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.Times;
-import java.util.Arrays;
 
 /** A value to reach, as the capacity or demand (the <em>limit</em>) of each kind of machine. */
 public final class Target {
@@ -36,17 +35,17 @@ public final class Target {
   }
 
   /**
-   * The target some steps worse than {@code hope} but still better than {@code toBeat}, a step
+   * The target some steps worse than {@code bound} but still better than {@code toBeat}, a step
    * being one unit of load on the fastest machine.
    */
-  public static Target between(Model model, Fraction hope, Fraction toBeat, long steps) {
+  public static Target between(Model model, Fraction bound, Fraction toBeat, long steps) {
     if (steps == 0) {
-      return reaching(model, hope);
+      return reaching(model, bound);
     }
-    if (steps >= distance(model, hope, toBeat)) {
+    if (steps >= distance(model, bound, toBeat)) {
       return beating(model, toBeat);
     }
-    long load = fastestLoad(model, hope) + (model.covering ? -steps : steps);
+    long load = fastestLoad(model, bound) + (model.covering ? -steps : steps);
     return reaching(model, model.time(load, model.kindSpeeds[0]));
   }
 
@@ -73,9 +72,5 @@ public final class Target {
       throw new IllegalStateException("every schedule reaches the target");
     }
     return bound;
-  }
-
-  boolean sameAs(Target other) {
-    return Arrays.equals(limits, other.limits);
   }
 }

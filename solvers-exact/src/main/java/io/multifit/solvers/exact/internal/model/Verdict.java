@@ -1,6 +1,5 @@
 package io.multifit.solvers.exact.internal.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,15 +24,5 @@ public final class Verdict {
 
   public boolean isUnknown() {
     return this == UNKNOWN;
-  }
-
-  /** Returns this verdict on the rest of a question with the fillings that came before. */
-  public Verdict after(List<Filling> fixed) {
-    if (solution == null) {
-      return this;
-    }
-    List<Filling> all = new ArrayList<>(fixed);
-    all.addAll(solution);
-    return solved(all);
   }
 }

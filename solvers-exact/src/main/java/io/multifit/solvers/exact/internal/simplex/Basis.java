@@ -109,7 +109,7 @@ public final class Basis {
   private void makeFeasible(double[] wanted, double penalty, List<Column> spare) {
     double[] missing = rightSide.clone();
     for (int row = 0; row < columns.length; row++) {
-      // Values that differ by a trifle keep the simplex from stalling on ties.
+      // A random perturbation of the zero values prevents degenerate pivots.
       values[row] = wanted[row] > tolerance ? wanted[row] : 10 * tolerance * (1 + rng.fraction());
       columns[row].addTo(missing, -values[row]);
     }

@@ -20,7 +20,7 @@ public final class Simplex {
   private final Pool pool;
   private final Rng rng = new Rng(0);
 
-  /** The cost of an artificial column, which is more than any row's unit is worth. */
+  /** The cost of an artificial column, which exceeds every dual value. */
   private final double penalty;
 
   /**
@@ -101,7 +101,7 @@ public final class Simplex {
     double reducedCost = pool.reducedCosts[place];
     double edge = basis.aim(entering);
     if (edge > 4 * pool.edges[place]) {
-      // The estimate flattered this column, so the others get another look.
+      // The estimate of this edge was far too short, so the steepest is chosen again.
       pool.edges[place] = edge;
       return 0;
     }

@@ -86,8 +86,8 @@ final class BranchCutAndPrice {
         return Verdict.UNKNOWN;
       }
       List<Share> shares = lp.master().solution();
-      Rounding rounding = new Rounding(node.question);
-      shares.forEach(share -> rounding.takeWhole(share.filling(), Rounding.wholeMachines(share)));
+      LpRounding rounding = new LpRounding(node.question);
+      shares.forEach(share -> rounding.takeWhole(share.filling(), LpRounding.wholeMachines(share)));
       if (rounding.rest.isSolved()) {
         return node.complete(Verdict.solved(rounding.filled));
       }

@@ -74,7 +74,7 @@ final class Dive {
     ConfigurationLp lp = ConfigurationLp.quick(next.question, next.start, knapsack);
     try {
       if (path.isEmpty() && next.question.machineCount() <= FitSearch.FEW_MACHINES) {
-        // The cover search lives on these prices.
+        // The better the prices, the fewer fillings the cover search must list.
         lp.optimize(work);
       } else {
         lp.approach(work);
@@ -100,7 +100,10 @@ final class Dive {
     return path.get(path.size() - 1);
   }
 
-  /** Goes up one level at every second failure, two at every fourth, and so on, doubling. */
+  /**
+   * Picks the next node. After a failure it first backs up: one level at every second failure, two
+   * at every fourth, and so on.
+   */
   private void goOn(boolean failed, Meter meter) {
     if (failed) {
       failures++;
@@ -117,11 +120,11 @@ final class Dive {
    * for a quarter of the machines left, and after two failures for a sixteenth.
    */
   private List<Filling> round(Step step) {
-    Rounding rounding = new Rounding(step.node.question);
+    LpRounding rounding = new LpRounding(step.node.question);
     List<Share> fractions = new ArrayList<>();
     int holdBack = failures == 0 || rng.oneIn(2) ? 0 : 1;
     for (Share share : step.shares) {
-      int whole = Math.max(0, Rounding.wholeMachines(share) - holdBack);
+      int whole = Math.max(0, LpRounding.wholeMachines(share) - holdBack);
       rounding.takeWhole(share.filling(), whole);
       double noise = failures == 0 ? 1 : 0.5 + rng.fraction();
       fractions.add(new Share(share.filling(), (share.machines() - whole) * noise));

@@ -103,7 +103,8 @@ final class Dominance {
     if (pairs != 1 || rest.size(single) >= room - slack) {
       return null;
     }
-    // A set with one job of the pair, and no larger than the pair, can give its rest for the other.
+    // A rival set that holds one job of the pair, and is no larger, can swap its other jobs for the
+    // second.
     long sum = rest.size(larger) + rest.size(smaller);
     boolean beaten = mayReach(sum + 1, room, NONE, NONE) || mayReach(least, room, larger, smaller);
     return beaten ? null : new int[] {larger, smaller};

@@ -27,7 +27,10 @@ public final class FitSearch {
   /** Up to here the cover search has a fair chance. */
   static final int FEW_MACHINES = 40;
 
-  /** From here on pricing makes a node dear, and the cover search, which needs none, gains. */
+  /**
+   * From this limit on pricing is slow, so the cover search, which needs none, gets more of the
+   * work.
+   */
   private static final long DEAR_LIMIT = 1 << 13;
 
   public final FitQuestion question;
@@ -118,7 +121,7 @@ public final class FitSearch {
     }
     Verdict verdict = refutation() != null ? Verdict.IMPOSSIBLE : search(work, knapsack);
     spent += knapsack.meter.used() - before;
-    // Its list is large, and a search may be kept for its LP.
+    // Frees the list of fillings, since this search may stay in the cache for its LP.
     cover = verdict.isUnknown() ? cover : null;
     if (verdict.isImpossible() && modest) {
       // A refutation that can be checked is worth as much work again.
@@ -151,7 +154,8 @@ public final class FitSearch {
   }
 
   /**
-   * Most questions that the LP does not refute are solved by the first dive, so that goes alone.
+   * The first dive solves most questions that the LP does not refute, so the other searches wait
+   * until it has failed.
    */
   private Verdict followLp(Dive diver, long work, Knapsack knapsack) {
     boolean coverFirst =

@@ -26,11 +26,11 @@ final class VectorDive {
    * Returns a packing. The dive ends early, and greedily, once the LP needs more than this many
    * bins.
    */
-  static List<int[]> pack(ItemTypes types, VectorLp root, int hope, Rng rng, Meter meter) {
+  static List<int[]> pack(ItemTypes types, VectorLp root, int most, Rng rng, Meter meter) {
     int[] left = types.copies.clone();
     List<int[]> bins = new ArrayList<>();
     VectorLp lp = root;
-    while (bins.size() + lp.objective() <= hope + NOISE
+    while (bins.size() + lp.objective() <= most + NOISE
         && fix(lp, (int) lp.objective() / STEPS + 1, left, bins, rng)) {
       lp = new VectorLp(types, left.clone(), lp.known(), rng, meter);
       for (int round = 0; round < MAX_ROUNDS && lp.optimum() == null; round++) {

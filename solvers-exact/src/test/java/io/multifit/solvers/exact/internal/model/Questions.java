@@ -10,7 +10,6 @@ import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.Options;
 import io.multifit.Schedule;
-import io.multifit.solvers.exact.internal.engine.Progress;
 import io.multifit.solvers.lpt.Lpt;
 import io.multifit.testkit.internal.BruteForce;
 import io.multifit.testkit.internal.RandomInstances;
@@ -28,7 +27,8 @@ public final class Questions {
 
   public static Incumbent start(Model model) {
     Options options = Options.builder().objective(model.objective).build();
-    return new Incumbent(model, Progress.NONE, new Lpt().solve(model.instance, options), null);
+    return new Incumbent(
+        model, (result, finder) -> {}, new Lpt().solve(model.instance, options), null);
   }
 
   public static Instance instance(Random random, int trial) {

@@ -19,18 +19,20 @@ import org.jspecify.annotations.Nullable;
  * @param ceiling a safe threshold that is at most {@code guarantee} times {@code lower}
  * @param split a split of the ranks whose dearest bundle costs {@code upper}, if one was needed
  */
-record Share(long lower, long upper, long ceiling, Fraction guarantee, @Nullable Schedule split) {
+record MaximinShare(
+    long lower, long upper, long ceiling, Fraction guarantee, @Nullable Schedule split) {
   private static final Fraction FIVE_FOURTHS = Fraction.of(5, 4);
 
   /** Takes bounds on the share, the lower being at least the dearest chore and the average. */
-  static Share between(
+  static MaximinShare between(
       long bound, long upper, SortedJobs ranked, int agents, @Nullable Schedule split) {
     Fraction ratio = MultiFit.guarantee(agents);
     long lower = FiveFourths.passingValue(ranked, agents, bound, upper);
     long safe = times(ratio, upper);
     return lower == upper
-        ? new Share(lower, upper, safe, ratio, split)
-        : new Share(lower, upper, Math.min(safe, times(FIVE_FOURTHS, lower)), FIVE_FOURTHS, split);
+        ? new MaximinShare(lower, upper, safe, ratio, split)
+        : new MaximinShare(
+            lower, upper, Math.min(safe, times(FIVE_FOURTHS, lower)), FIVE_FOURTHS, split);
   }
 
   boolean isProven() {

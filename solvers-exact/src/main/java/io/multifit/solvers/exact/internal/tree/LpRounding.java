@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Turns fillings of an LP's solution into machines, as far as the jobs and machines last. */
-final class Rounding {
+final class LpRounding {
   final FitQuestion rest;
   final List<Filling> filled = new ArrayList<>();
 
-  Rounding(FitQuestion question) {
+  LpRounding(FitQuestion question) {
     rest = question.copy();
   }
 
