@@ -20,6 +20,19 @@ public final class Kinds {
     return highest;
   }
 
+  /** Refuses prices at which up to so many bins of each kind cost more than a long holds. */
+  public static void requireCountablePrices(Stock stock, int bins) {
+    long all = 0;
+    for (int kind = 0; kind < stock.kinds(); kind++) {
+      long most = Math.min(bins, supply(stock, kind)) + 1L;
+      all = Arithmetic.saturatedSum(all, Arithmetic.saturatedProduct(stock.price(kind), most));
+    }
+    if (all == Long.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "the prices add up to more than a long holds: use a coarser unit");
+    }
+  }
+
   /** Returns what a bin holds if each job counts with a kerf, which the last one does not need. */
   public static long room(Stock stock, int kind) {
     return Arithmetic.saturatedSum(stock.capacity(kind), stock.kerf());

@@ -18,15 +18,8 @@ public final class MixLimits {
   public static final long IMPOSSIBLE = Long.MAX_VALUE;
 
   /** A bin of kind k holds at most {@code holds[k]} of a weight that is {@code total} in all. */
-  public static final class Requirement {
-    private final long total;
-    private final long[] holds;
-
-    Requirement(long total, long[] holds) {
-      this.total = total;
-      this.holds = holds;
-    }
-
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Requirement(long total, long[] holds) {
     /** Returns whether these numbers of bins hold the total. */
     public boolean isMetBy(int[] mix) {
       return shortfall(mix) <= 0;
@@ -41,15 +34,8 @@ public final class MixLimits {
     }
   }
 
-  private static final class Ranked {
-    final Requirement requirement;
-    final int[] bestValueFirst;
-
-    Ranked(Requirement requirement, int[] bestValueFirst) {
-      this.requirement = requirement;
-      this.bestValueFirst = bestValueFirst;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Ranked(Requirement requirement, int[] bestValueFirst) {}
 
   private final long[] costs;
   private final int[] most;
@@ -77,14 +63,7 @@ public final class MixLimits {
     Arrays.setAll(costs, kind -> Kinds.cost(stock, kind));
     // No packing needs an empty bin.
     Arrays.setAll(most, kind -> Math.min(pieces.total(), Kinds.supply(stock, kind)));
-    long all = 0;
-    for (int kind = 0; kind < costs.length && stock.isPriced(); kind++) {
-      all = Arithmetic.saturatedSum(all, Arithmetic.saturatedProduct(costs[kind], most[kind] + 1L));
-    }
-    if (all == IMPOSSIBLE) {
-      throw new IllegalArgumentException(
-          "the prices add up to more than a long holds: use a coarser unit");
-    }
+    Kinds.requireCountablePrices(stock, pieces.total());
     long[] ones = new long[costs.length];
     Arrays.fill(ones, 1);
     add(new Requirement(pieces.fewestBinsByRules(), ones));

@@ -53,7 +53,7 @@ public final class BinCovering {
   }
 
   private static Covering cover(Instance jobs, long demand, Solver solver, Budget budget) {
-    return new Coverer(jobs, demand, solver, new Exact(), budget).cover();
+    return new Coverer(jobs, demand, solver, budget).cover();
   }
 
   /**

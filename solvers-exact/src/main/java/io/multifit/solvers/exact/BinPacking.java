@@ -54,7 +54,7 @@ public final class BinPacking {
   private static Packing fewestBins(long[] sizes, long capacity, Solver solver, Options options) {
     Budget budget = Budget.of(options, work(solver, options));
     Instance jobs = Instance.identical(sizes, 1);
-    return new Packer(jobs, Stock.of(capacity), solver, new Exact(), budget).fewestBins();
+    return new Packer(jobs, Stock.of(capacity), solver, budget).fewestBins();
   }
 
   /**
@@ -80,7 +80,7 @@ public final class BinPacking {
   }
 
   private static Packing pack(Instance jobs, Stock stock, Solver solver, Budget budget) {
-    return new Packer(jobs, stock, solver, new Exact(), budget).pack();
+    return new Packer(jobs, stock, solver, budget).pack();
   }
 
   /**
@@ -117,8 +117,7 @@ public final class BinPacking {
    * @throws IllegalArgumentException as {@link #pack} does
    */
   public static Packing firstFit(Instance jobs, Stock stock) {
-    Solver exact = new Exact();
-    return new Packer(jobs, stock, exact, exact, Budget.of(Options.defaults(), 0)).firstFit();
+    return new Packer(jobs, stock, new Exact(), Budget.of(Options.defaults(), 0)).firstFit();
   }
 
   /**

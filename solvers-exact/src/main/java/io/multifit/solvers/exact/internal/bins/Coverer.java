@@ -15,6 +15,7 @@ import io.multifit.Stock;
 import io.multifit.StopReason;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.Pieces;
+import io.multifit.solvers.exact.Exact;
 import io.multifit.solvers.exact.internal.BinCountSearch;
 import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.model.Filling;
@@ -38,7 +39,6 @@ public final class Coverer {
   private final Instance jobs;
   private final long demand;
   private final Solver solver;
-  private final Solver exact;
   private final BinNews news;
   private final Budget budget;
   private final Pieces pieces;
@@ -53,13 +53,8 @@ public final class Coverer {
   private int bound;
   private Proof proof = Proof.average();
 
-  /**
-   * Checks the problem.
-   *
-   * @param solver the one that the caller named
-   * @param exact a solver for all rules, whose word is trusted
-   */
-  public Coverer(Instance jobs, long demand, Solver solver, Solver exact, Budget budget) {
+  /** Checks the problem. */
+  public Coverer(Instance jobs, long demand, Solver solver, Budget budget) {
     Preconditions.requireNeutral(budget.options());
     if (demand < 1) {
       throw new IllegalArgumentException("the demand is " + demand + ": it must be 1 or more");
@@ -68,9 +63,8 @@ public final class Coverer {
       throw new IllegalArgumentException("packing takes limits, but covering does not");
     }
     this.budget = budget;
-    Preconditions.requireConsistent(jobs, exact);
+    Preconditions.requireConsistent(jobs);
     this.solver = solver;
-    this.exact = exact;
     news = new BinNews(solver, budget.options());
     this.jobs = jobs;
     this.demand = demand;
@@ -97,7 +91,7 @@ public final class Coverer {
           canAsk() && !isSettled() && !budget.isOver();
           work = Arithmetic.saturatedProduct(work, 3)) {
         long each = work;
-        seek(exact, () -> paidFor(each), (bound - bins()) / 4 + 1, Proof.search());
+        seek(new Exact(), () -> paidFor(each), (bound - bins()) / 4 + 1, Proof.search());
       }
     } else if (!isSettled()) {
       int[] machines = Arrays.stream(Cutting.deal(pieces, best)).map(b -> Math.max(0, b)).toArray();
@@ -158,7 +152,7 @@ public final class Coverer {
     long work = Math.min(Packer.SIDE_WORK, budget.left() / 4);
     Options share = budget.question().cancellation(() -> budget.limitReached() != null).build();
     Instance usable = Pieces.largest(jobs, bound).withoutRules();
-    Covering free = new Coverer(usable, demand, exact, exact, Budget.of(share, work)).search();
+    Covering free = new Coverer(usable, demand, solver, Budget.of(share, work)).search();
     budget.spend(Math.min(work, budget.options().workLimit().orElse(Long.MAX_VALUE) / 4));
     if (free.bound() < bound) {
       lower(free.bound(), free.proof(), Proof.search());

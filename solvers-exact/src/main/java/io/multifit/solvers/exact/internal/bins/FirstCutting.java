@@ -2,7 +2,6 @@ package io.multifit.solvers.exact.internal.bins;
 
 import io.multifit.Instance;
 import io.multifit.Packing;
-import io.multifit.Solver;
 import io.multifit.Stock;
 import io.multifit.internal.Arithmetic;
 import io.multifit.internal.Kinds;
@@ -26,7 +25,7 @@ final class FirstCutting {
 
   private FirstCutting() {}
 
-  static Cutting of(Instance jobs, Pieces pieces, Stock stock, Solver exact, Budget budget) {
+  static Cutting of(Instance jobs, Pieces pieces, Stock stock, Budget budget) {
     Cutting best = Greedy.firstFit(pieces, stock, 0);
     if (pieces.amounts().length > 0 && !budget.isOver()) {
       Budget part = budget.child(Math.min(Packer.SIDE_WORK, budget.left() / 4));
@@ -40,9 +39,7 @@ final class FirstCutting {
     Pieces classes = Pieces.of(Pieces.resized(jobs, roundedUp(jobs, stock)), stock.kerf());
     if (classes.size(0) <= Kinds.room(stock, 0) && MixSearch.hasPatterns(classes, stock)) {
       Cutting start = Greedy.firstFit(classes, stock, 0);
-      Cutting rounded =
-          MixSearch.run(classes, stock, exact, budget.separate(work, 0.001), start, (c, b) -> {})
-              .best();
+      Cutting rounded = MixSearch.run(classes, stock, budget.separate(work, 0.001), start).best();
       best = best.orBetter(Cutting.of(pieces, stock, rounded.schedule(jobs)));
       budget.charge(work);
     }

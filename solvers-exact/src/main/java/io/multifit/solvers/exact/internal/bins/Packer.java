@@ -9,8 +9,8 @@ import io.multifit.Proof;
 import io.multifit.Schedule;
 import io.multifit.Solver;
 import io.multifit.Stock;
+import io.multifit.StockCertificate;
 import io.multifit.StopReason;
-import io.multifit.internal.Arithmetic;
 import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.internal.BinCountSearch;
@@ -40,58 +40,43 @@ public final class Packer {
   /** The stock as offered, but without the price of a single kind: fewer bins then cost less. */
   private final Stock stock;
 
-  /** The value of a packing from the offered stock, for a value of 1 from {@link #stock}. */
-  private final long unit;
-
   private final Solver solver;
-  private final Solver exact;
   private final BinNews news;
   private final Budget budget;
   private final long sideWork;
   private final boolean plain;
 
-  /**
-   * Checks the problem.
-   *
-   * @param solver the one that the caller named
-   * @param exact a solver for all rules, whose word is trusted
-   */
-  public Packer(Instance jobs, Stock stock, Solver solver, Solver exact, Budget budget) {
+  /** Checks the problem. */
+  public Packer(Instance jobs, Stock offered, Solver solver, Budget budget) {
     Preconditions.requireNeutral(budget.options());
-    this.budget = budget;
-    sideWork = Math.min(SIDE_WORK, budget.left() / 4);
-    Preconditions.requireConsistent(jobs, exact);
+    Preconditions.requireConsistent(jobs);
+    Preconditions.requireCountable(jobs, offered);
     this.jobs = jobs;
-    offered = stock;
-    this.stock =
-        stock.kinds() > 1
-            ? stock
-            : Stock.of(stock.capacity(0), Kinds.supply(stock, 0)).withKerf(stock.kerf());
-    unit = stock.kinds() > 1 ? 1 : Kinds.cost(stock, 0);
+    this.offered = offered;
     this.solver = solver;
-    this.exact = exact;
+    this.budget = budget;
+    stock =
+        offered.kinds() == 1 && offered.isPriced()
+            ? Stock.of(offered.capacity(0), Kinds.supply(offered, 0)).withKerf(offered.kerf())
+            : offered;
     news = new BinNews(solver, budget.options());
+    sideWork = Math.min(SIDE_WORK, budget.left() / 4);
     plain = stock.kinds() == 1 && !jobs.hasRules();
-    if (stock.kinds() > 1
-        && Arithmetic.saturatedProduct(Kinds.room(stock, 0), 4L * jobs.jobs()) == Long.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "a bin for each job would hold more than a long counts: use a coarser unit");
-    }
-    if (Arithmetic.saturatedProduct(unit, jobs.jobs()) == Long.MAX_VALUE) {
-      throw new IllegalArgumentException(
-          "the prices add up to more than a long holds: use a coarser unit");
-    }
   }
 
   /** Packs by first-fit decreasing. */
   public Packing firstFit() {
-    return priced(byFirstFit());
+    if (plain || jobs.jobs() == 0) {
+      return asOffered(FirstFit.pack(withKerf(), Kinds.room(stock, 0)));
+    }
+    MixSearch search = search(pieces(), stock, budget.separate(0, 0));
+    return asOffered(finish(search.best(), search, StopReason.FINISHED));
   }
 
   /** Packs as the solver declares: by our own searches, or by asking it to place the jobs. */
   public Packing pack() {
     if (jobs.jobs() == 0) {
-      return concluded(byFirstFit());
+      return concluded(firstFit());
     }
     boolean own = Preconditions.wantsOwnSearch(solver, jobs, Objective.MAKESPAN);
     return concluded(own ? LongOffcut.of(bySearch(), budget) : byAsking());
@@ -102,43 +87,9 @@ public final class Packer {
     return concluded(byCounting());
   }
 
-  private Packing concluded(Packing found) {
-    Packing packing = priced(found);
+  private Packing concluded(Packing packing) {
     news.conclude(packing.value(), packing.valueBound(), packing::schedule);
     return packing;
-  }
-
-  private Packing priced(Packing packing) {
-    return stock.isPriced() == offered.isPriced() ? packing : from(offered, packing);
-  }
-
-  /** Returns the bins and the bound of a packing of one kind as those of a like stock. */
-  private static Packing from(Stock like, Packing packing) {
-    requireSupply(like, packing.bins(), packing.bound());
-    int[] mix = {packing.bins()};
-    long bound = packing.bound() * Kinds.cost(like, 0);
-    StopReason why = packing.stopReason();
-    return packing
-        .certificate()
-        .map(weights -> Packing.of(packing.schedule(), like, mix, bound, weights, why))
-        .orElseGet(() -> Packing.of(packing.schedule(), like, mix, bound, packing.proof(), why));
-  }
-
-  private static void requireSupply(Stock stock, int bins, int bound) {
-    int supply = Kinds.supply(stock, 0);
-    if (bins > supply) {
-      throw new NotEnoughStockException(
-          Long.toString(stock.capacity(0)), Math.max(0, bound - supply), bins - supply);
-    }
-  }
-
-  private Packing byFirstFit() {
-    if (plain || jobs.jobs() == 0) {
-      return fromPlain(FirstFit.pack(withKerf(), Kinds.room(stock, 0)));
-    }
-    Pieces pieces = pieces();
-    MixSearch search = search(pieces, stock, budget.separate(0, 0));
-    return finish(search.best(), search, StopReason.FINISHED);
   }
 
   private Packing bySearch() {
@@ -147,18 +98,17 @@ public final class Packer {
     }
     Pieces pieces = pieces();
     if (stock.kinds() == 1 && pieces.amounts().length > 0) {
-      Packing packing = new VectorItems(pieces, stock).inLargestBins(jobs, budget);
-      return stock.count(0).isEmpty() ? packing : from(stock, packing);
+      return asOffered(new VectorItems(pieces, stock).inLargestBins(jobs, budget));
     }
-    Cutting start = FirstCutting.of(jobs, pieces, stock, exact, budget);
-    MixSearch search = MixSearch.run(pieces, stock, exact, budget, start, this::tell);
+    Cutting start = FirstCutting.of(jobs, pieces, stock, budget);
+    MixSearch search = MixSearch.run(pieces, stock, budget, start, this::tell);
     if (search.best().excess() > 0) {
       throw shortage(pieces, search);
     }
     Packing packing = finish(search.best(), search, search.stopReason());
     return stock.isPriced()
         ? search.leastStockAtBestPrice(budget.separate(sideWork, 0)).withBoundOf(packing)
-        : withHelpOfPlain(packing);
+        : withHelpOfPlain(asOffered(packing));
   }
 
   /**
@@ -174,35 +124,29 @@ public final class Packer {
     Instance free = withKerf().withoutRules();
     Packing found =
         BinCountSearch.pack(free, Kinds.room(stock, 0), budget.separate(sideWork), count -> {});
-    Schedule bins = Schedule.of(jobs.withMachines(found.bins()), found.schedule().assignment());
+    Schedule bins = ofJobs(found.schedule());
     boolean fewer = found.bins() < packing.bins() && bins.violations().isEmpty();
     Packing best = fewer ? packing.withBins(bins, new int[] {found.bins()}) : packing;
     return found.bound() > best.bound()
             && (found.proof().isCheckable() || found.bound() == best.bins())
-        ? ofOneKind(best.schedule(), best.bins(), found.bound(), found.proof(), best.stopReason())
+        ? ofOneKind(best.schedule(), found.bound(), found.proof(), best.stopReason())
         : best;
   }
 
   private Packing byCounting() {
-    return fromPlain(
-        BinCountSearch.pack(
-            withKerf(),
-            Kinds.room(stock, 0),
-            budget,
-            count -> {
-              int bins = count.schedule().instance().machines();
-              if (bins <= Kinds.supply(stock, 0)) {
-                news.tell(
-                    bins * unit,
-                    count.bound() * unit,
-                    () -> Schedule.of(jobs.withMachines(bins), count.schedule().assignment()));
-              }
-            }));
+    return asOffered(BinCountSearch.pack(withKerf(), Kinds.room(stock, 0), budget, this::tell));
+  }
+
+  private void tell(BinCountSearch.Count count) {
+    int bins = count.schedule().instance().machines();
+    if (bins <= Kinds.supply(stock, 0)) {
+      news.tell(valued(bins), valued(count.bound()), () -> ofJobs(count.schedule()));
+    }
   }
 
   private void tell(Cutting best, long bound) {
     if (best.excess() == 0) {
-      news.tell(best.cost() * unit, bound * unit, () -> best.schedule(jobs));
+      news.tell(valued(best.cost()), valued(bound), () -> best.schedule(jobs));
     }
   }
 
@@ -213,10 +157,9 @@ public final class Packer {
       Packing first = FirstFit.pack(pieces.instance(), Kinds.room(stock, 0));
       Schedule bins = asked.from(new int[] {first.bound()}).schedule(jobs);
       asked.confront(new int[] {first.bins()});
-      int count = bins.instance().machines();
       return asked.tooFew >= first.bound()
-          ? ofOneKind(bins, count, asked.tooFew + 1, asked.proof, budget.stopReason())
-          : ofOneKind(bins, count, first.bound(), first.proof(), budget.stopReason());
+          ? ofOneKind(bins, asked.tooFew + 1, asked.proof, budget.stopReason())
+          : ofOneKind(bins, first.bound(), first.proof(), budget.stopReason());
     }
     MixSearch search = search(pieces, stock, budget.separate(sideWork, 0));
     if (search.leastExcess() > 0) {
@@ -225,7 +168,7 @@ public final class Packer {
     int[] least = stock.kinds() == 1 ? new int[] {(int) search.bound()} : search.best().mix();
     Cutting placed = asked.from(least);
     asked.confront(search.best().mix());
-    return finish(placed, search, budget.stopReason());
+    return asOffered(finish(placed, search, budget.stopReason()));
   }
 
   private Pieces pieces() {
@@ -239,24 +182,48 @@ public final class Packer {
   }
 
   private MixSearch search(Pieces pieces, Stock from, Budget allowed) {
-    Cutting start = FirstCutting.of(jobs, pieces, from, exact, allowed);
-    return MixSearch.run(pieces, from, exact, allowed, start, (best, bound) -> {});
+    Cutting start = FirstCutting.of(jobs, pieces, from, allowed);
+    return MixSearch.run(pieces, from, allowed, start);
   }
 
-  private Packing fromPlain(Packing packing) {
-    if (stock.kerf() == 0 && stock.count(0).isEmpty() && plain) {
-      return packing;
+  /** Returns a packing from the offered stock, for one that may lack its kerf, count or price. */
+  private Packing asOffered(Packing found) {
+    boolean bare = !offered.isPriced() && offered.kinds() == 1 && offered.count(0).isEmpty();
+    if (found.stock().equals(offered) || (bare && found.stock().kerf() == offered.kerf())) {
+      return found;
     }
-    Instance bins = jobs.withMachines(Math.max(1, packing.bins()));
-    Schedule schedule = Schedule.of(bins, packing.schedule().assignment());
-    Proof proof = stock.kinds() > 1 ? Proof.search() : packing.proof();
-    return ofOneKind(schedule, packing.bins(), packing.bound(), proof, packing.stopReason());
+    Schedule bins = ofJobs(found.schedule());
+    StockCertificate certificate = found.certificate().orElse(null);
+    if (certificate == null) {
+      Proof proof = stock.kinds() > 1 ? Proof.search() : found.proof();
+      return ofOneKind(bins, found.bound(), proof, found.stopReason());
+    }
+    int[] mix = supplied(found.bins(), found.bound());
+    return Packing.of(bins, offered, mix, valued(found.bound()), certificate, found.stopReason());
   }
 
-  private Packing ofOneKind(Schedule schedule, int bins, int bound, Proof proof, StopReason why) {
-    requireSupply(stock, bins, bound);
-    int[] mix = Arrays.copyOf(new int[] {bins}, stock.kinds());
-    return Packing.of(schedule, stock, mix, bound, proof, why);
+  private Packing ofOneKind(Schedule bins, int bound, Proof proof, StopReason why) {
+    int[] mix = supplied(jobs.jobs() == 0 ? 0 : bins.instance().machines(), bound);
+    return Packing.of(bins, offered, mix, valued(bound), proof, why);
+  }
+
+  /** Returns the mix of so many bins of the largest kind, if there are that many. */
+  private int[] supplied(int bins, int bound) {
+    int supply = Kinds.supply(stock, 0);
+    if (bins > supply) {
+      throw lacking(Math.max(0, bound - supply), bins - supply);
+    }
+    return Arrays.copyOf(new int[] {bins}, stock.kinds());
+  }
+
+  /** Returns a value in {@link #stock} as one in the offered stock. */
+  private long valued(long value) {
+    return stock.kinds() > 1 ? value : value * Kinds.cost(offered, 0);
+  }
+
+  /** Returns the same bins with the caller's jobs and rules. */
+  private Schedule ofJobs(Schedule bins) {
+    return Schedule.of(jobs.withMachines(bins.instance().machines()), bins.assignment());
   }
 
   /**
@@ -264,8 +231,7 @@ public final class Packer {
    */
   private Packing finish(Cutting cutting, MixSearch search, StopReason why) {
     if (cutting.excess() > 0) {
-      throw new NotEnoughStockException(
-          Long.toString(stock.capacity(0)), search.leastExcess(), cutting.excess());
+      throw lacking(search.leastExcess(), cutting.excess());
     }
     Schedule schedule = cutting.schedule(jobs);
     long certified = search.certifiedBound();
@@ -286,6 +252,10 @@ public final class Packer {
       enough = Math.min(enough, more + larger.best().excess());
       low = enough > more ? Math.max(more + 1, atLeast) : low;
     }
+    return lacking(atLeast, enough);
+  }
+
+  private NotEnoughStockException lacking(int atLeast, int enough) {
     return new NotEnoughStockException(Long.toString(stock.capacity(0)), atLeast, enough);
   }
 

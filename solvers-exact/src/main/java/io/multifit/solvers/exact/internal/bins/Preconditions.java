@@ -10,8 +10,10 @@ import io.multifit.SearchEffort;
 import io.multifit.Solver;
 import io.multifit.Solvers;
 import io.multifit.Stock;
+import io.multifit.internal.Arithmetic;
 import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
+import io.multifit.solvers.exact.Exact;
 import java.util.Arrays;
 import java.util.Set;
 
@@ -30,17 +32,29 @@ final class Preconditions {
    * With a bin for each job, only a job beyond a limit, or a group that stays together, can
    * contradict a rule. Any solver for the rules names such a conflict before it does any work.
    */
-  static void requireConsistent(Instance jobs, Solver exact) {
+  static void requireConsistent(Instance jobs) {
     Pieces.requireRulesForBins(jobs);
     if (!jobs.rules().together().isEmpty()
         || jobs.rules().quotas().stream().anyMatch(Preconditions::hasJobBeyond)) {
       try {
-        exact.solve(
-            jobs.withMachines(Math.max(1, jobs.jobs())), Options.builder().workLimit(0).build());
+        new Exact()
+            .solve(
+                jobs.withMachines(Math.max(1, jobs.jobs())),
+                Options.builder().workLimit(0).build());
       } catch (NoScheduleFoundException e) {
         // No conflict was named.
       }
     }
+  }
+
+  /** Every value that a search may meet must fit a {@code long}. */
+  static void requireCountable(Instance jobs, Stock stock) {
+    long each = stock.kinds() > 1 ? Arithmetic.saturatedProduct(Kinds.room(stock, 0), 4) : 0;
+    if (Arithmetic.saturatedProduct(each, jobs.jobs()) == Long.MAX_VALUE) {
+      throw new IllegalArgumentException(
+          "a bin for each job would hold more than a long counts: use a coarser unit");
+    }
+    Kinds.requireCountablePrices(stock, jobs.jobs());
   }
 
   private static boolean hasJobBeyond(Quota limit) {

@@ -2,7 +2,6 @@ package io.multifit.solvers.exact.internal.stock;
 
 import io.multifit.Packing;
 import io.multifit.Stock;
-import io.multifit.internal.Arithmetic;
 import io.multifit.internal.Kinds;
 import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.internal.engine.Budget;
@@ -67,12 +66,7 @@ public final class LongOffcut {
   public static Packing of(Packing packing, Budget budget) {
     Stock stock = packing.stock();
     int jobs = packing.schedule().instance().jobs();
-    long rooms = Arithmetic.saturatedProduct(stock.capacity(0), 4L * MOST_BINS);
-    long kerfs =
-        Arithmetic.saturatedProduct(
-            stock.kerf(), rooms / Math.max(1, stock.capacity(stock.kinds() - 1)));
-    boolean overflows = Arithmetic.saturatedSum(rooms, kerfs) == Long.MAX_VALUE;
-    if (jobs == 0 || jobs > MOST_JOBS || stock.capacity(0) == 0 || overflows) {
+    if (jobs == 0 || jobs > MOST_JOBS || stock.capacity(0) == 0 || overflows(stock)) {
       return packing;
     }
     Pieces pieces = Pieces.of(packing.schedule().instance(), stock.kerf());
@@ -83,6 +77,12 @@ public final class LongOffcut {
     return gathering.changed
         ? new Cutting(pieces, stock, gathering.fixed).withBoundOf(packing)
         : packing;
+  }
+
+  /** Whether the room of the loose bins, bought as the smallest kind, comes near a long's range. */
+  private static boolean overflows(Stock stock) {
+    double bins = (double) MOST_BINS * stock.capacity(0) / stock.capacity(stock.kinds() - 1);
+    return bins * Kinds.room(stock, stock.kinds() - 1) > Long.MAX_VALUE / 4.0;
   }
 
   private void gather(Budget budget) {

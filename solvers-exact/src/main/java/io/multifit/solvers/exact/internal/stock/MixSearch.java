@@ -3,7 +3,6 @@ package io.multifit.solvers.exact.internal.stock;
 import io.multifit.Objective;
 import io.multifit.Options;
 import io.multifit.Schedule;
-import io.multifit.Solver;
 import io.multifit.Stock;
 import io.multifit.StockCertificate;
 import io.multifit.StopReason;
@@ -12,6 +11,7 @@ import io.multifit.internal.Kinds;
 import io.multifit.internal.MixLimits;
 import io.multifit.internal.PatternScales;
 import io.multifit.internal.Pieces;
+import io.multifit.solvers.exact.Exact;
 import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.lp.StockMaster;
@@ -45,7 +45,6 @@ public final class MixSearch {
 
   private final Pieces pieces;
   private final Stock stock;
-  private final Solver exact;
   private final Budget budget;
   private final Meter meter;
   private final MixLimits limits;
@@ -71,11 +70,9 @@ public final class MixSearch {
     }
   }
 
-  private MixSearch(
-      Pieces pieces, Stock stock, Solver exact, Budget budget, Cutting start, MixLimits limits) {
+  private MixSearch(Pieces pieces, Stock stock, Budget budget, Cutting start, MixLimits limits) {
     this.pieces = pieces;
     this.stock = stock;
-    this.exact = exact;
     this.budget = budget;
     meter = budget.meter();
     this.limits = limits;
@@ -87,18 +84,11 @@ public final class MixSearch {
   /**
    * Searches from a first cutting until the best is proven or the budget is spent.
    *
-   * @param exact a solver for all rules, whose word is trusted
    * @param news hears the best cutting and the bound after each cutting that is found
    */
   public static MixSearch run(
-      Pieces pieces,
-      Stock stock,
-      Solver exact,
-      Budget budget,
-      Cutting start,
-      ObjLongConsumer<Cutting> news) {
-    MixSearch search =
-        new MixSearch(pieces, stock, exact, budget, start, new MixLimits(pieces, stock));
+      Pieces pieces, Stock stock, Budget budget, Cutting start, ObjLongConsumer<Cutting> news) {
+    MixSearch search = new MixSearch(pieces, stock, budget, start, new MixLimits(pieces, stock));
     search.news = news;
     news.accept(start, search.bound());
     Meter.untilStopped(
@@ -110,10 +100,15 @@ public final class MixSearch {
     return search;
   }
 
+  /** Does the same with nobody to hear of it. */
+  public static MixSearch run(Pieces pieces, Stock stock, Budget budget, Cutting start) {
+    return run(pieces, stock, budget, start, (cutting, bound) -> {});
+  }
+
   /** Searches the mixes of the best price in the same way, for the one with the least capacity. */
   public Cutting leastStockAtBestPrice(Budget allowed) {
     MixLimits tied = limits.byCapacity(stock, best.cost());
-    MixSearch search = new MixSearch(pieces, stock, exact, allowed, best, tied);
+    MixSearch search = new MixSearch(pieces, stock, allowed, best, tied);
     search.known = known;
     Meter.untilStopped(search::takeTurns);
     return search.best;
@@ -281,7 +276,7 @@ public final class MixSearch {
       List<Batch> whole = new ArrayList<>();
       PatternDive.Rest rest = PatternDive.cut(lp, all, master.solution(), whole);
       if (!whole.isEmpty()) {
-        ask(rest.demand, rest.supply, whole, work);
+        ask(rest.demand(), rest.supply(), whole, work);
       }
     }
     if (bestCost() > mix.cost && ask(pieces.counts(), mix.mix, List.of(), work)) {
@@ -326,7 +321,8 @@ public final class MixSearch {
     MixInstance question = new MixInstance(pieces, demand, stock, mix);
     Options.Builder options = Options.builder().workLimit(Math.min(work, budget.left()));
     Inquiry inquiry =
-        Inquiry.ask(exact, question.instance, Objective.MAKESPAN, question.limit, options, budget);
+        Inquiry.ask(
+            new Exact(), question.instance, Objective.MAKESPAN, question.limit, options, budget);
     Schedule schedule = inquiry.schedule();
     if (schedule != null) {
       List<Batch> all = new ArrayList<>(fixed);

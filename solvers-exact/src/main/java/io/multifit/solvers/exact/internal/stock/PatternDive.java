@@ -24,17 +24,8 @@ final class PatternDive {
   private int failuresLeft;
 
   /** The pieces to cut, the bins to cut them from, and the most that those may cost. */
-  static final class Rest {
-    final int[] demand;
-    final int[] supply;
-    final long budget;
-
-    Rest(int[] demand, int[] supply, long budget) {
-      this.demand = demand;
-      this.supply = supply;
-      this.budget = budget;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  record Rest(int[] demand, int[] supply, long budget) {}
 
   private PatternDive(PatternLp lp, int failures) {
     this.lp = lp;
