@@ -102,6 +102,7 @@ class CutListPropertyTest {
         return false;
       }
       requireValid(plan);
+      SavedPlans.assertVerifies(plan);
       assertTrue(plan.bound().compareTo(best) <= 0, this::toString);
       assertEquals(plan.isOptimal(), plan.value().compareTo(plan.bound()) == 0);
       assertTrue(rounded || plan.isOptimal(), this::toString);

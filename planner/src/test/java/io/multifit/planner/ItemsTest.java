@@ -242,6 +242,7 @@ class ItemsTest {
 
   private static void assertFigures(String valueAndBound, Plan<?> plan) {
     assertEquals(valueAndBound, plan.value() + " " + plan.bound());
+    SavedPlans.assertVerifies(plan);
   }
 
   private static void assertFails(String part, Runnable call) {
