@@ -1,11 +1,11 @@
 package io.multifit.internal;
 
-import io.multifit.Capability;
 import io.multifit.Instance;
 import io.multifit.Objective;
 import io.multifit.Rules;
 import io.multifit.internal.QuotaTable.Row;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.stream.IntStream;
 
 /**
@@ -14,18 +14,26 @@ import java.util.stream.IntStream;
  * machine may take is placed all the same, so the outcome may break a rule.
  *
  * <p>A greedy choice can leave a quota no way to be met. So a parcel first tries the machines that
- * are {@linkplain #isPrudent prudent}, and if a limit is broken all the same, a second pass takes
- * the parcels by their largest share of any resource.
+ * are {@linkplain Prudence prudent}, and if a quota is broken all the same, a second pass takes the
+ * parcels by their largest share of any resource, and deals each spread in rounds.
  */
 public final class ListScheduling {
   private static final int NONE = -1;
 
+  /**
+   * The part of a limit's slack that the second pass keeps for the last parcels, which have little
+   * choice.
+   */
+  private static final double RESERVE = 0.75;
+
   private final Parcels parcels;
   private final Instance instance;
   private final boolean makespan;
+
   private final long[] loads;
   private final QuotaTable table;
   private final QuotaSums sums;
+  private final int[] preferred;
   private final int[] machineOf;
 
   /** A tournament over the machines by speed: the one in each subtree that is free earliest. */
@@ -40,10 +48,28 @@ public final class ListScheduling {
   /** By row of a limit: what all machines hold. */
   private final double[] supply;
 
-  private boolean prudently;
+  /** What a choice heeds besides the rules. Each includes those before it. */
+  private enum Prudence {
+    NONE,
+    /** Parcels stay in their preferred zone, and a spread fills all places to its least first. */
+    FILLING,
+    /** In each limit, the machine still has room for its share of all that is left to place. */
+    ROOM,
+    /** Each spread is dealt like cards, so that no place falls behind. */
+    ROUNDS
+  }
+
+  /** What to try for each parcel, from the last down. */
+  private final Prudence[] levels;
+
+  private final double reserve;
+  private Prudence prudence = Prudence.NONE;
   private int best;
 
-  private ListScheduling(Parcels parcels, Objective objective) {
+  private ListScheduling(Parcels parcels, Objective objective, int[] preferred, Prudence highest) {
+    this.preferred = preferred;
+    levels = EnumSet.range(Prudence.NONE, highest).toArray(new Prudence[0]);
+    reserve = highest == Prudence.ROUNDS ? RESERVE : 0;
     this.parcels = parcels;
     instance = parcels.instance;
     makespan = objective == Objective.MAKESPAN;
@@ -89,17 +115,21 @@ public final class ListScheduling {
    * @param preferred a machine or {@link Rules#UNPLACED} for each parcel
    */
   public static int[] place(Parcels parcels, Objective objective, int[] preferred) {
-    ListScheduling list = new ListScheduling(parcels, objective);
-    list.placeAll(IntStream.range(0, parcels.count).toArray(), preferred);
-    if (list.sums.broken() > 0 && list.instance.rules().inForce().contains(Capability.LIMITS)) {
-      ListScheduling second = new ListScheduling(parcels, objective);
-      second.placeAll(second.byLargestShare(), preferred);
-      list = second.sums.broken() < list.sums.broken() ? second : list;
+    int[] bySize = IntStream.range(0, parcels.count).toArray();
+    if (!parcels.quotas().hasQuotas) {
+      return new ListScheduling(parcels, objective, preferred, Prudence.NONE).placeAll(bySize);
     }
-    return list.machineOf;
+    ListScheduling first = new ListScheduling(parcels, objective, preferred, Prudence.ROOM);
+    first.placeAll(bySize);
+    if (first.sums.broken() == 0) {
+      return first.machineOf;
+    }
+    ListScheduling second = new ListScheduling(parcels, objective, preferred, Prudence.ROUNDS);
+    second.placeAll(second.byLargestShare());
+    return (second.sums.broken() < first.sums.broken() ? second : first).machineOf;
   }
 
-  private void placeAll(int[] order, int[] preferred) {
+  private int[] placeAll(int[] order) {
     for (int parcel : order) {
       if (parcels.choices(parcel) == 1) {
         put(parcel, parcels.choice(parcel, 0));
@@ -119,6 +149,7 @@ public final class ListScheduling {
         put(parcel, choose(parcel));
       }
     }
+    return machineOf;
   }
 
   private int[] byLargestShare() {
@@ -138,25 +169,18 @@ public final class ListScheduling {
 
   private int choose(int parcel) {
     best = NONE;
-    if (table.hasQuotas) {
-      search(parcel, true);
-    }
-    if (best == NONE) {
-      search(parcel, false);
-    }
-    return best != NONE ? best : parcels.choice(parcel, parcel % parcels.choices(parcel));
-  }
-
-  private void search(int parcel, boolean prudently) {
-    this.prudently = prudently;
     int[] allowed = parcels.allowed(parcel);
-    if (allowed == null) {
-      descend(parcel, 1);
-    } else {
-      for (int machine : allowed) {
-        consider(parcel, machine);
+    for (int level = levels.length - 1; level >= 0 && best == NONE; level--) {
+      prudence = levels[level];
+      if (allowed == null) {
+        descend(parcel, 1);
+      } else {
+        for (int machine : allowed) {
+          consider(parcel, machine);
+        }
       }
     }
+    return best != NONE ? best : parcels.choice(parcel, parcel % parcels.choices(parcel));
   }
 
   /** No machine of a subtree beats its earliest start with its top speed, which prunes. */
@@ -186,26 +210,33 @@ public final class ListScheduling {
   private void consider(int parcel, int machine) {
     if ((best == NONE || sooner(machine, best, makespan ? parcels.sizes[parcel] : 0))
         && sums.admits(parcel, machine)
-        && (!prudently || isPrudent(parcel, machine))) {
+        && (prudence == Prudence.NONE || isPrudent(parcel, machine))) {
       best = machine;
     }
   }
 
-  /**
-   * Whether each spread of the parcel fills its places to their least before any goes beyond, and
-   * the machine still has room, in each limit, for its share of all that is left to place.
-   */
   private boolean isPrudent(int parcel, int machine) {
     for (int entry = table.start[parcel]; entry < table.start[parcel + 1]; entry++) {
       int index = table.row[entry];
       Row row = table.rows[index];
       long sum = sums.sum(index, row.placeOf(machine));
-      if (!row.resource && sums.lacking(index) > 0 && sum >= row.least) {
+      int home = preferred[parcel];
+      if (row.overZones
+          && home != Rules.UNPLACED
+          && row.placeOf(home) != row.placeOf(machine)
+          && sums.takes(index, home, table.weight[entry])) {
         return false;
       }
-      if (row.resource && index != countRow) {
+      boolean ahead =
+          sum >= row.least
+              || (prudence == Prudence.ROUNDS && sum * row.places > row.total - sums.open(index));
+      if (!row.resource && sums.lacking(index) > 0 && ahead) {
+        return false;
+      }
+      if (prudence != Prudence.FILLING && row.resource && index != countRow) {
         double most = (double) row.most(machine);
-        if ((most - (double) sum) * supply[index] < most * (double) sums.open(index)) {
+        double wanted = (double) sums.open(index) + reserve * (supply[index] - (double) row.total);
+        if ((most - (double) sum) * supply[index] < most * wanted) {
           return false;
         }
       }

@@ -58,7 +58,10 @@ public final class QuotaTable {
     private Row(Parcels parcels, int[] jobs, IntToLongFunction weightOfJob, Shape shape) {
       int[] own = new int[jobs.length];
       Arrays.setAll(own, i -> parcels.parcelOf[jobs[i]]);
-      members = IntSets.of(own);
+      members =
+          jobs.length == parcels.parcelOf.length
+              ? IntStream.range(0, parcels.count).toArray()
+              : IntSets.of(own);
       weights = new long[members.length];
       for (int i = 0; i < jobs.length; i++) {
         int at = members.length == parcels.count ? own[i] : Arrays.binarySearch(members, own[i]);

@@ -95,6 +95,7 @@ final class FirstPlacement {
       if (outcome != Outcome.UNKNOWN) {
         return outcome;
       }
+      work = Math.max(work, branching.nodeWork());
     }
     return Outcome.UNKNOWN;
   }

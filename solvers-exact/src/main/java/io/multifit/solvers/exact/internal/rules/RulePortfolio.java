@@ -67,6 +67,7 @@ final class RulePortfolio {
     Branching fromBest = new Branching(model, meter);
     long dive =
         Arithmetic.saturatedProduct((long) model.sizes.length * model.sizes.length, model.machines);
+    long nodeWork = fromBest.nodeWork();
     long step = 0;
     FillingCover cover = FillingCover.suits(model) ? new FillingCover(model, meter) : null;
     long coverStep = 0;
@@ -78,8 +79,10 @@ final class RulePortfolio {
       // While the work would not even take it down to a leaf, branching has little hope.
       // Few moves prune it far better than they prune fillings.
       long share = dive >= work ? work / 8 : model.countsMoves ? 3 * work : work / 2;
-      beatBest(fromBest, share);
-      step = raiseBound(fromBound, step, Math.min(share, work) / 2);
+      if (share >= nodeWork) {
+        beatBest(fromBest, share);
+        step = raiseBound(fromBound, step, Math.min(share, work) / 2);
+      }
       searchLocally(work);
     }
   }

@@ -68,7 +68,10 @@ final class ValueStanding implements Standing {
       Schedule schedule = model.parcels.schedule(placement.machineOf);
       best = placement.machineOf.clone();
       publish(Result.of(schedule, result.bound()), finder);
-      meter.spend(15L * model.instance.jobs() + 2000);
+      meter.spend(
+          15L * model.instance.jobs()
+              + 2000
+              + (model.quotas.hasQuotas ? 15L * model.quotas.row.length : 0));
     }
     meter.spend(10L * model.machines);
   }

@@ -5,6 +5,7 @@ import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.rules.model.Goal;
 import io.multifit.solvers.exact.internal.rules.model.RuleModel;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A complete search for every rule: a parcel goes to a machine, or else it never does. Each node
@@ -74,6 +75,11 @@ public final class Branching implements Decider {
     depth = 0;
     goal = other;
     this.byFailures = byFailures;
+  }
+
+  /** Returns about the work of one node near the root, within which the search cannot pause. */
+  public long nodeWork() {
+    return 5 * IntStream.range(0, parcels.count).mapToLong(parcels::choices).sum();
   }
 
   /** Goes on with a goal that is at least as hard as the last. */

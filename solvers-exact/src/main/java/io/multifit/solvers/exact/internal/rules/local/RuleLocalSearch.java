@@ -56,9 +56,10 @@ public final class RuleLocalSearch {
       bold.level(8 * slice);
       standing.offer(bold.placement, NAME);
     } else {
+      long open = standing.lastStep();
       walkBoldly(bold);
       walkModestly();
-      if (model.quotas.hasQuotas) {
+      if (model.quotas.hasQuotas && standing.lastStep() == open) {
         breakOut();
       }
       if (!model.countsMoves && turn++ % 4 == 3) {
@@ -73,6 +74,9 @@ public final class RuleLocalSearch {
     for (long failed = -1, step = standing.lastStep(); step > failed; ) {
       PairWalk walk = walkFrom(origin);
       walk.placement.aimAt(standing.goal(step));
+      if (model.quotas.hasQuotas) {
+        Substitution.run(walk.placement, rng, meter);
+      }
       Shedding.run(walk.placement, meter);
       boolean reached = walk.advance(slice / 8, 0) && walk.placement.reachesGoal();
       standing.offer(walk.placement, "shedding");
@@ -118,8 +122,7 @@ public final class RuleLocalSearch {
             : repair;
     repair = search;
     for (long end = meter.after(slice); meter.used() < end; ) {
-      search.placement.aimAt(standing.better());
-      meter.spend(40L * model.machines);
+      search.placement.aimAt(strideAhead());
       if (!search.advance(end - meter.used()) || !search.placement.reachesGoal()) {
         return;
       }
