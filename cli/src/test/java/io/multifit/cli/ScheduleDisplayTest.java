@@ -50,15 +50,27 @@ class ScheduleDisplayTest {
 
   @Test
   void manyCategoriesAreListedByTheirCounts() {
-    // Every machine has one job of each topic, and two of the first.
+    // Each machine has two jobs of every even topic, and one of every odd one.
     String input =
         IntStream.range(0, 200)
-            .mapToObj(topic -> "p" + topic + ",1,t" + topic + "," + (topic == 0 ? 4 : 2))
+            .mapToObj(topic -> "p" + topic + ",1,t" + topic + "," + (topic % 2 == 0 ? 4 : 2))
             .collect(Collectors.joining("\n", "name,size,topic,qty\n", "\n"));
     String text = Outcome.of(input, "solve - -m 2 --spread topic").ok();
     String table = text.substring(text.indexOf("Jobs by topic and machine"));
-    assertHolds(table, "\n1            2  t0\n             1  t1, t10, t100,");
-    assertEquals(2 * 200, Pattern.compile("\\bt\\d+").matcher(table).results().count());
-    assertTrue(table.lines().count() < 40 && table.lines().allMatch(line -> line.length() <= 100));
+    assertHolds(table, "\n1            2  t0, t10, t100,", "\n             1  (100 others)\n2 ");
+    assertEquals(2 * 100, Pattern.compile("\\bt\\d+").matcher(table).results().count());
+    assertTrue(table.lines().count() < 25 && table.lines().allMatch(line -> line.length() <= 100));
+  }
+
+  @Test
+  void categoriesThatAMachineLacksAreCounted() {
+    String input =
+        IntStream.range(0, 9)
+            .mapToObj(job -> "p" + job + "," + (job == 0 ? 8 : 1) + ",t" + job)
+            .collect(Collectors.joining("\n", "name,size,topic\n", "\n"));
+    assertHolds(
+        Outcome.of(input, "solve - -m 2 --spread topic").ok(),
+        "1  t0\n             0  (8 others)\n",
+        "t7, t8\n             0  (1 other)\n");
   }
 }

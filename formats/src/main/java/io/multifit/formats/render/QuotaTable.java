@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -91,15 +92,18 @@ record QuotaTable(String title, List<List<String>> rows, boolean listing) {
   /** Adds a row for each count that occurs, the highest first. Only the first names the place. */
   private static void addListing(
       String label, Map<String, Integer> held, int categories, List<List<String>> rows) {
-    Map<Integer, List<String>> byCount = new TreeMap<>(Comparator.reverseOrder());
+    NavigableMap<Integer, List<String>> byCount = new TreeMap<>(Comparator.reverseOrder());
     held.forEach(
         (name, count) -> byCount.computeIfAbsent(count, key -> new ArrayList<>()).add(name));
-    int others = categories - held.size();
-    if (others > 0) {
-      byCount.put(0, List.of("(" + Words.count(others, "other") + ")"));
-    } else if (byCount.size() == 1) {
-      byCount.replaceAll((count, names) -> List.of("(all " + Words.grouped(categories) + ")"));
-    }
+    // The categories of the lowest count, which may be 0, are all the others and need no list.
+    int others =
+        held.size() < categories ? categories - held.size() : byCount.lastEntry().getValue().size();
+    byCount.put(
+        held.size() < categories ? 0 : byCount.lastKey(),
+        List.of(
+            others == categories
+                ? "(all " + Words.grouped(others) + ")"
+                : "(" + Words.count(others, "other") + ")"));
     int first = rows.size();
     byCount.forEach(
         (count, names) ->

@@ -7,6 +7,7 @@
   const LANES_PER_PAGE = 60;
   const ROWS_PER_PAGE = 500;
   const MOVES_PER_PAGE = 50;
+  const LONGEST_LIST = 100;
   // A printed page shows up to so many lanes and rows of tables, and counts the others.
   const PRINTED_LANES = 1000;
   const PRINTED_ROWS = 5000;
@@ -252,6 +253,17 @@
       addTable(grid, found[i].lane, found[i].jobs, total <= OPEN_TABLES_UP_TO));
   }
 
+  // The tables of quotas are markup. They go below the chart, with long lists folded to one line.
+  function drawQuotas() {
+    main.append(...document.querySelectorAll(".quota"));
+    for (const cell of main.querySelectorAll(".listing td:last-child")) {
+      const list = cell.textContent;
+      if (list.length <= LONGEST_LIST) continue;
+      cell.replaceChildren();
+      add(add(cell, "details"), "summary", "", list);
+    }
+  }
+
   // Paper has no buttons, so they are pressed beforehand.
   function unfold() {
     const next = () => main.querySelector("button:not([hidden])");
@@ -262,7 +274,7 @@
     drawChart();
     drawMoves("Moves", true);
     drawMoves("To place", false);
-    main.append(...document.querySelectorAll(".quota"));
+    drawQuotas();
     const title = add(main, "div", "searchable");
     add(title, "h2", "", `${capital(plan.job)}s by ${plan.lane}`);
     const search = add(title, "input");
