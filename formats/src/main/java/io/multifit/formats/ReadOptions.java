@@ -6,14 +6,13 @@ import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.table.RowFilter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** How to read an input. What is not set is found from the content. Instances are immutable. */
 public final class ReadOptions {
@@ -21,6 +20,20 @@ public final class ReadOptions {
   private static final String DECIMAL_MARK = "decimal_mark";
   private static final String WHERE = "where";
   private static final String JOBS = "jobs";
+  private static final String[] KEYS = {
+    Choices.INPUT_FORMAT,
+    Choices.SHEET,
+    ENCODING,
+    DECIMAL_MARK,
+    Choices.NAME_COLUMN,
+    Choices.SIZE_COLUMN,
+    Choices.QUANTITY_COLUMN,
+    Choices.UNIT,
+    WHERE,
+    Choices.GROUP_BY,
+    Choices.REPEATS,
+    JOBS
+  };
 
   /** A copy that nothing changes. */
   private final Builder set;
@@ -46,22 +59,22 @@ public final class ReadOptions {
 
   /** Returns the format that overrides detection. */
   public Optional<InputFormat> inputFormat() {
-    return Optional.ofNullable(set.inputFormat);
+    return get(Choices.INPUT_FORMAT, InputFormat.class);
   }
 
   /** Returns the column, or JSON key, that holds the names. */
   public Optional<String> nameColumn() {
-    return Optional.ofNullable(set.nameColumn);
+    return get(Choices.NAME_COLUMN, String.class);
   }
 
   /** Returns the column, or JSON key, that holds the sizes. */
   public Optional<String> sizeColumn() {
-    return Optional.ofNullable(set.sizeColumn);
+    return get(Choices.SIZE_COLUMN, String.class);
   }
 
   /** Returns the column, or JSON key, that holds the quantities, or {@code none}. */
   public Optional<String> quantityColumn() {
-    return Optional.ofNullable(set.quantityColumn);
+    return get(Choices.QUANTITY_COLUMN, String.class);
   }
 
   /** Returns the columns, or JSON keys, whose cells are kept for rules to refer to. */
@@ -71,32 +84,32 @@ public final class ReadOptions {
 
   /** Returns the sheet to read from a workbook. */
   public Optional<String> sheet() {
-    return Optional.ofNullable(set.sheet);
+    return get(Choices.SHEET, String.class);
   }
 
   /** Returns the character that starts the decimals of a number. */
   public Optional<Character> decimalMark() {
-    return Optional.ofNullable(set.decimalMark);
+    return get(DECIMAL_MARK, Character.class);
   }
 
   /** Returns the encoding of text that has no byte-order mark. */
   public Optional<Charset> encoding() {
-    return Optional.ofNullable(set.encoding);
+    return get(ENCODING, Charset.class);
   }
 
   /** Returns what one job is in a test report: by default a class. */
   public GroupBy groupBy() {
-    return Objects.requireNonNullElse(set.groupBy, GroupBy.CLASS);
+    return get(Choices.GROUP_BY, GroupBy.class).orElse(GroupBy.CLASS);
   }
 
   /** Returns what one test in several reports counts as: by default their median. */
   public Repeats repeats() {
-    return Objects.requireNonNullElse(set.repeats, Repeats.MEDIAN);
+    return get(Choices.REPEATS, Repeats.class).orElse(Repeats.MEDIAN);
   }
 
   /** Returns the file that names the jobs to schedule. */
   public Optional<Path> jobList() {
-    return Optional.ofNullable(set.jobList);
+    return get(JOBS, Path.class);
   }
 
   /** Returns those of the text columns that are read as amounts too. */
@@ -106,7 +119,7 @@ public final class ReadOptions {
 
   /** Returns the unit of bare sizes and of doubtful letters. */
   public Optional<String> unit() {
-    return Optional.ofNullable(set.unit);
+    return get(Choices.UNIT, String.class);
   }
 
   /** Returns the conditions that a row must all meet. */
@@ -121,20 +134,14 @@ public final class ReadOptions {
    */
   public Map<String, List<String>> settings() {
     Map<String, List<String>> settings = new LinkedHashMap<>();
-    put(settings, Choices.INPUT_FORMAT, set.inputFormat);
-    put(settings, Choices.SHEET, set.sheet);
-    put(settings, ENCODING, set.encoding);
-    put(settings, DECIMAL_MARK, set.decimalMark);
-    put(settings, Choices.NAME_COLUMN, set.nameColumn);
-    put(settings, Choices.SIZE_COLUMN, set.sizeColumn);
-    put(settings, Choices.QUANTITY_COLUMN, set.quantityColumn);
-    put(settings, Choices.UNIT, set.unit);
-    if (!set.where.isEmpty()) {
-      settings.put(WHERE, where());
+    for (String key : KEYS) {
+      Object value = set.values.get(key);
+      if (key.equals(WHERE) && !set.where.isEmpty()) {
+        settings.put(key, where());
+      } else if (value != null && !value.equals(Path.of("-"))) {
+        settings.put(key, List.of(value.toString()));
+      }
     }
-    put(settings, Choices.GROUP_BY, set.groupBy);
-    put(settings, Choices.REPEATS, set.repeats);
-    put(settings, JOBS, Path.of("-").equals(set.jobList) ? null : set.jobList);
     return settings;
   }
 
@@ -155,35 +162,24 @@ public final class ReadOptions {
     return builder.build();
   }
 
-  private static void put(Map<String, List<String>> settings, String key, @Nullable Object value) {
-    if (value != null) {
-      settings.put(key, List.of(value.toString()));
-    }
+  private <T> Optional<T> get(String key, Class<T> type) {
+    return Optional.ofNullable(type.cast(set.values.get(key)));
   }
 
   /** Collects options. Each method names the command-line flag that error messages suggest. */
   public static final class Builder {
-    private @Nullable InputFormat inputFormat;
-    private @Nullable String nameColumn;
-    private @Nullable String sizeColumn;
-    private @Nullable String quantityColumn;
+    /** The options that have one value, under their keys in {@link ReadOptions#settings}. */
+    private final Map<String, Object> values = new HashMap<>();
+
     private final Set<String> textColumns = new LinkedHashSet<>();
     private final Set<String> amountColumns = new LinkedHashSet<>();
-    private @Nullable String sheet;
-    private @Nullable Character decimalMark;
-    private @Nullable Charset encoding;
-    private @Nullable String unit;
     private final Set<String> where = new LinkedHashSet<>();
-    private @Nullable GroupBy groupBy;
-    private @Nullable Repeats repeats;
-    private @Nullable Path jobList;
 
     private Builder() {}
 
     /** Sets {@code --input-format}. */
     public Builder inputFormat(InputFormat format) {
-      inputFormat = format;
-      return this;
+      return with(Choices.INPUT_FORMAT, format);
     }
 
     /**
@@ -191,14 +187,12 @@ public final class ReadOptions {
      * several of them joined by {@code +}.
      */
     public Builder nameColumn(String column) {
-      nameColumn = column;
-      return this;
+      return with(Choices.NAME_COLUMN, column);
     }
 
     /** Sets {@code --size-column}: a heading in any letter case, or a position counted from 1. */
     public Builder sizeColumn(String column) {
-      sizeColumn = column;
-      return this;
+      return with(Choices.SIZE_COLUMN, column);
     }
 
     /**
@@ -206,8 +200,7 @@ public final class ReadOptions {
      * job a row.
      */
     public Builder quantityColumn(String column) {
-      quantityColumn = column;
-      return this;
+      return with(Choices.QUANTITY_COLUMN, column);
     }
 
     /**
@@ -234,8 +227,7 @@ public final class ReadOptions {
      */
     public Builder unit(String name) {
       Heading.given(name);
-      unit = name;
-      return this;
+      return with(Choices.UNIT, name);
     }
 
     /**
@@ -252,8 +244,7 @@ public final class ReadOptions {
 
     /** Sets {@code --sheet}: a sheet's name in any letter case, or its position counted from 1. */
     public Builder sheet(String name) {
-      sheet = name;
-      return this;
+      return with(Choices.SHEET, name);
     }
 
     /**
@@ -265,8 +256,7 @@ public final class ReadOptions {
       if (mark != '.' && mark != ',') {
         throw new InputException("the decimal mark must be '.' or ',', not '" + mark + "'");
       }
-      decimalMark = mark;
-      return this;
+      return with(DECIMAL_MARK, mark);
     }
 
     /**
@@ -274,20 +264,17 @@ public final class ReadOptions {
      * to the job list.
      */
     public Builder encoding(Charset charset) {
-      encoding = charset;
-      return this;
+      return with(ENCODING, charset);
     }
 
     /** Sets {@code --group-by}. */
     public Builder groupBy(GroupBy grouping) {
-      groupBy = grouping;
-      return this;
+      return with(Choices.GROUP_BY, grouping);
     }
 
     /** Sets {@code --repeats}. */
     public Builder repeats(Repeats rule) {
-      repeats = rule;
-      return this;
+      return with(Choices.REPEATS, rule);
     }
 
     /**
@@ -295,8 +282,7 @@ public final class ReadOptions {
      * these are scheduled, and those with no recorded size get the mean of the others.
      */
     public Builder jobList(Path file) {
-      jobList = file;
-      return this;
+      return with(JOBS, file);
     }
 
     /** Returns the options. */
@@ -318,7 +304,7 @@ public final class ReadOptions {
           case WHERE -> where(value);
           case Choices.GROUP_BY -> groupBy(GroupBy.parse(value));
           case Choices.REPEATS -> repeats(Repeats.parse(value));
-          case JOBS -> jobList(jobList == null ? Path.of(value) : jobList);
+          case JOBS -> values.putIfAbsent(JOBS, Path.of(value));
           default -> {}
         }
       } catch (IllegalArgumentException e) {
@@ -328,19 +314,14 @@ public final class ReadOptions {
       }
     }
 
+    private Builder with(String key, Object value) {
+      values.put(key, value);
+      return this;
+    }
+
     private Builder copy() {
       Builder copy = new Builder();
-      copy.inputFormat = inputFormat;
-      copy.nameColumn = nameColumn;
-      copy.sizeColumn = sizeColumn;
-      copy.quantityColumn = quantityColumn;
-      copy.sheet = sheet;
-      copy.decimalMark = decimalMark;
-      copy.encoding = encoding;
-      copy.unit = unit;
-      copy.groupBy = groupBy;
-      copy.repeats = repeats;
-      copy.jobList = jobList;
+      copy.values.putAll(values);
       copy.textColumns.addAll(textColumns);
       copy.amountColumns.addAll(amountColumns);
       copy.where.addAll(where);

@@ -57,7 +57,7 @@ final class Concatenation {
       BigDecimal factor =
           jobs.notation().isBare()
               ? BigDecimal.ONE
-              : jobs.notation().worth().divide(notation.worth());
+              : jobs.notation().factor().divide(notation.factor());
       for (int index = 0; index < jobs.sizes().count(); index++) {
         sizes.add(jobs.sizes().get(index).multiply(factor));
       }

@@ -174,8 +174,6 @@ final class ListShape {
           !Text.isDigit(spaced.charAt(spaced.length() - 1)) || SizeParser.hasFraction(spaced);
       if (time || options.decimalMark().isPresent()) {
         origin.note(
-            Note.Kind.ASSUMED,
-            1,
             Text.quote(spaced)
                 + " is read as one size; if it is several, say --input-format numbers");
         return true;

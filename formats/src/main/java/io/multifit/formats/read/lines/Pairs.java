@@ -101,7 +101,7 @@ final class Pairs implements LineRows.Cutter {
                       || SizeParser.isSize(name)
                       || !Counted.isSize(size)))
               || (size.indexOf(',') >= 0 && (tight || !mark.group().equals(":")));
-      // Nor is "a=9 b" a name.
+      // A line with several pairs, as "a=9 b=7", is not the name "a=9 b" and a size.
       mistaken |=
           name.contains(mark.group())
               && name.matches("(?s).*" + Pattern.quote(mark.group()) + " ?\\d+,? .*");

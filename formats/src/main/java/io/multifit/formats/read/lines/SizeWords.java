@@ -41,7 +41,7 @@ public final class SizeWords {
             && (next.endsWith("\"") || next.endsWith("in")));
   }
 
-  /** Before a single size, 2x4 is its name. */
+  /** Whether a word of a list is a size. In the line "2x4 700", the 2x4 is a name instead. */
   public static boolean isSize(String word, List<String> line) {
     return Counted.isSize(word)
         || (Counted.of(word) != null

@@ -118,7 +118,7 @@ final class SpacedCells implements LineRows.Cutter {
       return cells(trimmed);
     }
     List<String> cells = cut(trimmed, sizeFirst, units || !sizeFirst, counts);
-    // Among plain sizes, "for 2 shelves" ends a title.
+    // Unless most sizes have a word after them, the end of "for 2 shelves" is no size.
     if (!labels && !sizeFirst && cells.size() > 1 && !Counted.isSize(cells.get(1))) {
       int space = trimmed.lastIndexOf(' ');
       return List.of(Text.trim(trimmed.substring(0, space)), trimmed.substring(space + 1));

@@ -66,7 +66,7 @@ public record Counted(String count, String size, boolean open) {
     Matcher after = Patterns.AFTER.matcher(text);
     boolean leads = before.matches() && SizeParser.isSize(before.group(4));
     boolean trails = after.matches() && SizeParser.isSize(after.group(1));
-    // The sign clings to the quantity, if to either.
+    // The quantity is the number that the x stands closer to: 4x 700, but 700 x4.
     if (leads && !(trails && before.group(2).length() > before.group(3).length())) {
       return new Counted(
           before.group(1),

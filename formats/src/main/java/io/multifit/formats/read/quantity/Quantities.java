@@ -46,7 +46,7 @@ public final class Quantities {
         cell.replaceFirst(
             "^[xX×]\\h?|\\h?(?i:[x×]|pcs?\\.?|pieces?|copy|copies|ea\\.?|each|off|stk\\.?|stück)$",
             "");
-    // 1.000 and 1,000 are a thousand, for who would write one so?
+    // A quantity has no decimals, so in 1.000 and 1,000 the mark is tried as a grouping first.
     for (char mark :
         typed ? ".".toCharArray() : (number.contains(".") ? ",." : ".,").toCharArray()) {
       try {
@@ -96,9 +96,7 @@ public final class Quantities {
           WarningId.QUANTITY,
           Text.quote(text)
               + " in "
-              + origin.lineWord()
-              + " "
-              + place.line()
+              + origin.line(place.line())
               + " is read as a quantity of "
               + count
               + " and a size of "

@@ -29,18 +29,18 @@ public final class Amount {
     String subject = what + " " + Text.quote(text);
     Size size = size(text, subject);
     if (size.isBare()) {
-      return Decimals.normal(size.number.multiply(bareWorth(size, notation, subject)));
+      return Decimals.normal(size.number.multiply(bareFactor(size, notation, subject)));
     }
     Unit kind = notation.kind();
     Sense sense =
         kind == Unit.MILLIMETRES || kind == Unit.KILOGRAMS ? Sense.of(kind) : notation.sense;
-    // Beside a heading in GB, 4G is no more than 4 of them.
+    // Under a heading in GB, 4G means 4 GB and not 4 GiB.
     if (notation.unit() == Unit.PLAIN
         && notation.measures.iterator().next().isAmong(Measure.KILOBYTE, Measure.EXABYTE)) {
       sense = Sense.SI_DATA;
     }
     Measure measure = sense.read(size.measure);
-    BigDecimal amount = size.number.multiply(measure.worth());
+    BigDecimal amount = size.number.multiply(measure.factor());
     boolean fits =
         measure.unit() == kind && (!size.hasLabel() || size.label.matches(notation.label));
     if (!fits && amount.signum() > 0 && (sizes.total().signum() > 0 || SizeParser.isWorded(size))) {
@@ -56,10 +56,10 @@ public final class Amount {
               + remedy(notation));
     }
     try {
-      return Decimals.normal(amount.divide(notation.worth()));
+      return Decimals.normal(amount.divide(notation.factor()));
     } catch (ArithmeticException endless) {
       return Decimals.normal(
-          amount.divide(notation.worth(), sizes.places() + SPARE_PLACES, rounding));
+          amount.divide(notation.factor(), sizes.places() + SPARE_PLACES, rounding));
     }
   }
 
@@ -69,7 +69,7 @@ public final class Amount {
   public static @Nullable BigDecimal readBack(String text, Unit unit) {
     try {
       Size size = SizeParser.labelled(text, '.');
-      return size == null ? null : size.number.multiply(Sense.of(unit).read(size.measure).worth());
+      return size == null ? null : size.number.multiply(Sense.of(unit).read(size.measure).factor());
     } catch (NumberFormatException e) {
       return null;
     }
@@ -113,7 +113,7 @@ public final class Amount {
             smallest, unit == Unit.KILOGRAMS ? Measure.POUND : Measure.MILE)) {
       return Optional.empty();
     }
-    Rational count = amount.divide(Rational.of(smallest.worth()));
+    Rational count = amount.divide(Rational.of(smallest.factor()));
     Optional<BigDecimal> decimal = count.exactDecimal();
     if (decimal.isEmpty() && count.denominator().compareTo(amount.denominator()) > 0) {
       return Optional.empty();
@@ -150,7 +150,7 @@ public final class Amount {
   }
 
   /** A bare number is seconds, bytes, or the one length or mass that all sizes are written in. */
-  private static BigDecimal bareWorth(Size size, Notation notation, String subject) {
+  private static BigDecimal bareFactor(Size size, Notation notation, String subject) {
     if (size.number.signum() == 0
         || (notation.unit() != Unit.MILLIMETRES && notation.unit() != Unit.KILOGRAMS)) {
       return BigDecimal.ONE;
@@ -163,7 +163,7 @@ public final class Amount {
               + size.number.toPlainString()
               + measure.symbol());
     }
-    return measure.worth();
+    return measure.factor();
   }
 
   private static String remedy(Notation notation) {

@@ -2,6 +2,7 @@ package io.multifit.formats.read.size;
 
 import io.multifit.formats.Note;
 import io.multifit.formats.Unit;
+import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Place;
 import io.multifit.formats.read.source.Seen;
 import io.multifit.formats.read.source.Text;
@@ -68,7 +69,7 @@ final class ColumnUnits {
     listing = true;
   }
 
-  /** Returns whether a bare number would teach nothing new. */
+  /** Returns whether {@link #see} can be skipped for a bare number, as one like it was seen. */
   boolean knows(long digits, int places) {
     return notSmallBytes != null
         || (places == 0
@@ -178,7 +179,7 @@ final class ColumnUnits {
       }
       meant.add(own);
       values.scale(
-          indexes(measure), measure == Measure.SHORT_CLOCK ? shortClockWorth() : own.worth());
+          indexes(measure), measure == Measure.SHORT_CLOCK ? shortClockFactor() : own.factor());
       withUnit.or(indexes(measure));
     }
     if (labelled != null && unit != Unit.PLAIN) {
@@ -186,7 +187,7 @@ final class ColumnUnits {
     }
     if (first.containsKey(Measure.NUMBER) && heading.measure.unit() == unit) {
       withUnit.flip(0, values.count());
-      values.scale(withUnit, heading.measure.worth());
+      values.scale(withUnit, heading.measure.factor());
       meant.add(heading.measure);
     } else if (unit != Unit.PLAIN) {
       boolean likeDu = unit == Unit.BYTES && hasLetters(written);
@@ -260,57 +261,46 @@ final class ColumnUnits {
     Measure largest = Collections.max(written);
     Seen example =
         splitByte != null ? splitByte : first(written.contains(Measure.B) ? Measure.B : largest);
+    Origin origin = example.origin();
     if (unit == Unit.PLAIN && (largest.isLetter() || labelled != null)) {
       String reading =
           "letters as in "
               + example
               + " are read as thousands, millions and billions, not as bytes";
       if (labelled != null || heading.sense == Sense.COUNT) {
-        example.origin().note(Note.Kind.ASSUMED, 1, reading);
+        origin.note(reading);
       } else {
-        example
-            .origin()
-            .warn(
-                WarningId.UNIT,
-                reading + "; to settle it, write the numbers in full, or with KiB and MiB");
+        origin.warn(
+            WarningId.UNIT,
+            reading + "; to settle it, write the numbers in full, or with KiB and MiB");
       }
     } else if (sense == Sense.SI_DATA) {
-      example
-          .origin()
-          .note(
-              Note.Kind.ASSUMED,
-              1,
-              "the small k of " + first(Measure.K) + " shows powers of 1000, as --si prints them");
+      origin.note(
+          "the small k of " + first(Measure.K) + " shows powers of 1000, as --si prints them");
     } else if (unit == Unit.BYTES
         && largest.isAmong(Measure.K, Measure.M)
         && written.iterator().next().isLetter()
         && !listing
         && !heading.text.isEmpty()
         && heading.sense != Sense.DATA) {
-      example
-          .origin()
-          .warn(
-              WarningId.UNIT,
-              "letters as in "
-                  + example
-                  + " are read as bytes in powers of 1024; write KiB and MiB if they are, and the numbers in full if not");
+      origin.warn(
+          WarningId.UNIT,
+          "letters as in "
+              + example
+              + " are read as bytes in powers of 1024; write KiB and MiB if they are, and the numbers in full if not");
     } else if (largest == Measure.SMALL_M && HeadingWords.means(heading.text, Role.CORES)) {
-      example
-          .origin()
-          .warn(
-              WarningId.UNIT,
-              example + " is read as minutes; write thousandths of a core as plain numbers");
+      origin.warn(
+          WarningId.UNIT,
+          example + " is read as minutes; write thousandths of a core as plain numbers");
     } else if (heading.sense == Sense.TIME && unit == Unit.MILLIMETRES) {
-      example
-          .origin()
-          .warn(
-              WarningId.UNIT,
-              example
-                  + " is read as a length, though its heading suggests a time; write a time like 4m33s, or head the column 'length'");
+      origin.warn(
+          WarningId.UNIT,
+          example
+              + " is read as a length, though its heading suggests a time; write a time like 4m33s, or head the column 'length'");
     }
   }
 
-  private BigDecimal shortClockWorth() {
+  private BigDecimal shortClockFactor() {
     Seen open = first(Measure.SHORT_CLOCK);
     Seen clock = first.get(Measure.CLOCK);
     if (heading.shortClockFactor() != 0) {

@@ -32,7 +32,7 @@ final class Durations {
       return withinDay(text, mark);
     }
     Size rest = withinDay(days.group(2), mark);
-    BigDecimal seconds = new BigDecimal(days.group(1)).multiply(Measure.DAY.worth());
+    BigDecimal seconds = new BigDecimal(days.group(1)).multiply(Measure.DAY.factor());
     return rest == null ? null : new Size(seconds.add(rest.number), Measure.CLOCK);
   }
 
@@ -50,7 +50,7 @@ final class Durations {
       if (number == null) {
         return null;
       }
-      sum = sum.add(number.multiply(ISO_FIELDS[field].worth()));
+      sum = sum.add(number.multiply(ISO_FIELDS[field].factor()));
     }
     return new Size(sum, Measure.SECOND);
   }

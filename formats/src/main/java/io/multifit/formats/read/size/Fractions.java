@@ -6,7 +6,7 @@ import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The way of the tape measure: halves down to 64ths, and marks for feet and inches. */
+/** Fractions from halves to 64ths, as in 28 1/2, and the marks for feet and inches. */
 final class Fractions {
   private static final BigDecimal FINEST = BigDecimal.valueOf(64);
   private static final Pattern GLYPH = Pattern.compile("\\h?[¼-¾⅛-⅞]");

@@ -57,7 +57,8 @@ public final class Letters {
       BigDecimal size = jobs.sizes().get(index);
       // The division is exact, but for a mean that a job list gave.
       sizes.add(
-          size.divide(own.worth(), new MathContext(size.precision() + 1)).multiply(other.worth()));
+          size.divide(own.factor(), new MathContext(size.precision() + 1))
+              .multiply(other.factor()));
     }
     return jobs.withSizes(sizes.build(), settled);
   }

@@ -8,8 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What may follow a number, with its spellings and its worth in the {@link Unit} that holds it. A
- * single letter has its most usual meaning here, and a {@link Sense} may give it another.
+ * What may follow a number, with its spellings and the factor that converts it to its {@link Unit}.
+ * A single letter has its most usual meaning here, and a {@link Sense} may give it another.
  */
 enum Measure {
   NUMBER(Unit.PLAIN, "1", ""),
@@ -72,12 +72,12 @@ enum Measure {
   private static final Map<String, Measure> BY_WORD = byWord();
 
   private final Unit unit;
-  private final BigDecimal worth;
+  private final BigDecimal factor;
   private final String spellings;
 
-  Measure(Unit unit, String worth, String spellings) {
+  Measure(Unit unit, String factor, String spellings) {
     this.unit = unit;
-    this.worth = new BigDecimal(worth);
+    this.factor = new BigDecimal(factor);
     this.spellings = spellings;
   }
 
@@ -90,8 +90,8 @@ enum Measure {
     return unit;
   }
 
-  BigDecimal worth() {
-    return worth;
+  BigDecimal factor() {
+    return factor;
   }
 
   String symbol() {

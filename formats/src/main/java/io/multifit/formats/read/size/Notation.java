@@ -101,9 +101,12 @@ public final class Notation {
     return measures.iterator().next().unit();
   }
 
-  /** Returns what 1 of a size as it is held is worth in the unit of its {@link #kind}. */
-  public BigDecimal worth() {
-    return unit == Unit.PLAIN ? measures.iterator().next().worth() : BigDecimal.ONE;
+  /**
+   * Returns the factor from a size as it is held to the unit of its {@link #kind}: 60 under
+   * "minutes".
+   */
+  public BigDecimal factor() {
+    return unit == Unit.PLAIN ? measures.iterator().next().factor() : BigDecimal.ONE;
   }
 
   /** Returns the symbol of the unit that the heading of plain numbers names, or an empty text. */
@@ -130,7 +133,7 @@ public final class Notation {
   /** Returns an amount exactly, as it could be typed in a flag: with its unit, but no label. */
   public String typed(BigDecimal amount) {
     if (kind() == Unit.PLAIN) {
-      return Decimals.normal(amount.multiply(worth())).toPlainString();
+      return Decimals.normal(amount.multiply(factor())).toPlainString();
     }
     if (unit == Unit.PLAIN) {
       return amount.toPlainString() + " " + shown().word();
@@ -139,7 +142,7 @@ public final class Notation {
       return amount.toPlainString() + "s";
     }
     Measure shown = unit == Unit.BYTES ? Measure.BYTE : shown();
-    return Decimals.normal(amount.divide(shown.worth())).toPlainString()
+    return Decimals.normal(amount.divide(shown.factor())).toPlainString()
         + (unit == Unit.SECONDS ? "m" : " " + shown.word());
   }
 
@@ -148,7 +151,7 @@ public final class Notation {
     return measures.contains(Measure.NUMBER) && label == Label.NONE;
   }
 
-  /** Returns whether sizes in both notations can be added up, once converted by {@link #worth}. */
+  /** Returns whether sizes in both notations can be added up, once converted by {@link #factor}. */
   public boolean agreesWith(Notation other) {
     return kind() == other.kind()
         && (label == Label.NONE || other.label == Label.NONE || label.matches(other.label));
@@ -156,7 +159,7 @@ public final class Notation {
 
   /**
    * Returns the notation for sizes of both, which must agree. They stay plain numbers only if they
-   * are alike; otherwise each is to be multiplied by its {@link #worth}.
+   * are alike; otherwise each is to be multiplied by its {@link #factor}.
    */
   public Notation with(Notation other) {
     if (unit == other.unit && measures.equals(other.measures)) {
@@ -209,7 +212,7 @@ public final class Notation {
     }
     Measure shown = shown();
     MathContext digits = new MathContext(amount.precision() + 30);
-    return number(amount.divide(shown.worth(), digits)) + " " + shown.symbol();
+    return number(amount.divide(shown.factor(), digits)) + " " + shown.symbol();
   }
 
   /** Returns the one length or mass that was written, or else one that shows them all exactly. */

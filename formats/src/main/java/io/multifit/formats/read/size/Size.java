@@ -21,7 +21,7 @@ public final class Size {
 
   /** Returns the size in its {@link Unit}, with a single letter in its most usual meaning. */
   public BigDecimal value() {
-    return number.multiply(measure.worth());
+    return number.multiply(measure.factor());
   }
 
   /** Returns what it measures, with a single letter in its most usual meaning. */

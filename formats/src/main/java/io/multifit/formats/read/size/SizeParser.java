@@ -214,7 +214,7 @@ public final class SizeParser {
       if (measure == null || !follows(measure, last)) {
         return null;
       }
-      sum = sum.add(number.multiply(measure.worth()));
+      sum = sum.add(number.multiply(measure.factor()));
       last = measure;
       at = next;
     }
@@ -223,7 +223,7 @@ public final class SizeParser {
     }
     return last.unit() == Unit.SECONDS
         ? new Size(sum, Measure.SECOND)
-        : new Size(sum.divide(last.worth()), last);
+        : new Size(sum.divide(last.factor()), last);
   }
 
   /** Times go together, and so do feet and inches, and pounds and ounces. */
@@ -232,7 +232,7 @@ public final class SizeParser {
       return measure.unit() == Unit.SECONDS || measure == Measure.FOOT || measure == Measure.POUND;
     }
     return last.unit() == Unit.SECONDS
-        ? measure.unit() == Unit.SECONDS && measure.worth().compareTo(last.worth()) < 0
+        ? measure.unit() == Unit.SECONDS && measure.factor().compareTo(last.factor()) < 0
         : last == Measure.FOOT
             ? measure == Measure.INCH
             : last == Measure.POUND && measure == Measure.OUNCE;

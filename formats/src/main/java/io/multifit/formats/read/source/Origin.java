@@ -10,8 +10,18 @@ import io.multifit.formats.Note;
  * @param notes where the notes of the whole reading gather
  */
 public record Origin(String name, String lineWord, Notes notes) {
+  /** Returns "line 3" or "row 3". */
+  public String line(long line) {
+    return lineWord + " " + line;
+  }
+
+  /** Returns "3 lines" or "3 rows". */
+  public String lines(long count) {
+    return Text.count(count, lineWord);
+  }
+
   public String at(long line) {
-    return name + ", " + lineWord + " " + line;
+    return name + ", " + line(line);
   }
 
   public InputException error(String problem) {
@@ -29,6 +39,11 @@ public record Origin(String name, String lineWord, Notes notes) {
   /** Says how the input was read. */
   public void note(Note.Kind kind, int count, String message) {
     notes.add(new Note(kind, count, name + ": " + message), null);
+  }
+
+  /** Says how one thing that the input left open was read. */
+  public void note(String message) {
+    note(Note.Kind.ASSUMED, 1, message);
   }
 
   /** Says that the answer may not be for the problem that the user meant, and how to settle it. */

@@ -14,6 +14,6 @@ public record Seen(String text, Place place) {
 
   @Override
   public String toString() {
-    return Text.quote(text) + " in " + place.origin().lineWord() + " " + place.line();
+    return Text.quote(text) + " in " + place.origin().line(place.line());
   }
 }

@@ -1,6 +1,5 @@
 package io.multifit.formats.read.source;
 
-import io.multifit.formats.Note;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -75,8 +74,6 @@ final class TextDecoder extends Reader {
               .onUnmappableCharacter(CodingErrorAction.REPLACE);
       settled = true;
       origin.note(
-          Note.Kind.ASSUMED,
-          1,
           "this is not UTF-8, so it is read as Windows-1252; if names look wrong, give --encoding");
       result = decoder.decode(bytes.position(start), chars.clear(), ended);
     }

@@ -167,14 +167,12 @@ public final class ColumnChoice {
                   ? " (starts with " + Text.quote(example) + ")"
                   : " " + Text.quote(heading)));
     }
-    return table
-        .origin()
-        .error(
-            problem
-                + ". The columns are "
-                + String.join(", ", shown)
-                + (width > shown.size() ? " and more" : "")
-                + ": "
-                + remedy);
+    return table.origin.error(
+        problem
+            + ". The columns are "
+            + String.join(", ", shown)
+            + (width > shown.size() ? " and more" : "")
+            + ": "
+            + remedy);
   }
 }

@@ -82,17 +82,14 @@ record ColumnRoles(
     String counter =
         "column " + (column.position + 1) + " counts up, so it is read as an id, not as sizes";
     switch (reason) {
-      case COUNTER -> origin.note(Note.Kind.ASSUMED, 1, counter);
+      case COUNTER -> origin.note(counter);
       case SHORT_COUNTER ->
           origin.warn(
               WarningId.SIZE_COLUMN,
               counter
                   + " or quantities; say --name-column 1 if it is, or else --quantity-column 1 or --input-format numbers");
       case NAME_AMONG_SEVERAL ->
-          origin.note(
-              Note.Kind.ASSUMED,
-              1,
-              "the names are read from " + subject + "; --name-column chooses another");
+          origin.note("the names are read from " + subject + "; --name-column chooses another");
       case UNREAD_QUANTITY -> {
         String remedy =
             column.isWhole()

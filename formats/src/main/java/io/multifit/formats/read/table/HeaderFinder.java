@@ -1,6 +1,5 @@
 package io.multifit.formats.read.table;
 
-import io.multifit.formats.Note;
 import io.multifit.formats.ReadOptions;
 import io.multifit.formats.read.quantity.Counted;
 import io.multifit.formats.read.size.HeadingWords;
@@ -32,21 +31,20 @@ final class HeaderFinder {
       data++;
     }
     int firstSized = data;
-    // Only where nothing else is a size is "900 tokens" one, for a heading may be "7 day".
+    // A number with a word may be a heading ("7 day"), so it marks the data only if no row has
+    // a plain size.
     for (int row = rows.size() - 1; row >= 0 && firstSized == rows.size(); row--) {
       data = hasAmount(rows.get(row)) && rows.get(row).filled() >= least ? row : data;
     }
     if (data == rows.size()) {
       if (data > 0) {
         TableRow last = rows.get(data - 1);
-        throw table
-            .origin()
-            .error(
-                last.line(),
-                last.quoted()
-                    + " holds no size, nor does any "
-                    + table.origin().lineWord()
-                    + " before it: give each job a size such as 12.5, 90s or 200MiB");
+        throw table.origin.error(
+            last.line(),
+            last.quoted()
+                + " holds no size, nor does any "
+                + table.origin.lineWord()
+                + " before it: give each job a size such as 12.5, 90s or 200MiB");
       }
       return;
     }
@@ -54,12 +52,7 @@ final class HeaderFinder {
     if (guess < 0
         && data + 1 < rows.size()
         && YearHeadings.isHeader(rows.get(data), rows.get(data + 1))) {
-      table
-          .origin()
-          .note(
-              Note.Kind.ASSUMED,
-              1,
-              rows.get(data).quoted() + " is read as the header, not as a job");
+      table.origin.note(rows.get(data).quoted() + " is read as the header, not as a job");
       table.useHeader(data);
       return;
     }
@@ -82,9 +75,7 @@ final class HeaderFinder {
       return;
     }
     if (!familiar && !warnOfFaultyJob(table, header, options)) {
-      table
-          .origin()
-          .note(Note.Kind.ASSUMED, 1, header.quoted() + " is read as the header, not as a job");
+      table.origin.note(header.quoted() + " is read as the header, not as a job");
     }
     table.useHeader(guess);
   }
@@ -216,12 +207,10 @@ final class HeaderFinder {
               && !cell.matches("[\\p{L}_ (]+\\d+([ _)]\\D*)?");
     }
     if (odd && options.sizeColumn().isEmpty()) {
-      table
-          .origin()
-          .warn(
-              WarningId.HEADER,
-              header.quoted()
-                  + " is read as the header; if it is a job, mend its size, and if not, name its --size-column");
+      table.origin.warn(
+          WarningId.HEADER,
+          header.quoted()
+              + " is read as the header; if it is a job, mend its size, and if not, name its --size-column");
     }
     return odd;
   }

@@ -28,7 +28,7 @@ final class KeptColumns {
   private record Numeric(String key, int column, SizeColumn values, Map<Integer, Place> empty) {}
 
   KeptColumns(Table table, ColumnChoice columns, ColumnRoles roles, ReadOptions options) {
-    origin = table.origin();
+    origin = table.origin;
     for (Map.Entry<String, List<Integer>> text : roles.text().entrySet()) {
       if (roles.name() != ColumnChoice.NONE || !text.getValue().contains(ColumnChoice.NONE)) {
         texts.add(new Cells(text.getKey(), text.getValue(), new ArrayList<>()));

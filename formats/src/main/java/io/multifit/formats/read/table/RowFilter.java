@@ -41,7 +41,7 @@ public final class RowFilter {
 
   /** Makes a table, whose header is known, leave out the rows that fail the options' conditions. */
   RowFilter(Table table, ReadOptions options) throws IOException {
-    origin = table.origin();
+    origin = table.origin;
     if (options.where().isEmpty() || table.sample().isEmpty()) {
       return;
     }

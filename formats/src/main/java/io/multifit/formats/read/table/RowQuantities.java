@@ -47,7 +47,7 @@ final class RowQuantities {
 
   RowQuantities(Table table, ColumnChoice columns, ColumnRoles roles, ReadOptions options) {
     this.table = table;
-    origin = table.origin();
+    origin = table.origin;
     column = roles.quantity();
     given = options.quantityColumn().isPresent();
     quantities = new Quantities(origin);
@@ -60,7 +60,10 @@ final class RowQuantities {
                 columns.get(roles.size()).content() == ColumnProfile.Content.MEASURED);
   }
 
-  /** A name may be "2x zoom", so this is always in doubt. Under a header, it stays a name. */
+  /**
+   * Returns the pattern that takes a quantity off names such as "4x leg", or null to leave them
+   * whole, as under a header. Either way it warns, since a name may be "2x zoom".
+   */
   private @Nullable Pattern countedName(List<String> names, boolean measured) {
     List<String> counted = new ArrayList<>();
     int leading = 0;
@@ -120,7 +123,7 @@ final class RowQuantities {
               + Text.quote(heading)
               + " if that is meant, or else --quantity-column none");
     }
-    // A cut list gives a quantity on most of its lines.
+    // In "Zoom 2x 30" the 2x may end the name, unless most lines have one, as a cut list's do.
     boolean spaced =
         !table.rows().hasColumns() && !table.rows().isPaired() && roles.name() < roles.size();
     if (spaced && !afterName.isEmpty() && (!bare || 2 * counted <= rows.sizes().count())) {
@@ -208,11 +211,9 @@ final class RowQuantities {
         Note.Kind.ASSUMED,
         faulty.cardinality(),
         "counted "
-            + Text.count(faulty.cardinality(), origin.lineWord())
+            + origin.lines(faulty.cardinality())
             + " once for want of a quantity, which you should fill in; in "
-            + origin.lineWord()
-            + " "
-            + row.line()
+            + origin.line(row.line())
             + " "
             + fault);
   }

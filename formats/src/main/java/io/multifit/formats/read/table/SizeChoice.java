@@ -41,7 +41,7 @@ final class SizeChoice {
     this.headed = headed;
     for (ColumnProfile column : columns.all()) {
       Claim claim = taken.get(column.position) ? Claim.NONE : claim(column);
-      // A rule's column is seldom the sizes too: it loses to any other that is headed as well.
+      // A column that a rule reads, as in --together team, drops below the others of its kind.
       if (ofRules.get(column.position) && claim != Claim.NONE && claim != Claim.QUANTITY) {
         claim =
             claim.compareTo(Claim.SUGGESTED) < 0 || claim == Claim.HEADED_TEXT

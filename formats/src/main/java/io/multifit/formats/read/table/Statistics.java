@@ -62,10 +62,10 @@ final class Statistics {
         }
         right &= isRight(kind(row.label()), columns.get(column).get(row.index()), jobs.get(column));
       }
-      // Max may be a person, and as heavy as another. Next to a mean or a total, he is not.
+      // "Max" alone may be a job's name, so it counts only beside another summary row.
       boolean name = List.of("max", "min", "count", "all").contains(kind(row.label()));
       boolean alone = end == columns.get(0).count() - 1 || (row.index() == end && !hasLater(row));
-      String subject = Text.quote(row.label()) + " in " + origin.lineWord() + " " + row.line();
+      String subject = Text.quote(row.label()) + " in " + origin.line(row.line());
       double[] first = jobs.get(0);
       boolean telling = first.length > 0 && (first[0] < first[first.length - 1] || !alone);
       if (right && telling && !(name && alone)) {

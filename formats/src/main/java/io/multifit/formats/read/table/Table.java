@@ -18,6 +18,7 @@ final class Table {
   static final int SAMPLE_ROWS = 1000;
   static final int SAMPLE_CELLS = 1_000_000;
 
+  final Origin origin;
   private final RowSource rows;
   private final List<TableRow> sample = new ArrayList<>();
   private @Nullable TableRow header;
@@ -30,6 +31,7 @@ final class Table {
 
   Table(RowSource rows) throws IOException {
     this.rows = rows;
+    origin = rows.origin();
     fillSample();
     header = rows.header();
   }
@@ -74,10 +76,6 @@ final class Table {
     return rows;
   }
 
-  Origin origin() {
-    return rows.origin();
-  }
-
   /** Returns the first rows that are neither empty nor, once it is set, in or above the header. */
   List<TableRow> sample() {
     return sample.subList(firstData, sample.size());
@@ -117,13 +115,12 @@ final class Table {
           && !title.cell(0).endsWith(":")
           && !title.cell(0).startsWith("# ")
           && title.width() == row.width()) {
-        throw origin()
-            .error(
-                title.line(),
-                title.quoted()
-                    + " stands above the header "
-                    + row.quoted()
-                    + ": move the header to the top or, if this is a title, put an empty row below it");
+        throw origin.error(
+            title.line(),
+            title.quoted()
+                + " stands above the header "
+                + row.quoted()
+                + ": move the header to the top or, if this is a title, put an empty row below it");
       }
     }
     skipTitle(index);
@@ -131,7 +128,7 @@ final class Table {
     firstData = index + 1;
     if (firstData < sample.size() && isUnitRow(sample.get(firstData))) {
       units = sample.get(firstData++);
-      origin().note(Note.Kind.SKIPPED, 1, "skipped the row of units " + units.quoted());
+      origin.note(Note.Kind.SKIPPED, 1, "skipped the row of units " + units.quoted());
     }
     next = firstData;
   }
@@ -139,14 +136,13 @@ final class Table {
   /** Leaves out so many of the first rows. */
   void skipTitle(int count) {
     if (count > 0) {
-      origin()
-          .note(
-              Note.Kind.SKIPPED,
-              count,
-              "skipped "
-                  + Text.count(count, origin().lineWord())
-                  + " above the table, starting with "
-                  + sample.get(0).quoted());
+      origin.note(
+          Note.Kind.SKIPPED,
+          count,
+          "skipped "
+              + origin.lines(count)
+              + " above the table, starting with "
+              + sample.get(0).quoted());
     }
     titleRows = count;
     firstData = count;

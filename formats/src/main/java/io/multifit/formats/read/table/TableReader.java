@@ -39,7 +39,7 @@ public final class TableReader {
 
   private TableReader(Table table, ReadOptions options, BitSet filtered) {
     this.table = table;
-    origin = table.origin();
+    origin = table.origin;
     columns = new ColumnChoice(table);
     roles = new RoleDecision(table, columns, options, filtered).decide();
     roles.tell(origin, columns);
@@ -186,16 +186,14 @@ public final class TableReader {
   /** Refuses a row with cells beyond the last column, which is what 1,234 without quotes makes. */
   static void requireWidth(Table table, TableRow row, int width) {
     if (row.width() > width && table.rows().splitsNumbers()) {
-      throw table
-          .origin()
-          .error(
-              row.line(),
-              row.quoted()
-                  + " has "
-                  + row.width()
-                  + " cells, but the table has "
-                  + Text.count(width, "column")
-                  + ": put quotes around a name or number that holds a separator");
+      throw table.origin.error(
+          row.line(),
+          row.quoted()
+              + " has "
+              + row.width()
+              + " cells, but the table has "
+              + Text.count(width, "column")
+              + ": put quotes around a name or number that holds a separator");
     }
   }
 }

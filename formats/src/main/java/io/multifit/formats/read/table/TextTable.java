@@ -41,7 +41,7 @@ public final class TextTable {
 
   /** Returns the file or sheet, for errors and warnings that name it. */
   public Origin origin() {
-    return table.origin();
+    return table.origin;
   }
 
   public List<String> headings() {
@@ -115,7 +115,7 @@ public final class TextTable {
         sizes.addZero();
       } else {
         row.addTo(
-            sizes, column, new Place(origin(), row.line(), null, null, table.heading(column)));
+            sizes, column, new Place(table.origin, row.line(), null, null, table.heading(column)));
       }
     }
     Decimals values = sizes.finish();

@@ -51,9 +51,7 @@ public final class Totals {
               "skipped "
                   + Text.quote(cell)
                   + " in "
-                  + origin.lineWord()
-                  + " "
-                  + row.line()
+                  + origin.line(row.line())
                   + ", a total with no value");
           return true;
         }
@@ -131,10 +129,10 @@ public final class Totals {
           Note.Kind.ASSUMED,
           rows - totals.length(),
           "scheduled "
-              + Text.count(rows - totals.length(), origin.lineWord())
+              + origin.lines(rows - totals.length())
               + " below the total; remove any that is no job, or move the total to the end");
     }
-    // What is left once the subtotals are out has each job once, and then the grand totals.
+    // Now find grand totals: first against all other rows, then against those not called "total".
     for (boolean plainOnly : new boolean[] {false, true}) {
       BitSet excluded = (BitSet) totals.clone();
       for (Candidate candidate : candidates) {
@@ -245,9 +243,7 @@ public final class Totals {
       String row =
           (candidate.label().isEmpty() ? "the sum" : Text.quote(candidate.label()))
               + " in "
-              + origin.lineWord()
-              + " "
-              + candidate.line();
+              + origin.line(candidate.line());
       if (totals.get(candidate.index())) {
         skipped.add(row);
       } else if (candidate.index() == rows - 1
@@ -258,7 +254,7 @@ public final class Totals {
         if (sizes.get(rows - 1).multiply(BigDecimal.valueOf(2)).compareTo(sizes.total()) >= 0) {
           origin.warn(WarningId.SUMMARY_ROW, doubt + ", and if not, rename or move it");
         } else {
-          origin.note(Note.Kind.ASSUMED, 1, doubt);
+          origin.note(doubt);
         }
       } else if (HeadingWords.isTotal(candidate.label()) && doubts++ < MOST_NOTES) {
         origin.warn(

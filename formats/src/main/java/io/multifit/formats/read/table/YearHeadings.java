@@ -32,7 +32,7 @@ final class YearHeadings {
         years++;
       }
     }
-    // A table may be 2020 long, but hardly a region.
+    // "region,2020" is a header, but "table,2020" may be a job: a table 2020 mm long.
     boolean group =
         HeadingWords.isThing(first) && first.matches("\\p{L}+") && !first.equalsIgnoreCase("table");
     return named
@@ -55,14 +55,12 @@ final class YearHeadings {
       odd = odd && !row.cell(column).matches("[1-3]\\d{" + (cell.length() - 1) + "}");
     }
     if (odd) {
-      table
-          .origin()
-          .warn(
-              WarningId.HEADER,
-              rows.get(0).quoted()
-                  + " is read as a job; if it is the header, say --size-column "
-                  + cell
-                  + ", or else put a header above it");
+      table.origin.warn(
+          WarningId.HEADER,
+          rows.get(0).quoted()
+              + " is read as a job; if it is the header, say --size-column "
+              + cell
+              + ", or else put a header above it");
     }
   }
 
