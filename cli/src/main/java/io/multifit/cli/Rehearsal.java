@@ -14,7 +14,7 @@ import java.nio.file.Path;
  */
 final class Rehearsal {
   private static final String JOBS =
-      "name,time\na,1m28s\nb,48s\nc,48s\nd,44s\ne,42s\nf,34s\ng,16s\nh,16s\ni,12s\nj,12.5s\n";
+      "name,time\nindex,1m28s\nb,48s\nc,48s\nd,44s\ne,42s\nf,34s\ng,16s\nh,16s\ni,12s\nj,12.5s\n";
   private static final String CUTS =
       "part,length (mm),qty\nleg,720,4\nrail,1150,5\nslat,450,9\nbrace,610,3\n";
 
