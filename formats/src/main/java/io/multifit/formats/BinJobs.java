@@ -39,7 +39,7 @@ record BinJobs(JobGroup group, Scale scale, int rounded) {
   String describe(Conflict conflict) {
     IntUnaryOperator index = rules().order()::index;
     return new RuleWords(rules().set(), group.workload(), index, "bin", bin -> Optional.empty())
-        .describe(conflict);
+        .describe(conflict, 0);
   }
 
   BinGroup.Members members(Instance solved) {

@@ -4,7 +4,7 @@ import io.multifit.formats.read.size.Decimals;
 import io.multifit.formats.read.size.Numbers;
 import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Text;
-import io.multifit.formats.rules.MachineTable;
+import io.multifit.formats.rules.request.MachineTable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;

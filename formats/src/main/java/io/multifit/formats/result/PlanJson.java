@@ -10,7 +10,7 @@ import io.multifit.formats.read.source.InputLimits;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Source;
 import io.multifit.formats.read.source.Text;
-import io.multifit.formats.rules.EarlierPlan;
+import io.multifit.formats.rules.request.EarlierPlan;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;

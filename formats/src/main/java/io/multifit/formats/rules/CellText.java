@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The ways in which one name may be written in two files. */
-final class CellText {
+public final class CellText {
   private static final Pattern ESCAPE = Pattern.compile("\\\\u([0-9a-f]{4})");
   private static final Pattern GUARD = Pattern.compile("'\\s*[-=+@＝＋－＠]");
   private static final Set<String> BLANKS = Set.of("-", "–", "—", "n/a", "none", "null", "nan");
@@ -16,12 +16,12 @@ final class CellText {
   private CellText() {}
 
   /** Joins letters and their accents, which macOS keeps apart in file names. */
-  static String composed(String text) {
+  public static String composed(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   /** Returns the same text for a name and for the cell that a CSV result has for it. */
-  static String restored(String text) {
+  public static String restored(String text) {
     String plain =
         text.startsWith("'") && GUARD.matcher(text).lookingAt() ? text.substring(1) : text;
     if (plain.indexOf('\\') >= 0) {
@@ -36,12 +36,12 @@ final class CellText {
     return composed(Text.trim(plain));
   }
 
-  static String caseless(String text) {
+  public static String caseless(String text) {
     return composed(text).toLowerCase(Locale.ROOT);
   }
 
   /** Returns whether a cell holds what people and programs write for "nothing". */
-  static boolean isPlaceholder(String cell) {
+  public static boolean isPlaceholder(String cell) {
     return BLANKS.contains(cell.toLowerCase(Locale.ROOT));
   }
 }

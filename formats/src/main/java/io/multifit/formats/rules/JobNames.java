@@ -8,10 +8,10 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Finds jobs by a name, or by a pattern in which {@code *} stands for any text. */
-final class JobNames {
+public final class JobNames {
   private final NavigableMap<String, List<Integer>> indexesOfName = new TreeMap<>();
 
-  JobNames(Workload workload) {
+  public JobNames(Workload workload) {
     for (int index = 0; index < workload.jobs(); index++) {
       indexesOfName
           .computeIfAbsent(CellText.composed(of(workload, index)), name -> new ArrayList<>(1))
@@ -20,12 +20,12 @@ final class JobNames {
   }
 
   /** A job with no name goes by its position from 1, as {@code --only} prints it. */
-  static String of(Workload workload, int index) {
+  public static String of(Workload workload, int index) {
     return workload.name(index).orElseGet(() -> Integer.toString(index + 1));
   }
 
   /** Returns the indexes of the jobs. Text that is some job's name is never a pattern. */
-  List<Integer> matching(String text) {
+  public List<Integer> matching(String text) {
     String pattern = CellText.composed(text);
     List<Integer> named = indexesOfName.get(pattern);
     if (named != null || pattern.indexOf('*') < 0) {

@@ -10,9 +10,9 @@ import io.multifit.Capability;
  */
 public record RuleColumn(Capability rule, String column) {
   /** The column that holds the jobs' names, whatever its heading. */
-  static final String NAME = "name";
+  public static final String NAME = "name";
 
-  String flag() {
+  public String flag() {
     return "--" + rule;
   }
 }

@@ -45,11 +45,6 @@ public final class RuleWords {
   }
 
   /** Returns a phrase for each kind of rule in force, such as {@code 2 groups apart}. */
-  public static List<String> summary(RuleSet rules, String lane) {
-    return summary(rules, lane, "job");
-  }
-
-  /** Returns the same phrases with another noun for jobs, such as "piece". */
   public static List<String> summary(RuleSet rules, String lane, String job) {
     List<String> parts = new ArrayList<>();
     rules.maxJobs().ifPresent(most -> parts.add("at most " + count(most, job) + " a " + lane));
@@ -91,11 +86,6 @@ public final class RuleWords {
       case SPREAD, SPREAD_ZONES, LIMITS -> quotas.describe(violation, this::lane);
       default -> text;
     };
-  }
-
-  /** Says why the rules cannot be met in any number of bins. */
-  public String describe(Conflict conflict) {
-    return describe(conflict, 0);
   }
 
   /**

@@ -1,2 +1,2 @@
-/** Rules and today's placement in the user's terms: read, matched to the jobs, and put in words. */
+/** Rules and today's placement in the user's terms, as data and in words. */
 package io.multifit.formats.rules;

@@ -57,7 +57,7 @@ final class RulesCheck {
       }
     }
 
-    List<String> summary = RuleWords.summary(rules, placement.noun());
+    List<String> summary = RuleWords.summary(rules, placement.noun(), "job");
     if (!summary.isEmpty()) {
       findings.confirm("The rules hold: " + String.join("; ", summary));
     }

@@ -1,4 +1,4 @@
-package io.multifit.formats.rules;
+package io.multifit.formats.rules.request;
 
 import io.multifit.Capability;
 import io.multifit.formats.Note;
@@ -10,6 +10,9 @@ import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.source.WarningId;
 import io.multifit.formats.read.table.TableRow;
 import io.multifit.formats.read.table.TextTable;
+import io.multifit.formats.rules.Group;
+import io.multifit.formats.rules.JobNames;
+import io.multifit.formats.rules.RuleColumn;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

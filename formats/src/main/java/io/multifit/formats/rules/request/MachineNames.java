@@ -1,7 +1,8 @@
-package io.multifit.formats.rules;
+package io.multifit.formats.rules.request;
 
 import io.multifit.formats.Machines;
 import io.multifit.formats.read.source.Text;
+import io.multifit.formats.rules.CellText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

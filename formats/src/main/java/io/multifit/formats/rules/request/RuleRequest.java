@@ -1,7 +1,8 @@
-package io.multifit.formats.rules;
+package io.multifit.formats.rules.request;
 
 import io.multifit.Capability;
 import io.multifit.Objective;
+import io.multifit.formats.rules.RuleColumn;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

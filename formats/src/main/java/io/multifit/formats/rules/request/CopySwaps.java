@@ -1,7 +1,9 @@
-package io.multifit.formats.rules;
+package io.multifit.formats.rules.request;
 
 import io.multifit.Rules;
 import io.multifit.formats.Workload;
+import io.multifit.formats.rules.Allowance;
+import io.multifit.formats.rules.Group;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.multifit.formats.rules;
+package io.multifit.formats.rules.request;
 
 import io.multifit.Capability;
 import io.multifit.Objective;
@@ -15,6 +15,14 @@ import io.multifit.formats.read.source.Notes;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.source.WarningId;
+import io.multifit.formats.rules.Allowance;
+import io.multifit.formats.rules.Group;
+import io.multifit.formats.rules.JobNames;
+import io.multifit.formats.rules.Limit;
+import io.multifit.formats.rules.Quotas;
+import io.multifit.formats.rules.RuleColumn;
+import io.multifit.formats.rules.RuleSet;
+import io.multifit.formats.rules.Start;
 import io.multifit.formats.show.Amounts;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

@@ -1,4 +1,4 @@
-package io.multifit.formats.rules;
+package io.multifit.formats.rules.request;
 
 import io.multifit.formats.read.size.HeadingWords;
 import io.multifit.formats.read.source.InputLimits;
@@ -6,6 +6,7 @@ import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.table.TableRow;
 import io.multifit.formats.read.table.TextTable;
+import io.multifit.formats.rules.CellText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;

@@ -1,4 +1,4 @@
-package io.multifit.formats.rules;
+package io.multifit.formats.rules.request;
 
 import io.multifit.Rules;
 import io.multifit.formats.Note;
@@ -6,6 +6,8 @@ import io.multifit.formats.Workload;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.source.WarningId;
+import io.multifit.formats.rules.CellText;
+import io.multifit.formats.rules.JobNames;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package io.multifit.formats.rules;
+package io.multifit.formats.rules.request;
 
 import io.multifit.formats.InputException;
 import io.multifit.formats.Machines;

@@ -1,10 +1,13 @@
-package io.multifit.formats.rules;
+package io.multifit.formats.rules.request;
 
 import io.multifit.Capability;
 import io.multifit.formats.Note;
 import io.multifit.formats.read.source.Origin;
 import io.multifit.formats.read.source.Text;
 import io.multifit.formats.read.source.WarningId;
+import io.multifit.formats.rules.CellText;
+import io.multifit.formats.rules.Group;
+import io.multifit.formats.rules.RuleColumn;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
