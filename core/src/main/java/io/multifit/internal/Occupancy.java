@@ -5,10 +5,8 @@ package io.multifit.internal;
  * follows the members and not groups times machines.
  */
 public final class Occupancy {
-  /** What {@link #member} returns where there is none. */
-  public static final int NOBODY = -1;
-
-  private long[] keys = new long[64];
+  
+private long[] keys = new long[64];
 
   /** A slot with the count 0 is free. */
   private int[] counts = new int[64];
@@ -23,29 +21,12 @@ public final class Occupancy {
     return counts[slot(key(group, machine))];
   }
 
-  /** Returns the members of all these groups on a machine. */
-  public int count(int[] groups, int machine) {
-    int sum = 0;
-    for (int group : groups) {
-      sum += count(group, machine);
-    }
-    return sum;
+  /** Returns the member of a group on a machine that has exactly one. */
+  int member(int group, int machine) {
+    return members[slot(key(group, machine))];
   }
 
-  /** Returns the member of a group on a machine that has at most one, if members were named. */
-  public int member(int group, int machine) {
-    int slot = slot(key(group, machine));
-    return counts[slot] == 0 ? NOBODY : members[slot];
-  }
-
-  /** Adds a nameless member of each group to a machine, or with -1 takes one away. */
-  public void add(int[] groups, int machine, int change) {
-    for (int group : groups) {
-      add(group, machine, change, 0);
-    }
-  }
-
-  /** Adds a member of a group to a machine, or with -1 takes it away, and returns the count. */
+/** Adds a member of a group to a machine, or with -1 takes it away, and returns the count. */
   public int add(int group, int machine, int change, int member) {
     int slot = slot(key(group, machine));
     used += counts[slot] == 0 ? 1 : 0;

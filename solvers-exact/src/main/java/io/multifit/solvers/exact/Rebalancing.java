@@ -83,7 +83,7 @@ public final class Rebalancing {
     Budget budget = budgetForMoves(solver, options);
     Instance limited = instance.toBuilder().maxMoves(maxMoves, current).build();
     Result best = solver.solve(limited, firstHalf(options, limited));
-    MoveSearch.Found found = fewest(best, best.value(), current, budget);
+    MoveSearch.Found found = MoveSearch.fewest(best, best.value(), current, budget);
     Result result = Result.of(found.schedule(), best.bound()).withStopReason(best.stopReason());
     return new Rebalancing(result, current, found.bound(), null);
   }
@@ -108,7 +108,7 @@ public final class Rebalancing {
     instance.toBuilder().maxMoves(0, current).build();
     Budget budget = budgetForMoves(solver, options);
     Result fresh = solver.solve(instance, firstHalf(options, instance));
-    MoveSearch.Found found = fewest(fresh, worstWithin(fresh, tolerance), current, budget);
+    MoveSearch.Found found = MoveSearch.fewest(fresh, worstWithin(fresh, tolerance), current, budget);
     Result result = Result.of(found.schedule(), fresh.bound());
     result = fresh.isOptimal() ? result : result.withStopReason(fresh.stopReason());
     return new Rebalancing(result, current, found.bound(), fresh.value());
@@ -149,18 +149,12 @@ public final class Rebalancing {
 
   /** Starts the clock, and takes the solver's half off any work limit. */
   private static Budget budgetForMoves(Solver solver, Options options) {
-    boolean untilProven = solver.searchEffort() == SearchEffort.UNTIL_PROVEN;
     Budget whole = Budget.of(options, Long.MAX_VALUE);
     whole.spend(options.workLimit().orElse(0) / 2);
-    return whole.separate(untilProven ? Long.MAX_VALUE : ScheduleSearch.defaultWork(options));
+    return whole.separate(ScheduleSearch.workFor(solver, options));
   }
 
-  private static MoveSearch.Found fewest(
-      Result start, Fraction value, int[] current, Budget budget) {
-    return MoveSearch.fewest(start.schedule(), start.objective(), value, current, budget);
-  }
-
-  private static Options firstHalf(Options options, Instance instance) {
+private static Options firstHalf(Options options, Instance instance) {
     Options.Builder half = options.toBuilder();
     options.timeLimit().ifPresent(limit -> half.timeLimit(limit.dividedBy(2)));
     options.workLimit().ifPresent(limit -> half.workLimit(limit / 2));

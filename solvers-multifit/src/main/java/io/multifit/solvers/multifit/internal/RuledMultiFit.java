@@ -11,7 +11,7 @@ import io.multifit.Run;
 import io.multifit.Schedule;
 import io.multifit.StopReason;
 import io.multifit.internal.Arithmetic;
-import io.multifit.internal.Occupancy;
+import io.multifit.internal.QuotaSums;
 import io.multifit.internal.Parcels;
 import io.multifit.internal.Times;
 import java.math.BigInteger;
@@ -122,15 +122,15 @@ public final class RuledMultiFit {
     for (int bin = 0; bin < capacities.length; bin++) {
       setRoom(bin, capacities[machineOfBin[bin]]);
     }
-    Occupancy occupancy = new Occupancy();
+    QuotaSums sums = new QuotaSums(parcels.quotas());
     int[] machineOfParcel = new int[parcels.count];
     for (int parcel = 0; parcel < parcels.count; parcel++) {
-      int bin = firstFit(parcel, 1, occupancy);
+      int bin = firstFit(parcel, 1, sums);
       if (bin == NONE) {
         return false;
       }
       setRoom(bin, rooms[rooms.length / 2 + bin] - parcels.sizes[parcel]);
-      occupancy.add(parcels.groups[parcel], bin, 1);
+      sums.add(parcel, bin, 1);
       machineOfParcel[parcel] = machineOfBin[bin];
     }
     Schedule packed = parcels.schedule(machineOfParcel);
@@ -140,16 +140,16 @@ public final class RuledMultiFit {
     return true;
   }
 
-  private int firstFit(int parcel, int node, Occupancy occupancy) {
+  private int firstFit(int parcel, int node, QuotaSums sums) {
     if (rooms[node] < parcels.sizes[parcel]) {
       return NONE;
     }
     int bin = node - rooms.length / 2;
     if (bin >= 0) {
-      return occupancy.count(parcels.groups[parcel], bin) == 0 ? bin : NONE;
+      return sums.admits(parcel, bin) ? bin : NONE;
     }
-    int left = firstFit(parcel, 2 * node, occupancy);
-    return left != NONE ? left : firstFit(parcel, 2 * node + 1, occupancy);
+    int left = firstFit(parcel, 2 * node, sums);
+    return left != NONE ? left : firstFit(parcel, 2 * node + 1, sums);
   }
 
   private void setRoom(int bin, long room) {

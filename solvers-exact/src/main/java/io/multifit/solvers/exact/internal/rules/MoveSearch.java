@@ -1,5 +1,6 @@
 package io.multifit.solvers.exact.internal.rules;
 
+import io.multifit.Result;
 import io.multifit.Fraction;
 import io.multifit.Objective;
 import io.multifit.Schedule;
@@ -28,28 +29,28 @@ public final class MoveSearch {
   /**
    * Searches until the fewest moves are proven or it is told to stop.
    *
-   * @param start a schedule that meets the rules and reaches the value
+   * @param known a result that reaches the value
    */
   public static Found fewest(
-      Schedule start, Objective objective, Fraction value, int[] current, Budget budget) {
+      Result known, Fraction value, int[] current, Budget budget) {
+ Schedule start = known.schedule();
     Parcels parcels = new Parcels(start.instance());
-    RuleModel model = new RuleModel(parcels, objective, current);
+    RuleModel model = new RuleModel(parcels, known.objective(), current);
     Meter meter = budget.meter(LEAST_WORK + 1000L * parcels.count);
     long[] limits = model.goal(value, false, Goal.ANY_MOVES).limits;
     MoveStanding standing =
         new MoveStanding(model, limits, parcels.placement(start.assignment()), 0, meter);
-    int[] origin = standing.best();
-    try {
-      FirstPlacement today = new FirstPlacement(model, meter);
-      if (today.search(LEAST_WORK) == Outcome.REACHED) {
-        origin = today.found();
-        standing.offer(new Placement(model, origin, meter), "today's plan");
-      }
-    } catch (Meter.Stop stop) {
-      // The search below ends at once.
-    }
-    run(model, standing, origin, meter);
-    return new Found(parcels.schedule(standing.best()), standing.bound());
+    Meter.untilStopped(
+        () -> {
+          int[] origin = standing.best();
+          FirstPlacement today = new FirstPlacement(model, meter);
+          if (today.search(LEAST_WORK) == Outcome.REACHED) {
+            origin = today.found();
+            standing.offer(new Placement(model, origin, meter), "today's plan");
+          }
+          run(model, standing, origin, meter);
+        });
+return new Found(parcels.schedule(standing.best()), standing.bound());
   }
 
   static void run(RuleModel model, MoveStanding standing, int[] origin, Meter meter) {

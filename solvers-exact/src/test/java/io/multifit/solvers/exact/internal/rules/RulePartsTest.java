@@ -37,7 +37,7 @@ class RulePartsTest {
   private static final int JOBS = Integer.getInteger("jobs", 6);
   private static final long AMPLE = 1L << 40;
 
-  private final Meter meter = new Meter(work -> {});
+  private final Meter meter = Meter.free();
 
   @Test
   void eachSearchReachesTheOptimumAndRefutesAnyBetter() {
@@ -94,7 +94,7 @@ class RulePartsTest {
   }
 
   @Test
-  void theCoverHandlesMoreUnitsThanOneWordHolds() {
+  void theCoverHandlesMoreParcelsThanOneWordHolds() {
     Random random = new Random(17);
     long[] sizes = new long[120];
     for (int job = 0; job < sizes.length; job += 3) {

@@ -41,8 +41,6 @@ final class MoveBound {
 
   private final boolean singleMoves;
   private final int[] homeJobs;
-  private final int[] clashes;
-  private final int[] lastGroup;
   private final boolean[] canStay;
   private final QuotaMoves quotaMoves;
   private int count;
@@ -67,8 +65,6 @@ final class MoveBound {
     leastUseful = new long[model.machines];
     singleMoves = Arrays.stream(byYield).allMatch(parcel -> homes.leaving[parcel] == 1);
     homeJobs = new int[model.machines];
-    clashes = new int[model.machines];
-    lastGroup = new int[model.machines];
     canStay = new boolean[model.sizes.length];
     quotaMoves = new QuotaMoves(state, canStay);
     wholeParcels = Arrays.stream(byYield).allMatch(u -> homes.leaving[u] == model.parcels.jobs[u]);
@@ -104,8 +100,7 @@ final class MoveBound {
       shortfall[machine] = Math.max(0, windows.leastLoad[machine] - excess[machine]);
       excess[machine] -= windows.mostLoad[machine];
     }
-    countClashes();
-    long forQuotas = model.quotas.hasQuotas ? quotaMoves.leavers() : 0;
+    long forQuotas = quotaMoves.leavers();
     leavers = evicted + departures();
     return Math.max(leavers, evicted + Math.max(forQuotas, arrivals(looseLoad, looseJobs)));
   }
@@ -128,23 +123,7 @@ final class MoveBound {
     return leavers + needless + (model.sizes[parcel] > headroom[machine] ? 1 : 0);
   }
 
-  /**
-   * Of a group's parcels with one home all but one must leave. A parcel counts in its first group.
-   */
-  private void countClashes() {
-    Arrays.fill(clashes, 0);
-    Arrays.fill(lastGroup, -1);
-    for (int group = 0; group < model.parcels.members.length; group++) {
-      for (int parcel : model.parcels.members[group]) {
-        if (canStay[parcel] && model.parcels.groups[parcel][0] == group) {
-          clashes[homes.home[parcel]] += lastGroup[homes.home[parcel]] == group ? 1 : 0;
-          lastGroup[homes.home[parcel]] = group;
-        }
-      }
-    }
-  }
-
-  private long departures() {
+private long departures() {
     for (int i = 0; i < count; i++) {
       int parcel = staying[i];
       int home = homes.home[parcel];
@@ -159,7 +138,7 @@ final class MoveBound {
       int surplus = homeJobs[machine] - windows.mostJobs[machine];
       int forCounts = wholeParcels ? surplus : Math.min(1, surplus);
       int forRules =
-          Math.max(forCounts, Math.max(clashes[machine], quotaMoves.departures[machine]));
+          Math.max(forCounts, quotaMoves.departures[machine]);
       headroom[machine] = forRules > departures[machine] ? Long.MAX_VALUE : -excess[machine];
       leastUseful[machine] = Math.max(forRules, 1) > departures[machine] ? 0 : leastUseful[machine];
       departures[machine] = Math.max(departures[machine], forRules);

@@ -16,8 +16,4 @@ public final class Goal {
     this.limits = limits;
     this.moves = moves;
   }
-
-  boolean sameAs(Goal other) {
-    return moves == other.moves && Arrays.equals(limits, other.limits);
-  }
 }

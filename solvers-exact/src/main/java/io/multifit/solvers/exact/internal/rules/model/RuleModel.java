@@ -34,8 +34,7 @@ public final class RuleModel {
 
   /**
    * The rows of the groups, as columns: sets of groups that have the same places and no parcel in
-   * common. Bounds add up over a column. There are none without quotas, and some groups may be in
-   * none.
+   * common. Bounds add up over a column. They are made only for quotas or moves, and some groups may be in none.
    */
   public final int[][] columns;
 
@@ -73,10 +72,10 @@ public final class RuleModel {
         Arrays.stream(quotas.resources)
             .filter(row -> row != countRow && quotas.rows[row].negative == 0)
             .toArray();
-    columns = quotas.hasQuotas ? columns() : new int[0][];
     zones = zones(instance);
     homes = new Homes(parcels, current);
     countsMoves = Arrays.stream(current).anyMatch(machine -> machine >= 0);
+columns = quotas.hasQuotas || countsMoves ? columns() : new int[0][];
     long common = 0;
     for (int parcel = 0; parcel < parcels.count && common != 1; parcel++) {
       common = Arithmetic.gcd(parcels.sizes[parcel], common);
