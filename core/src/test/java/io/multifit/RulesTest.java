@@ -190,6 +190,7 @@ class RulesTest {
   }
 
   @Test
+  @SuppressWarnings("deprecation")
   void aSplitIsCancelledLikeAPartitionAndKeepsUnitsApart() {
     Split<Duration> split =
         Split.ofDurations(List.of(Duration.ofSeconds(2), Duration.ZERO), time -> time)

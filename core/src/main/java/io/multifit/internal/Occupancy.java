@@ -5,8 +5,8 @@ package io.multifit.internal;
  * follows the members and not groups times machines.
  */
 public final class Occupancy {
-  
-private long[] keys = new long[64];
+
+  private long[] keys = new long[64];
 
   /** A slot with the count 0 is free. */
   private int[] counts = new int[64];
@@ -26,7 +26,7 @@ private long[] keys = new long[64];
     return members[slot(key(group, machine))];
   }
 
-/** Adds a member of a group to a machine, or with -1 takes it away, and returns the count. */
+  /** Adds a member of a group to a machine, or with -1 takes it away, and returns the count. */
   public int add(int group, int machine, int change, int member) {
     int slot = slot(key(group, machine));
     used += counts[slot] == 0 ? 1 : 0;

@@ -7,7 +7,6 @@ import io.multifit.Options;
 import io.multifit.Result;
 import io.multifit.Rules;
 import io.multifit.Schedule;
-import io.multifit.SearchEffort;
 import io.multifit.Solver;
 import io.multifit.solvers.exact.internal.ScheduleSearch;
 import io.multifit.solvers.exact.internal.engine.Budget;
@@ -108,7 +107,8 @@ public final class Rebalancing {
     instance.toBuilder().maxMoves(0, current).build();
     Budget budget = budgetForMoves(solver, options);
     Result fresh = solver.solve(instance, firstHalf(options, instance));
-    MoveSearch.Found found = MoveSearch.fewest(fresh, worstWithin(fresh, tolerance), current, budget);
+    MoveSearch.Found found =
+        MoveSearch.fewest(fresh, worstWithin(fresh, tolerance), current, budget);
     Result result = Result.of(found.schedule(), fresh.bound());
     result = fresh.isOptimal() ? result : result.withStopReason(fresh.stopReason());
     return new Rebalancing(result, current, found.bound(), fresh.value());
@@ -154,7 +154,7 @@ public final class Rebalancing {
     return whole.separate(ScheduleSearch.workFor(solver, options));
   }
 
-private static Options firstHalf(Options options, Instance instance) {
+  private static Options firstHalf(Options options, Instance instance) {
     Options.Builder half = options.toBuilder();
     options.timeLimit().ifPresent(limit -> half.timeLimit(limit.dividedBy(2)));
     options.workLimit().ifPresent(limit -> half.workLimit(limit / 2));

@@ -140,6 +140,7 @@ class RulesTest {
   }
 
   @Test
+  @SuppressWarnings("deprecation")
   void splitsTheCallersOwnItems() {
     record Player(String name, long rating, String party) {}
     List<Player> players =

@@ -42,11 +42,12 @@ final class LimitRelaxation {
             .workLimit(work)
             .cancellation(
                 () -> {
-                  meter.spend(PlainRelaxation.WORK_PER_POLL);
+                  meter.flush();
                   return false;
                 })
             .build();
     Result plain = new Exact().solve(Instance.uniform(row.weights, amounts), options);
+    meter.spend(plain.isOptimal() ? 200L * row.members.length : work);
     if (plain.value().compareTo(Fraction.ONE) > 0) {
       return plain.bound().value().compareTo(Fraction.ONE) > 0
           ? Outcome.IMPOSSIBLE

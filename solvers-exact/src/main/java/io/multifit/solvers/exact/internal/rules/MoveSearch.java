@@ -1,8 +1,7 @@
 package io.multifit.solvers.exact.internal.rules;
 
-import io.multifit.Result;
 import io.multifit.Fraction;
-import io.multifit.Objective;
+import io.multifit.Result;
 import io.multifit.Schedule;
 import io.multifit.internal.Parcels;
 import io.multifit.solvers.exact.internal.engine.Budget;
@@ -31,9 +30,8 @@ public final class MoveSearch {
    *
    * @param known a result that reaches the value
    */
-  public static Found fewest(
-      Result known, Fraction value, int[] current, Budget budget) {
- Schedule start = known.schedule();
+  public static Found fewest(Result known, Fraction value, int[] current, Budget budget) {
+    Schedule start = known.schedule();
     Parcels parcels = new Parcels(start.instance());
     RuleModel model = new RuleModel(parcels, known.objective(), current);
     Meter meter = budget.meter(LEAST_WORK + 1000L * parcels.count);
@@ -50,7 +48,7 @@ public final class MoveSearch {
           }
           run(model, standing, origin, meter);
         });
-return new Found(parcels.schedule(standing.best()), standing.bound());
+    return new Found(parcels.schedule(standing.best()), standing.bound());
   }
 
   static void run(RuleModel model, MoveStanding standing, int[] origin, Meter meter) {

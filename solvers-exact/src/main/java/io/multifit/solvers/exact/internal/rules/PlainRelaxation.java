@@ -31,7 +31,7 @@ final class PlainRelaxation {
   private static final long AMPLE_WORK = 500_000_000;
 
   /** The other solver asks about this often whether to stop. */
-  static final long WORK_PER_POLL = 100_000;
+  private static final long WORK_PER_POLL = 100_000;
 
   private final RuleModel model;
   private final Parcels parcels;

@@ -123,7 +123,7 @@ final class MoveBound {
     return leavers + needless + (model.sizes[parcel] > headroom[machine] ? 1 : 0);
   }
 
-private long departures() {
+  private long departures() {
     for (int i = 0; i < count; i++) {
       int parcel = staying[i];
       int home = homes.home[parcel];
@@ -137,8 +137,7 @@ private long departures() {
     for (int machine = 0; machine < excess.length; machine++) {
       int surplus = homeJobs[machine] - windows.mostJobs[machine];
       int forCounts = wholeParcels ? surplus : Math.min(1, surplus);
-      int forRules =
-          Math.max(forCounts, quotaMoves.departures[machine]);
+      int forRules = Math.max(forCounts, quotaMoves.departures[machine]);
       headroom[machine] = forRules > departures[machine] ? Long.MAX_VALUE : -excess[machine];
       leastUseful[machine] = Math.max(forRules, 1) > departures[machine] ? 0 : leastUseful[machine];
       departures[machine] = Math.max(departures[machine], forRules);

@@ -52,7 +52,7 @@ final class QuotaMoves {
   /** Returns how many of the parcels that can stay must leave all the same. */
   long leavers() {
     long most = 0;
- Arrays.fill(departures, 0);
+    Arrays.fill(departures, 0);
     for (int[] column : columns) {
       Arrays.fill(ofColumn, 0);
       long sum = 0;

@@ -1,7 +1,5 @@
 package io.multifit.solvers.exact.internal.rules.model;
 
-import java.util.Arrays;
-
 /** A yes-or-no question: can every machine keep its limit, under the rules, with so few moves? */
 public final class Goal {
   /** The number of moves that stands for no limit. */

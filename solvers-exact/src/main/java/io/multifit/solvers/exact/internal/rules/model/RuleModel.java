@@ -34,7 +34,8 @@ public final class RuleModel {
 
   /**
    * The rows of the groups, as columns: sets of groups that have the same places and no parcel in
-   * common. Bounds add up over a column. They are made only for quotas or moves, and some groups may be in none.
+   * common. Bounds add up over a column. They are made only for quotas or moves, and some groups
+   * may be in none.
    */
   public final int[][] columns;
 
@@ -75,7 +76,7 @@ public final class RuleModel {
     zones = zones(instance);
     homes = new Homes(parcels, current);
     countsMoves = Arrays.stream(current).anyMatch(machine -> machine >= 0);
-columns = quotas.hasQuotas || countsMoves ? columns() : new int[0][];
+    columns = quotas.hasQuotas || countsMoves ? columns() : new int[0][];
     long common = 0;
     for (int parcel = 0; parcel < parcels.count && common != 1; parcel++) {
       common = Arithmetic.gcd(parcels.sizes[parcel], common);
