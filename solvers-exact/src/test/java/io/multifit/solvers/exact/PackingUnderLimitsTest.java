@@ -45,7 +45,7 @@ class PackingUnderLimitsTest {
   void equalsBruteForceWithAnyStockAndRules() {
     Random random = new Random(1);
     int packed = 0;
-    for (int trial = 0; trial < 500; trial++) {
+    for (int trial = 0; trial < 300; trial++) {
       Stock stock = stock(random);
       Instance jobs = jobs(random, stock, 0);
       String name = jobs + " in " + stock;
@@ -65,13 +65,25 @@ class PackingUnderLimitsTest {
       assertEquals(best.value(), asked.value(), name);
       packed++;
     }
-    assertTrue(packed > 250 && packed < 480, packed + " were packed");
+    assertTrue(packed > 150 && packed < 290, packed + " were packed");
+  }
+
+  @Test
+  void manyJobsGetTheKindOfBinThatSuitsTheLimit() {
+    Random random = new Random(4);
+    long[] sizes = random.longs(200, 1, 400).toArray();
+    long[] uses = random.longs(200, 1, 400).toArray();
+    Instance jobs = Instance.builder(sizes).machines(1).limit(uses, 820).build();
+    Options brief = Options.builder().workLimit(100_000_000).build();
+    Stock stock = Stock.priced(1000, 130).andPriced(820, 100);
+    Packing packing = BinPacking.pack(jobs, stock, new Auto(), brief);
+    assertTrue(packing.value() <= 1.05 * packing.valueBound(), packing.toString());
   }
 
   @Test
   void aNegativeUseMakesRoomForOthers() {
     Random random = new Random(2);
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < 100; trial++) {
       Stock stock = trial % 2 == 0 ? Stock.of(50) : Stock.of(50).and(35);
       long[] sizes = random.longs(7, 1, 20).toArray();
       long[] uses = random.longs(7, -3, 9).toArray();

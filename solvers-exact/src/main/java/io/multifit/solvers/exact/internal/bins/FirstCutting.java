@@ -13,11 +13,12 @@ import io.multifit.solvers.exact.internal.stock.Greedy;
 import io.multifit.solvers.exact.internal.stock.MixSearch;
 import io.multifit.solvers.exact.internal.stock.VectorItems;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Where a search starts. That is first fit, unless the lengths are too many for the LP: then it is
  * the best of first fit and of two simpler problems whose bins hold the real pieces. Under limits
- * it is the better of first fit and a packing into the largest bins.
+ * it is the best of first fit and of packings into one kind of bin.
  */
 final class FirstCutting {
   /** Rounding up to this part of a bin wastes about 0.15% of it for each job. */
@@ -27,10 +28,15 @@ final class FirstCutting {
 
   static Cutting of(Instance jobs, Pieces pieces, Stock stock, Budget budget) {
     Cutting best = Greedy.firstFit(pieces, stock, 0);
-    if (pieces.amounts().length > 0 && !budget.isOver()) {
-      Budget part = budget.child(Math.min(Packer.SIDE_WORK, budget.left() / 4));
-      Packing largest = new VectorItems(pieces, stock).inLargestBins(jobs, part);
-      return best.orBetter(Cutting.of(pieces, stock, largest.schedule()));
+    if (pieces.amounts().length > 0) {
+      for (int kind : plentifulKinds(pieces, stock)) {
+        if (!budget.isOver()) {
+          Budget part = budget.child(Math.min(Packer.SIDE_WORK, budget.left() / 4));
+          Packing equal = new VectorItems(pieces, stock).inBinsOf(kind, jobs, part);
+          best = best.orBetter(Cutting.of(pieces, stock, equal.schedule()));
+        }
+      }
+      return best;
     }
     if (budget.isOver() || MixSearch.hasPatterns(pieces, stock)) {
       return best;
@@ -51,6 +57,15 @@ final class FirstCutting {
       budget.charge(work);
     }
     return best;
+  }
+
+  /** The first few kinds that could take all pieces alone; the largest always counts. */
+  private static int[] plentifulKinds(Pieces pieces, Stock stock) {
+    return IntStream.range(0, stock.kinds())
+        .filter(kind -> Kinds.room(stock, kind) >= pieces.size(0))
+        .filter(kind -> kind == 0 || Kinds.supply(stock, kind) >= pieces.fewestBinsByRules())
+        .limit(3)
+        .toArray();
   }
 
   private static long[] roundedUp(Instance jobs, Stock stock) {

@@ -98,7 +98,7 @@ public final class Packer {
     }
     Pieces pieces = pieces();
     if (stock.kinds() == 1 && pieces.amounts().length > 0) {
-      return asOffered(new VectorItems(pieces, stock).inLargestBins(jobs, budget));
+      return asOffered(new VectorItems(pieces, stock).inBinsOf(0, jobs, budget));
     }
     Cutting start = FirstCutting.of(jobs, pieces, stock, budget);
     MixSearch search = MixSearch.run(pieces, stock, budget, start, this::tell);

@@ -77,7 +77,9 @@ public final class MixSearch {
     meter = budget.meter();
     this.limits = limits;
     queue = new MixQueue(limits, meter);
-    lp = PatternLp.of(pieces, stock, meter);
+    // The pricer knows nothing of limits, so under them the LP only pays on few lengths.
+    boolean blind = pieces.amounts().length > 0 && pieces.lengths() > FEW_LENGTHS;
+    lp = blind ? null : PatternLp.of(pieces, stock, meter);
     best = start;
   }
 

@@ -38,19 +38,17 @@ public final class VectorItems {
     apart = Arrays.stream(lengthOfItem).mapToObj(pieces::apart).toArray(int[][]::new);
   }
 
-  /**
-   * Packs the jobs of these pieces into the fewest bins of the largest kind, whatever its count.
-   */
-  public Packing inLargestBins(Instance jobs, Budget budget) {
-    long[] room = pieces.roomVector(Kinds.room(stock, 0));
+  /** Packs the jobs of these pieces into the fewest bins of one kind, whatever its count. */
+  public Packing inBinsOf(int kind, Instance jobs, Budget budget) {
+    long[] room = pieces.roomVector(Kinds.room(stock, kind));
     VectorPacking.Answer found =
         VectorPacking.pack(use, room, apart, pieces.fewestBinsByRules(), budget);
-    Stock largest = Stock.of(stock.capacity(0)).withKerf(stock.kerf());
-    Cutting cutting = new Cutting(pieces, largest, batches(found.binOfItem(), found.bins()));
+    Stock equal = Stock.of(stock.capacity(kind)).withKerf(stock.kerf());
+    Cutting cutting = new Cutting(pieces, equal, batches(found.binOfItem(), found.bins()));
     Schedule bins = cutting.schedule(jobs);
     StopReason why = found.stopReason();
     if (found.certifiedBound() < found.bound()) {
-      return Packing.of(bins, largest, cutting.mix(), found.bound(), Proof.search(), why);
+      return Packing.of(bins, equal, cutting.mix(), found.bound(), Proof.search(), why);
     }
     long[] ofItem = found.weights();
     long[] weights = new long[pieces.lengths()];
@@ -59,7 +57,7 @@ public final class VectorItems {
     }
     StockCertificate certificate =
         StockCertificate.of(1, ofItem == null ? List.of() : List.of(weights));
-    return Packing.of(bins, largest, cutting.mix(), found.bound(), certificate, why);
+    return Packing.of(bins, equal, cutting.mix(), found.bound(), certificate, why);
   }
 
   /** Returns bins of this mix that hold all pieces, if local search finds any with this work. */
