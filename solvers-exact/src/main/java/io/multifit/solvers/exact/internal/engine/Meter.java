@@ -17,7 +17,7 @@ public final class Meter {
   public static final class Stop extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public Stop() {
+    private Stop() {
       super(null, null, false, false);
     }
   }
@@ -27,7 +27,7 @@ public final class Meter {
   private long reported;
 
   /** The hook gets the work done since its last call. */
-  public Meter(LongConsumer hook) {
+  Meter(LongConsumer hook) {
     this.hook = hook;
   }
 
