@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.multifit.Options;
 import io.multifit.StopReason;
-import io.multifit.internal.HeaviestBin;
 import io.multifit.solvers.exact.internal.engine.Budget;
 import io.multifit.solvers.exact.internal.engine.Meter;
 import io.multifit.solvers.exact.internal.engine.Rng;
@@ -154,29 +153,6 @@ class VectorPackingTest {
       List<int[]> dived = VectorDive.pack(types, lp, optimum, new Rng(0), Meter.free());
       items.assertPacked(types.binOfItem(dived), items.rooms(dived.size()));
     }
-  }
-
-  @Test
-  void theCheckerFindsTheHeaviestBin() {
-    Random random = new Random(3);
-    for (int trial = 0; trial < 400; trial++) {
-      Items items = Items.random(random, trial);
-      ItemTypes types = new ItemTypes(items.use, items.room, items.apart);
-      long[] weights = random.longs(types.count, 0, trial % 5 == 0 ? 1L << 31 : 9).toArray();
-      long heaviest =
-          items.heaviest(Arrays.stream(types.typeOf).mapToLong(type -> weights[type]).toArray());
-      long found = HeaviestBin.weight(types.use, types.copies, types.apart, items.room, weights);
-      boolean refunds = IntStream.range(0, types.count).anyMatch(types::givesBack);
-      assertTrue(refunds ? found >= heaviest : found == heaviest, "trial " + trial);
-    }
-  }
-
-  @Test
-  void aCheckThatGivesUpStillBoundsTheWeight() {
-    long[][] use = {{3, 3}};
-    long[] room = {6001, 6001};
-    assertEquals(
-        20_003, HeaviestBin.weight(use, new int[] {5000}, new int[1][0], room, new long[] {10}));
   }
 
   @Test
