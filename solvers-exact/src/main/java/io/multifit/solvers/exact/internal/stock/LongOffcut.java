@@ -21,8 +21,10 @@ import java.util.List;
 public final class LongOffcut {
   private static final int SMALL_LIST = 32;
   private static final long WHOLE_WORK = 40_000_000;
-  private static final long PARTS_WORK = 6_000_000;
   private static final long STEP_WORK = 60_000;
+
+  /** The longer the list, the less one offcut matters, so the steps are this over its pieces. */
+  private static final int STEPS_BY_PIECES = 5000;
 
   /** Only so many bins may change, since each new pattern is another setting of the saw. */
   private static final int MOST_BINS = 24;
@@ -91,7 +93,8 @@ public final class LongOffcut {
       return;
     }
     Rng rng = new Rng(0);
-    while (meter.used() < PARTS_WORK && budget.limitReached() == null && isScattered()) {
+    long work = STEP_WORK * Math.max(10, Math.min(100, STEPS_BY_PIECES / pieces.total()));
+    while (meter.used() < work && budget.limitReached() == null && isScattered()) {
       int count = 2 + rng.below(Math.min(loose.size() - 1, 7));
       for (int bin = 1; bin < count; bin++) {
         Collections.swap(loose, bin, bin + rng.below(loose.size() - bin));

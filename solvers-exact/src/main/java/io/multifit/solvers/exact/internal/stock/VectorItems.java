@@ -69,7 +69,9 @@ public final class VectorItems {
             .toArray(long[][]::new);
     int[] unplaced = new int[use.length];
     Arrays.fill(unplaced, -1);
-    int[] binOfItem = VectorSearch.fit(use, rooms, apart, unplaced, new Rng(work), meter, work);
+    // Few items soon run out of moves, and are better left to the exact solver.
+    long useful = Math.min(work, 2000L * use.length * use.length);
+    int[] binOfItem = VectorSearch.fit(use, rooms, apart, unplaced, new Rng(work), meter, useful);
     return binOfItem == null ? null : batches(binOfItem, rooms.length);
   }
 
