@@ -10,7 +10,7 @@ import io.multifit.formats.ReadOptions;
 import io.multifit.formats.RuleOptions;
 import io.multifit.formats.Workload;
 import io.multifit.formats.planning.PlannerAccess;
-import io.multifit.planner.Items.Posed;
+import io.multifit.planner.ItemTable.Posed;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -42,12 +42,12 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports") // Users need no JSpecify to compile against this.
 public final class Planner<T> {
   private final Function<ReadOptions, Posed<T>> input;
-  private final @Nullable Items<T> items;
+  private final @Nullable ItemTable<T> items;
   private ReadOptions reading = ReadOptions.defaults();
   private RuleOptions rules = RuleOptions.builder().read(InputStream.nullInputStream());
   private Objective objective = Objective.MAKESPAN;
 
-  private Planner(Function<ReadOptions, Posed<T>> input, @Nullable Items<T> items) {
+  private Planner(Function<ReadOptions, Posed<T>> input, @Nullable ItemTable<T> items) {
     this.input = input;
     this.items = items;
   }
@@ -58,14 +58,14 @@ public final class Planner<T> {
    */
   public static <T> Planner<T> of(
       Collection<? extends T> items, Function<? super T, ? extends Number> size) {
-    Items<T> table = new Items<>(items, size);
+    ItemTable<T> table = new ItemTable<>(items, size);
     return new Planner<>(table::pose, table);
   }
 
   /** Starts from items that take time. The plan's figures are in seconds. */
   public static <T> Planner<T> ofDurations(
       Collection<? extends T> items, Function<? super T, Duration> size) {
-    return Planner.<T>of(items, item -> Items.seconds(size.apply(item))).unit("s");
+    return Planner.<T>of(items, item -> ItemTable.seconds(size.apply(item))).unit("s");
   }
 
   /**
@@ -224,7 +224,7 @@ public final class Planner<T> {
     return input.apply(rules.keepColumns(options));
   }
 
-  private Items<T> items(String method) {
+  private ItemTable<T> items(String method) {
     if (items == null) {
       throw new IllegalStateException(
           method + " is for your own items: say how a file is read in its ReadOptions");

@@ -200,7 +200,7 @@ final class BinsWording extends Wording {
             ? words.amount(left(bin).negate()) + " over"
             : words.amount(left(bin)) + " left");
     Iterator<Limit> limits = bins.quotaUse().limits().iterator();
-    for (String share : QuotaTable.shares(bins.quotaUse(), bin)) {
+    for (String share : QuotaUseTable.shares(bins.quotaUse(), bin)) {
       parts.add(Visible.escape(limits.next().column()) + " " + share);
     }
     return parts;

@@ -122,7 +122,7 @@ public final class HtmlPage {
     element("pre", TextPage.of(answer, answer.warnings()), out);
     out.write("</noscript>\n");
     List<Integer> lanes = IntStream.range(0, Math.min(MOST_ROWS, answer.lanes())).boxed().toList();
-    for (QuotaTable table : QuotaTable.of(wording, lanes)) {
+    for (QuotaUseTable table : QuotaUseTable.of(wording, lanes)) {
       out.write("<section class=\"quota\">\n");
       element("h2", table.title(), out);
       table(

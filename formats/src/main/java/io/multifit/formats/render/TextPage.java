@@ -60,7 +60,7 @@ public final class TextPage {
       lines.add("");
       LaneTable lanes = new LaneTable(wording);
       abridged |= lanes.addTo(lines);
-      for (QuotaTable table : QuotaTable.of(wording, lanes.lanes())) {
+      for (QuotaUseTable table : QuotaUseTable.of(wording, lanes.lanes())) {
         lines.addAll(List.of("", table.title()));
         lines.addAll(table.listing() ? listing(table.rows()) : Columns.align(table.rows()));
       }

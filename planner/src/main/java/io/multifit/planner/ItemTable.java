@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The caller's items as a table, so that rules read their attributes as they read any column. */
-final class Items<T> {
+final class ItemTable<T> {
   private static final String SOURCE = "the items";
 
   /** Few enough digits to drop a double's noise, so that 0.1 + 0.2 is 0.3. */
@@ -36,7 +36,7 @@ final class Items<T> {
   /** A workload, and the item that each of its indexes stands for. */
   record Posed<T>(Workload workload, IntFunction<T> item) {}
 
-  Items(Collection<? extends T> items, Function<? super T, ? extends @Nullable Number> size) {
+  ItemTable(Collection<? extends T> items, Function<? super T, ? extends @Nullable Number> size) {
     this.items = new ArrayList<>(items);
     this.size = size;
   }
@@ -93,7 +93,7 @@ final class Items<T> {
   /** Writes a value as a table would have it. */
   private static String cell(@Nullable Object value) {
     if (value instanceof Collection<?> several) {
-      return several.stream().map(Items::cell).collect(Collectors.joining(";"));
+      return several.stream().map(ItemTable::cell).collect(Collectors.joining(";"));
     }
     if (value instanceof Optional<?> maybe) {
       return cell(maybe.orElse(null));

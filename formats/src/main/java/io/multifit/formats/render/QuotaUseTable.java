@@ -26,13 +26,13 @@ import java.util.stream.Stream;
  * @param rows the headings, and then the figures
  * @param listing whether a row is a place, a count, and then any number of categories
  */
-record QuotaTable(String title, List<List<String>> rows, boolean listing) {
+record QuotaUseTable(String title, List<List<String>> rows, boolean listing) {
   /** More categories than this are listed by their counts, and get no column each. */
   private static final int MOST_COLUMNS = 8;
 
   /** Returns the tables for some of an answer's lanes, which are none without quotas. */
-  static List<QuotaTable> of(Wording wording, List<Integer> lanes) {
-    List<QuotaTable> tables = new ArrayList<>();
+  static List<QuotaUseTable> of(Wording wording, List<Integer> lanes) {
+    List<QuotaUseTable> tables = new ArrayList<>();
     if (!(wording.answer instanceof WorkloadAnswer answer) || lanes.isEmpty()) {
       return tables;
     }
@@ -46,7 +46,7 @@ record QuotaTable(String title, List<List<String>> rows, boolean listing) {
       List<List<String>> rows = new ArrayList<>();
       rows.add(row(noun, use.limits().stream().map(Limit::column)));
       lanes.forEach(lane -> rows.add(row(answer.label(lane), shares(use, lane).stream())));
-      tables.add(new QuotaTable("Limits by " + noun + part, rows, false));
+      tables.add(new QuotaUseTable("Limits by " + noun + part, rows, false));
     }
     use.byMachine().forEach(counts -> tables.add(table(counts, noun, part, lanes, answer::label)));
     List<String> names = use.zones();
@@ -66,7 +66,7 @@ record QuotaTable(String title, List<List<String>> rows, boolean listing) {
     return shares;
   }
 
-  private static QuotaTable table(
+  private static QuotaUseTable table(
       CategoryCounts counts,
       String noun,
       String part,
@@ -85,7 +85,7 @@ record QuotaTable(String title, List<List<String>> rows, boolean listing) {
         rows.add(row(label.apply(place), each.map(Words::grouped)));
       }
     }
-    return new QuotaTable(
+    return new QuotaUseTable(
         "Jobs by " + Visible.escape(counts.column()) + " and " + noun + part, rows, listing);
   }
 
