@@ -68,6 +68,12 @@ class ReleasedResultsTest {
   }
 
   @Test
+  void anInputThatIsRefusedTodaySaysHowToOpenTheResult() {
+    Outcome.of("name,size,cost\nx,1,2\ny,5,3\n", "verify -", result("b7ceff4", "orders"))
+        .fails(2, "--size-column", "give verify no input");
+  }
+
+  @Test
   void aGivenFlagIsNotOverruled() {
     Path result = result("4a58714", "nights");
     assertEquals(

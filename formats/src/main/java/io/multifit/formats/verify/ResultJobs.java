@@ -37,6 +37,10 @@ final class ResultJobs {
           ReadOptions.builder().repeats(Repeats.SUM).build(),
           ReadOptions.builder().quantityColumn("none").repeats(Repeats.SUM).build());
 
+  private static final String EARLIER =
+      "an earlier release may have read this input differently;"
+          + " to check the result on the jobs that it lists, give verify no input";
+
   private final SavedResult saved;
   private final ListedJobs listed;
   private final ResultInput input;
@@ -109,13 +113,15 @@ final class ResultJobs {
         failures.add(e);
       }
     }
+    boolean earlier = !ReadingJson.isOfThisRelease(saved.head());
     if (best == null) {
-      throw failures.get(0);
+      InputException first = failures.get(0);
+      throw earlier && given.rereads()
+          ? new InputException(first.getMessage() + " (" + EARLIER + ")", first)
+          : first;
     }
-    if (!found && !ReadingJson.isOfThisRelease(saved.head())) {
-      findings.explain(
-          "an earlier release may have read this input differently;"
-              + " to check the result on the jobs that it lists, give verify no input");
+    if (!found && earlier) {
+      findings.explain(EARLIER);
     }
     return checkUnit(best);
   }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Backtracking {
   private final Instance instance;
   private final WorkLeft work;
-  private final Items items;
+  private final ItemOrder items;
   private final boolean leftovers;
   private final Resource load;
   private final List<Resource> resources = new ArrayList<>();
@@ -54,7 +54,7 @@ final class Backtracking {
     this.instance = instance;
     this.leftovers = leftovers;
     this.work = work;
-    items = new Items(instance);
+    items = new ItemOrder(instance);
     int count = instance.machines();
     fewest = new int[leftovers ? count + 1 : count];
     most = new int[fewest.length];
@@ -228,7 +228,7 @@ final class Backtracking {
   /** Whether the items from this one on might still be placed. With none left, that is exact. */
   private boolean mayComplete(int item) {
     work.spend((long) machines * resources.size() + (moves == null ? 0 : items.count() / 8));
-    if ((moves != null && !moves.mayHold(item, load)) || !boundCounts(item)) {
+    if (!boundCounts(item)) {
       return false;
     }
     for (Resource resource : resources) {
@@ -236,7 +236,7 @@ final class Backtracking {
         return false;
       }
     }
-    return true;
+    return moves == null || moves.mayHold(item, load, fewest, most);
   }
 
   /** Finds how few and how many more items each machine can get, if there are such numbers. */

@@ -17,24 +17,34 @@ final class MoveLimit {
   /** By machine: the items with a job at home there, from the largest such size down. */
   private final int[][] residents;
 
+  /** How many items from each one on have a job with no home. */
+  private final int[] newFrom;
+
   private long left;
 
-  MoveLimit(Items items, Instance instance) {
+  MoveLimit(ItemOrder items, Instance instance) {
     Rules rules = instance.rules();
     left = rules.maxMoves().orElseThrow();
     costs = new long[instance.machines()][];
     atHome = new long[costs.length][];
     residents = new int[costs.length][];
+    IntPredicate isNew = job -> rules.currentMachine(job) == Rules.UNPLACED;
+    long[] newJobs = items.weigh(job -> isNew.test(job) ? 1 : 0);
+    newFrom = new int[newJobs.length + 1];
+    for (int item = newJobs.length - 1; item >= 0; item--) {
+      newFrom[item] = newFrom[item + 1] + Long.signum(newJobs[item]);
+    }
     for (int each = 0; each < costs.length; each++) {
       int machine = each;
       IntPredicate stays = job -> rules.currentMachine(job) == machine;
-      IntPredicate isNew = job -> rules.currentMachine(job) == Rules.UNPLACED;
+
       long[] sizes = items.weigh(job -> stays.test(job) ? instance.size(job) : 0);
       costs[machine] = items.weigh(job -> stays.test(job) || isNew.test(job) ? 0 : 1);
+      long[] homes = items.weigh(job -> stays.test(job) ? 1 : 0);
       atHome[machine] = sizes;
       residents[machine] =
           IntStream.range(0, sizes.length)
-              .filter(item -> sizes[item] > 0)
+              .filter(item -> homes[item] > 0)
               .boxed()
               .sorted(Comparator.comparingLong(item -> -sizes[item]))
               .mapToInt(item -> item)
@@ -52,21 +62,34 @@ final class MoveLimit {
     left -= sign * costs[machine][item];
   }
 
-  /** Whether the moves that are left let each machine shed what it has no room for. */
-  boolean mayHold(int item, Resource load) {
-    long moves = 0;
-    for (int machine = 0; machine < residents.length && moves <= left; machine++) {
-      long staying = 0;
+  /**
+   * Whether the moves that are left let each machine shed what it cannot keep, and gain what it
+   * lacks. A move does each once at most; an item with a job that has no home may arrive for free.
+   */
+  boolean mayHold(int item, Resource load, int[] fewest, int[] most) {
+    long departures = 0;
+    long arrivals = -newFrom[item];
+    for (int machine = 0; machine < residents.length; machine++) {
+      long kept = 0;
+      long keptWhole = 0;
+      int count = 0;
       for (int resident : residents[machine]) {
-        staying += resident >= item ? atHome[machine][resident] : 0;
+        if (resident >= item) {
+          kept += atHome[machine][resident];
+          keptWhole += load.weights[resident];
+          count++;
+        }
       }
-      for (int at = 0; staying > load.room[machine] && at < residents[machine].length; at++) {
+      int forLoad = load.from(item).fewestReaching(load.low[machine] - keptWhole);
+      arrivals += Math.max(forLoad, fewest[machine] - count);
+      for (int at = 0; kept > load.high[machine] || count > most[machine]; at++) {
         if (residents[machine][at] >= item) {
-          staying -= atHome[machine][residents[machine][at]];
-          moves++;
+          kept -= atHome[machine][residents[machine][at]];
+          count--;
+          departures++;
         }
       }
     }
-    return moves <= left;
+    return Math.max(departures, arrivals) <= left;
   }
 }

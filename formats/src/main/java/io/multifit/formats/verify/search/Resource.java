@@ -12,12 +12,18 @@ final class Resource {
   /** What each machine may still get. */
   final long[] room;
 
+  /** What each machine gets at least, and at most, as {@link #mayShare} last found. */
+  final long[] low;
+
+  final long[] high;
   private final SubsetSums[] rest;
 
   Resource(long[] weights, int machines) {
     this.weights = weights;
     need = new long[machines];
     room = new long[machines];
+    low = new long[machines];
+    high = new long[machines];
     Arrays.fill(room, Long.MAX_VALUE);
     rest = SubsetSums.ofSuffixes(weights);
   }
@@ -51,17 +57,20 @@ final class Resource {
     long needed = 0;
     int slotsOfNeedy = 0;
     for (int machine = 0; machine < machines; machine++) {
-      long low = sums.roundUp(Math.max(need[machine], sums.ofSmallest(fewest[machine])));
-      long high = sums.roundDown(Math.min(room[machine], sums.ofLargest(most[machine])));
-      if (low > high || low > spare) {
+      low[machine] = sums.roundUp(Math.max(need[machine], sums.ofSmallest(fewest[machine])));
+      high[machine] = sums.roundDown(Math.min(room[machine], sums.ofLargest(most[machine])));
+      if (low[machine] > high[machine] || low[machine] > spare) {
         return false;
       }
-      spare -= low;
-      homeless = Math.max(0, homeless - high);
+      spare -= low[machine];
+      homeless = Math.max(0, homeless - high[machine]);
       if (need[machine] > 0) {
-        needed += low;
+        needed += low[machine];
         slotsOfNeedy += most[machine];
       }
+    }
+    for (int machine = 0; machine < machines; machine++) {
+      high[machine] = Math.min(high[machine], low[machine] + spare);
     }
     return homeless == 0 && needed <= sums.ofLargest(Math.min(slotsOfNeedy, weights.length - item));
   }

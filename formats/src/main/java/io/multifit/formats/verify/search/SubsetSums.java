@@ -83,6 +83,9 @@ final class SubsetSums {
   }
 
   private static int lastAtMost(long[] ascending, long limit) {
+    if (limit >= ascending[ascending.length - 1]) {
+      return ascending.length - 1;
+    }
     int low = -1;
     for (int high = ascending.length; high - low > 1; ) {
       int middle = (low + high) >> 1;

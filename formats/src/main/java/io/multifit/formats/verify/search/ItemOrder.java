@@ -11,7 +11,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** The jobs in the order in which they are placed. Jobs that stay together are one item. */
-final class Items {
+final class ItemOrder {
   private final Instance instance;
   private final List<int[]> jobs = new ArrayList<>();
 
@@ -19,7 +19,7 @@ final class Items {
    * Puts the items that are hardest to place first: those with one machine, then those that take
    * the largest share of the total size or of a limit.
    */
-  Items(Instance instance) {
+  ItemOrder(Instance instance) {
     this.instance = instance;
     int[] label = IntStream.range(0, instance.jobs()).toArray();
     for (int[] group : instance.rules().together()) {
