@@ -1,7 +1,6 @@
 package io.multifit.solvers.exact;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,13 +9,10 @@ import io.multifit.NotEnoughStockException;
 import io.multifit.Options;
 import io.multifit.Packing;
 import io.multifit.Stock;
-import io.multifit.StockCertificate;
-import io.multifit.internal.Pieces;
 import io.multifit.solvers.exact.BinsByBruteForce.Best;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PricedStockTest {
@@ -89,28 +85,6 @@ class PricedStockTest {
         }
       }
     }
-  }
-
-  @Test
-  void noCertificateProvesMoreThanTheLeastPrice() {
-    Random random = new Random(3);
-    int tight = 0;
-    for (int trial = 0; trial < 1500; trial++) {
-      Stock stock = stock(random, 40);
-      Instance jobs = BinsByBruteForce.jobs(random, stock.capacity(0) * 2 / 3, true);
-      long least = BinsByBruteForce.leastStock(jobs, stock);
-      int lengths = Pieces.of(jobs, stock.kerf()).lengths();
-      List<long[]> weightings =
-          IntStream.range(0, random.nextInt(6))
-              .mapToObj(unused -> random.longs(lengths, 0, 4).toArray())
-              .toList();
-      StockCertificate certificate = StockCertificate.of(1 + random.nextInt(3), weightings);
-      if (least < BinsByBruteForce.NONE) {
-        assertFalse(certificate.proves(jobs, stock, least + 1), jobs + " in " + stock);
-        tight += least > 0 && certificate.proves(jobs, stock, least) ? 1 : 0;
-      }
-    }
-    assertTrue(tight > 200, tight + " certificates were tight");
   }
 
   @Test

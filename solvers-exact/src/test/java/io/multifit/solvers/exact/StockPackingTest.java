@@ -90,9 +90,9 @@ class StockPackingTest {
   @Test
   void noCertificateProvesMoreThanTheOptimum() {
     Random random = new Random(3);
-    int tight = 0;
-    for (int trial = 0; trial < 1500; trial++) {
-      Stock stock = stock(random, 40);
+    int[] tight = new int[2];
+    for (int trial = 0; trial < 3000; trial++) {
+      Stock stock = trial % 2 == 0 ? stock(random, 40) : PricedStockTest.stock(random, 40);
       Instance jobs = BinsByBruteForce.jobs(random, stock.capacity(0) * 2 / 3, true);
       long least = BinsByBruteForce.leastStock(jobs, stock);
       int lengths = Pieces.of(jobs, stock.kerf()).lengths();
@@ -103,10 +103,10 @@ class StockPackingTest {
       StockCertificate certificate = StockCertificate.of(1 + random.nextInt(3), weightings);
       if (least < BinsByBruteForce.NONE) {
         assertFalse(certificate.proves(jobs, stock, least + 1), jobs + " in " + stock);
-        tight += certificate.proves(jobs, stock, least) ? 1 : 0;
+        tight[trial % 2] += least > 0 && certificate.proves(jobs, stock, least) ? 1 : 0;
       }
     }
-    assertTrue(tight > 300, tight + " certificates were tight");
+    assertTrue(tight[0] > 200 && tight[1] > 200, Arrays.toString(tight) + " were tight");
   }
 
   @Test
