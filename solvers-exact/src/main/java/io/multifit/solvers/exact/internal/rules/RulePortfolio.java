@@ -78,7 +78,10 @@ final class RulePortfolio {
       relaxation.accept(work);
       // While the work would not even take it down to a leaf, branching has little hope.
       // Few moves prune it far better than they prune fillings.
-      long share = dive >= work ? work / 8 : model.countsMoves ? 3 * work : work / 2;
+      long share =
+          dive >= work
+              ? work / 8
+              : model.countsMoves && !model.quotas.hasQuotas ? 3 * work : work / 2;
       if (share >= nodeWork) {
         beatBest(fromBest, share);
         step = raiseBound(fromBound, step, Math.min(share, work) / 2);

@@ -153,6 +153,11 @@ final class Chains {
 
   /** Keeps the chain in hand, with the slack that it takes, or drops it. */
   private void close(boolean keep) {
+    // Groups apart alone make short chains, whose work is counted with their seeds.
+    meter.spend(
+        table.hasQuotas
+            ? 2L * model.touch * table.entries(parcels[starts[count]]) * (end - starts[count])
+            : 0);
     for (int i = starts[count]; i < end; i++) {
       for (int entry = table.start[parcels[i]]; entry < table.start[parcels[i] + 1]; entry++) {
         int row = table.row[entry];

@@ -21,8 +21,11 @@ public final class PairWalk {
     exchange = new PairExchange(placement, rng, meter);
   }
 
-  /** Evens out pairs of machines, never making the value worse, until that stalls or work is up. */
-  public void level(long work) {
+  /**
+   * Evens out pairs of machines, never making the value worse, and returns whether that stalled
+   * before the work was up.
+   */
+  public boolean level(long work) {
     int m = model.machines;
     long end = meter.after(work);
     for (long idle = 0; m > 1 && idle < 40L * m + 100 && meter.used() < end; idle++) {
@@ -39,6 +42,7 @@ public final class PairWalk {
         idle = 0;
       }
     }
+    return meter.used() < end;
   }
 
   private boolean evenOut(int a, int b) {
@@ -96,6 +100,11 @@ public final class PairWalk {
   private int partner(int machine, int other) {
     if (placement.held[machine] == 0) {
       return other;
+    }
+    if (model.zones.length > 1 && rng.oneIn(2)) {
+      // Within a zone, no spread over zones stands in the way.
+      int[] zone = model.zones[model.instance.rules().zone(machine)];
+      return zone[rng.below(zone.length)];
     }
     int parcel = placement.anyOn(machine, rng);
     if (!model.parcels.allows(parcel, other)) {

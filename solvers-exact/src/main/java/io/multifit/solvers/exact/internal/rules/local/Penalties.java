@@ -6,12 +6,15 @@ import io.multifit.solvers.exact.internal.rules.model.Placement;
 import java.util.Arrays;
 
 /**
- * What the faults of a placement cost: each one's size, in mean weights, times a penalty. A group
- * has one penalty, and the load and each resource have one for each machine.
+ * What the faults of a placement cost: each one's size, in mean weights, times a penalty. The moves
+ * and each group have one penalty, and the load and each resource have one for each machine.
  */
 final class Penalties {
   /** Stands for a row, and means the goal for the loads. */
   static final int LOAD = -1;
+
+  /** Stands for a row, and means the goal for the moves. */
+  static final int MOVES = -2;
 
   private static final double GROWTH = 1.3;
   private static final double MAX_PENALTY = 1e9;
@@ -37,7 +40,7 @@ final class Penalties {
     scale = new double[table.rows.length + 1];
     offset = new int[scale.length];
     scale[0] = placement.model.sizes.length / ((double) placement.model.total + 1);
-    int count = placement.model.machines;
+    int count = placement.model.machines + 1;
     for (int index = 0; index < table.rows.length; index++) {
       Row row = table.rows[index];
       scale[index + 1] =
@@ -56,12 +59,14 @@ final class Penalties {
     }
   }
 
-  /** Returns what {@link Placement#exchange} would add to the cost. */
-  double change(int parcel, int to, int back) {
+  /** Returns what {@link Placement#exchange} would add to the cost, if it adds these moves. */
+  double change(int parcel, int to, int back, int moves) {
     int from = placement.machineOf[parcel];
     long[] sizes = placement.model.sizes;
     long load = sizes[parcel] - (back == Placement.NONE ? 0 : sizes[back]);
     double change = loadChange(from, -load) + loadChange(to, load);
+    long over = (long) placement.moves() - placement.goal().moves;
+    change += (double) (Math.max(0, over + moves) - Math.max(0, over)) * penalties[slot(MOVES, 0)];
     // A merge of the two parcels' entries, so that a row of both gets the net weight.
     int own = table.start[parcel];
     int ownEnd = table.start[parcel + 1];
@@ -100,6 +105,8 @@ final class Penalties {
   }
 
   private int slot(int row, int place) {
-    return offset[row + 1] + (row == LOAD || table.rows[row].resource ? place : 0);
+    return row == MOVES
+        ? placement.model.machines
+        : offset[row + 1] + (row == LOAD || table.rows[row].resource ? place : 0);
   }
 }

@@ -45,7 +45,7 @@ public final class Repair {
   private int bestTo;
   private int bestBack;
 
-  /** A place of a row, or of {@link Penalties#LOAD}, and one of its machines. */
+  /** A row, {@link Penalties#LOAD} or {@link Penalties#MOVES}, and the place that is at fault. */
   private record Fault(int row, int place) {}
 
   public Repair(Placement placement, Meter meter) {
@@ -67,30 +67,39 @@ public final class Repair {
     }
   }
 
-  /** Searches for some work, and returns whether every rule is met and every load is as aimed. */
+  /** Searches for some work, and returns whether every rule is met and the goal is reached. */
   public boolean advance(long work) {
     for (long end = meter.after(work); !isDone() && meter.used() < end; ) {
       int missing = placement.missing.size();
-      boolean load = rng.below(missing + placement.faults()) < missing;
-      step(load ? new Fault(Penalties.LOAD, placement.missing.any(rng)) : anyFault());
+      int draw =
+          rng.below(
+              missing + placement.faults() + (placement.moves() > placement.goal().moves ? 1 : 0));
+      if (draw < missing) {
+        step(new Fault(Penalties.LOAD, placement.missing.any(rng)));
+      } else {
+        step(draw < missing + placement.faults() ? anyFault() : new Fault(Penalties.MOVES, 0));
+      }
     }
     return isDone();
   }
 
   private boolean isDone() {
-    return placement.faults() == 0 && placement.missing.isEmpty();
+    return placement.faults() == 0 && placement.reachesGoal();
   }
 
   private void step(Fault fault) {
-    Row row = fault.row == Penalties.LOAD ? null : table.rows[fault.row];
+    Row row = fault.row < 0 ? null : table.rows[fault.row];
     boolean starved =
         row == null ? model.covering : placement.sums.sum(fault.row, fault.place) < row.least;
-    findCulprits(fault, starved);
+    findCulprits(fault, starved || fault.row == Penalties.MOVES);
     bestScore = Double.POSITIVE_INFINITY;
     int samples = 0;
     for (; samples < SAMPLES || (bestScore > 0 && samples < MAX_SAMPLES); samples++) {
-      // A negative use relieves a limit by coming in.
-      if (culpritCount == 0 || (row != null && row.negative < 0 && rng.oneIn(4))) {
+      if (fault.row == Penalties.MOVES) {
+        int parcel = placement.displaced.any(rng);
+        consider(parcel, model.homes.home[parcel]);
+      } else if (culpritCount == 0 || (row != null && row.negative < 0 && rng.oneIn(4))) {
+        // A starved place needs a parcel to come in, and a negative use relieves a limit that way.
         int parcel =
             row == null ? rng.below(culprits.length) : row.members[rng.below(row.members.length)];
         consider(parcel, machineOf(fault));
@@ -154,10 +163,7 @@ public final class Repair {
     }
     int moves =
         placement.movesFor(parcel, to) + (back == NONE ? 0 : placement.movesFor(back, from));
-    if (moves > 0 && moves > placement.goal().moves - placement.moves()) {
-      return;
-    }
-    double score = penalties.change(parcel, to, back);
+    double score = penalties.change(parcel, to, back, moves);
     if (score < 0) {
       long load = model.sizes[parcel] - (back == NONE ? 0 : model.sizes[back]);
       int order = model.compare(from, placement.loads[from] - load, to, placement.loads[to]);

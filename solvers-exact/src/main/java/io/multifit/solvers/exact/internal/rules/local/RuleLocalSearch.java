@@ -53,8 +53,12 @@ public final class RuleLocalSearch {
     } else if (bold == null) {
       bold = walkFrom(model.countsMoves ? origin : standing.best());
       bold.placement.aimAt(model.anyLoads(standing.better().moves));
-      bold.level(8 * slice);
-      standing.offer(bold.placement, NAME);
+      // Under quotas the first schedule may be far from level.
+      int turns = model.quotas.hasQuotas && !model.countsMoves ? 16 : 1;
+      for (boolean stalled = false; turns > 0 && !stalled; turns--) {
+        stalled = bold.level(8 * slice);
+        standing.offer(bold.placement, NAME);
+      }
     } else {
       long open = standing.lastStep();
       walkBoldly(bold);
@@ -121,9 +125,9 @@ public final class RuleLocalSearch {
             ? new Repair(new Placement(model, standing.best(), meter), meter)
             : repair;
     repair = search;
-    for (long end = meter.after(slice); meter.used() < end; ) {
+    for (long end = meter.after(model.countsMoves ? 16 * slice : slice); meter.used() < end; ) {
       search.placement.aimAt(strideAhead());
-      if (!search.advance(end - meter.used()) || !search.placement.reachesGoal()) {
+      if (!search.advance(end - meter.used())) {
         return;
       }
       standing.offer(search.placement, "breakout");
