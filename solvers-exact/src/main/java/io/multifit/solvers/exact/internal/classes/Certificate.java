@@ -17,14 +17,13 @@ final class Certificate {
   /** Covers the floating-point error of the sums here. The proof is checked in integers later. */
   private static final double MARGIN = 1e-11;
 
-  private final Rounding rounding;
   private final Model model;
   private final Meter meter;
   private final long[] weights;
 
   /** Takes a signed price for each class. */
   Certificate(Rounding rounding, Target target, Classes jobs, int[] prices, Meter meter) {
-    this.rounding = rounding;
+
     this.model = rounding.model;
     this.meter = meter;
     weights = new long[rounding.ranges(target) + 1];
@@ -49,7 +48,7 @@ final class Certificate {
   }
 
   boolean refutes(Target target) {
-    double machines = weigh(marks(target).shareMachines(target.limits, rounding.kindCounts));
+    double machines = weigh(marks(target).shareMachines(target.limits, model.kindCounts));
     meter.spend(20L * target.limits.length);
     return model.covering ? ofJobs(target) < machines : ofJobs(target) > machines;
   }

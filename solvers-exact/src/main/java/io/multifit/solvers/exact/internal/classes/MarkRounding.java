@@ -63,7 +63,7 @@ final class MarkRounding extends Rounding {
 
   private Classes machines(Target target, int count) {
     long[] limits = target.limits[0] > LARGE_LIMIT ? model.kindSpeeds : target.limits;
-    return Classes.ofMarks(new Marks(count, limits[0]).shareMachines(limits, kindCounts));
+    return Classes.ofMarks(new Marks(count, limits[0]).shareMachines(limits, model.kindCounts));
   }
 
   @Override

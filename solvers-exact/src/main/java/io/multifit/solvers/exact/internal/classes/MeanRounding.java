@@ -130,7 +130,7 @@ final class MeanRounding extends Rounding {
     for (int from = 0, to = 0; from < speeds.length; from = to) {
       int count = 0;
       for (; to < speeds.length && speeds[from] - speeds[to] <= width; to++) {
-        count += kindCounts[to];
+        count += model.kindCounts[to];
       }
       classes.add(toScale(target.limits[model.covering ? from : to - 1], true), count);
     }

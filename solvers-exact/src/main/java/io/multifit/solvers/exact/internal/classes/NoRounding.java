@@ -38,12 +38,12 @@ final class NoRounding extends Rounding {
     // The LP's cost follows the jobs that fit one machine, and its counts are scaled up.
     int[] counts = Arrays.stream(jobs.sizes()).mapToInt(size -> LONGEST_FILLING).toArray();
     double each = (double) large / jobs.volume() * (double) target.limits[0];
-    int[] machines = new int[kindCounts.length];
+    int[] machines = new int[model.kindCounts.length];
     machines[0] = (int) Math.ceil(counts.length * LONGEST_FILLING / Math.max(1, each));
     return large > 0
         && (large == model.jobs || !model.covering)
-        && kindCounts.length <= MOST_KINDS
-        && jobs.length() + kindCounts.length <= MOST_ROWS
+        && model.kindCounts.length <= MOST_KINDS
+        && jobs.length() + model.kindCounts.length <= MOST_ROWS
         && ConfigurationLp.suits(
             new FitQuestion(model.covering, jobs.sizes(), counts, target.limits, machines));
   }
@@ -55,7 +55,7 @@ final class NoRounding extends Rounding {
 
   @Override
   Classes machines(Target target) {
-    return new Classes(target.limits, Arrays.stream(kindCounts).asDoubleStream().toArray());
+    return new Classes(target.limits, Arrays.stream(model.kindCounts).asDoubleStream().toArray());
   }
 
   @Override

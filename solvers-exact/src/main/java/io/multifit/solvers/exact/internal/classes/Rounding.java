@@ -17,7 +17,6 @@ abstract class Rounding {
   static final int LONGEST_FILLING = 512;
 
   final Model model;
-  final int[] kindCounts;
 
   /** The first ranks, which the LP's solution places. */
   final int large;
@@ -25,7 +24,6 @@ abstract class Rounding {
   Rounding(Model model, int large) {
     this.model = model;
     this.large = large;
-    kindCounts = model.kindCounts;
   }
 
   abstract Classes jobs(Target target);

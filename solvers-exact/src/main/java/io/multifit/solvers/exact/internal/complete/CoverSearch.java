@@ -119,7 +119,7 @@ public final class CoverSearch {
     if (question.machineCount() > MAX_MACHINES || question.slack() == Long.MAX_VALUE) {
       return null;
     }
-    List<Filling> listed = FillingLister.list(question, prices, knapsack, work, knapsack.meter);
+    List<Filling> listed = FillingLister.list(question, prices, knapsack, work);
     return listed == null ? null : new CoverSearch(question, prices, listed, knapsack.meter);
   }
 

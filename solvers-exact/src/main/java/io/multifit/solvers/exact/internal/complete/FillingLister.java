@@ -47,11 +47,11 @@ final class FillingLister {
   private long leastWeight;
 
   private FillingLister(
-      FitQuestion question, @Nullable Prices prices, Knapsack knapsack, long work, Meter meter) {
+      FitQuestion question, @Nullable Prices prices, Knapsack knapsack, long work) {
     this.question = question;
     this.prices = prices;
     this.knapsack = knapsack;
-    this.meter = meter;
+    meter = knapsack.meter;
     end = meter.after(work);
     most = Math.min(Math.min(MAX_FILLINGS, work / 500), MAX_BITS / (question.jobCount() + 64L));
     slack = question.slack();
@@ -67,11 +67,11 @@ final class FillingLister {
 
   /** Returns the fillings, or null if they are too many. */
   static @Nullable List<Filling> list(
-      FitQuestion question, @Nullable Prices prices, Knapsack knapsack, long work, Meter meter) {
+      FitQuestion question, @Nullable Prices prices, Knapsack knapsack, long work) {
     if (prices != null) {
       knapsack.solve(question, prices.weights, work / 8);
     }
-    FillingLister lister = new FillingLister(question, prices, knapsack, work, meter);
+    FillingLister lister = new FillingLister(question, prices, knapsack, work);
     for (int kind = 0; kind < question.limits.length; kind++) {
       if (question.machines[kind] > 0 && !lister.listKind(kind)) {
         return null;

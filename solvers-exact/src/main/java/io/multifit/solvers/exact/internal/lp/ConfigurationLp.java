@@ -59,7 +59,7 @@ public final class ConfigurationLp {
   public static ConfigurationLp strict(
       FitQuestion question, Restrictions restrictions, WarmStart start, Knapsack knapsack) {
     Master master = new Master(question, restrictions, false, start, knapsack.meter);
-    return new ConfigurationLp(master, start.duals, knapsack);
+    return new ConfigurationLp(master, start.duals(), knapsack);
   }
 
   /**
@@ -68,7 +68,7 @@ public final class ConfigurationLp {
   public static ConfigurationLp quick(FitQuestion question, WarmStart start, Knapsack knapsack) {
     boolean exchanges = question.sizes.length > FEW_SIZES;
     Master master = new Master(question, Restrictions.NONE, exchanges, start, knapsack.meter);
-    return new ConfigurationLp(master, start.duals, knapsack);
+    return new ConfigurationLp(master, start.duals(), knapsack);
   }
 
   private ConfigurationLp(Master master, double[] hint, Knapsack knapsack) {

@@ -50,7 +50,7 @@ public final class Master {
     this.question = question;
     this.restrictions = restrictions;
     this.meter = meter;
-    seed = start.seed;
+    seed = start.seed();
     open = question.openGroups();
     rowOfGroup = new int[question.sizes.length];
     firstCutRow = open.length + question.limits.length - 1;
@@ -97,7 +97,7 @@ public final class Master {
         simplex.add(diagonal[row]);
       }
     }
-    addAll(start.pool);
+    addAll(start.pool());
     meter.spend(150L * slacks.length);
   }
 
@@ -111,20 +111,20 @@ public final class Master {
   }
 
   private Simplex start(Column[] diagonal, double[] rightSide, WarmStart start) {
-    Column[] columns = new Column[start.basis.size() + slacks.length];
+    Column[] columns = new Column[start.basis().size() + slacks.length];
     double[] values = new double[columns.length];
     double[] unused = rightSide.clone();
     int count = 0;
-    for (Share share : start.basis) {
+    for (Share share : start.basis()) {
       if (allows(share.filling)) {
         columns[count] = column(share.filling);
         columns[count].addTo(unused, -share.machines);
         values[count++] = share.machines;
       }
     }
-    for (int row = 0; row < slacks.length && !start.basis.isEmpty(); row++) {
+    for (int row = 0; row < slacks.length && !start.basis().isEmpty(); row++) {
       double value =
-          row < open.length ? start.idle[open[row]] : unused[row] * slacks[row].entries[0];
+          row < open.length ? start.idle()[open[row]] : unused[row] * slacks[row].entries[0];
       if (row < open.length ? value >= 0 : Math.abs(value) > 1e-10) {
         columns[count] = slacks[row];
         values[count++] = Math.max(0, value);

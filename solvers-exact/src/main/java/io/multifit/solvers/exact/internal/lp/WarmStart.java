@@ -11,30 +11,15 @@ import java.util.Map;
 /**
  * What an LP can take over from a similar one. A part that does not fit the new LP costs time, but
  * never correctness.
+ *
+ * @param basis the fillings of the basis
+ * @param idle for each group, the value of its slack in the basis, or −1
+ * @param duals for each group, a dual to price near
+ * @param seed decides between equally good solutions
  */
-public final class WarmStart {
-  /** The fillings of the basis. */
-  public final List<Master.Share> basis;
-
-  public final List<Filling> pool;
-
-  /** For each group, the value of its slack in the basis, or −1. */
-  public final double[] idle;
-
-  /** For each group, a dual to price near. */
-  public final double[] duals;
-
-  /** Decides between equally good solutions. */
-  public final long seed;
-
-  public WarmStart(
-      List<Master.Share> basis, List<Filling> pool, double[] idle, double[] duals, long seed) {
-    this.basis = basis;
-    this.pool = pool;
-    this.idle = idle;
-    this.duals = duals;
-    this.seed = seed;
-  }
+@SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+public record WarmStart(
+    List<Master.Share> basis, List<Filling> pool, double[] idle, double[] duals, long seed) {
 
   /** Returns a start that knows nothing but some fillings. */
   public static WarmStart cold(FitQuestion question, List<Filling> pool, long seed) {

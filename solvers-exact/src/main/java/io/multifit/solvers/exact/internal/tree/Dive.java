@@ -32,7 +32,7 @@ final class Dive {
 
   Dive(Node root) {
     next = root;
-    rng = new Rng(root.start.seed);
+    rng = new Rng(root.start.seed());
   }
 
   boolean hasFailed() {

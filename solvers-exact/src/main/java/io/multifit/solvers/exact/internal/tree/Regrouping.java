@@ -125,7 +125,7 @@ final class Regrouping {
     List<Share> basis = new ArrayList<>();
     List<Filling> pool = new ArrayList<>();
     double mergedMachines = 0;
-    for (Share share : old.basis) {
+    for (Share share : old.basis()) {
       Filling apart = renumbered(share.filling(), false);
       Filling together = renumbered(share.filling(), true);
       // There is one merged job, so it goes into one machine's worth of the solution.
@@ -137,7 +137,7 @@ final class Regrouping {
       }
       addIfAny(pool, merges ? apart : together);
     }
-    for (Filling filling : old.pool) {
+    for (Filling filling : old.pool()) {
       addIfAny(pool, renumbered(filling, false));
       addIfAny(pool, renumbered(filling, true));
     }
@@ -145,15 +145,15 @@ final class Regrouping {
     double[] duals = new double[idle.length];
     for (int group = 0; group < newOf.length; group++) {
       if (newOf[group] != NONE) {
-        idle[newOf[group]] = old.idle[group];
-        duals[newOf[group]] = old.duals[group];
+        idle[newOf[group]] = old.idle()[group];
+        duals[newOf[group]] = old.duals()[group];
       }
     }
     if (merged != NONE) {
       idle[merged] = -1;
-      duals[merged] = old.duals[a] + old.duals[b];
+      duals[merged] = old.duals()[a] + old.duals()[b];
     }
-    return new WarmStart(basis, pool, idle, duals, old.seed);
+    return new WarmStart(basis, pool, idle, duals, old.seed());
   }
 
   private static void addIfAny(List<Filling> list, @Nullable Filling filling) {
