@@ -160,7 +160,8 @@ public final class ScheduleSearch {
     run.report(state.best());
     state.stage(
         (incumbent, meter) ->
-            incumbent.offer(Levelling.onSample(model, first, meter), "levelling"));
+            incumbent.offer(
+                Levelling.onSample(model, incumbent.bestPossible(), first, meter), "levelling"));
     Schedule best = state.best().schedule();
     // LPT puts all jobs of size zero on one machine.
     int zeros = model.instance.jobs() - model.jobs;

@@ -39,10 +39,11 @@ public final class Levelling {
   }
 
   /**
-   * Levels by moving a random sample of the jobs. The other jobs of each machine are glued into
-   * one, so that this is a small instance, and the large one takes only sequential passes.
+   * Levels towards a value by moving a random sample of the jobs. The other jobs of each machine
+   * are glued into one, so that this is a small instance, and the large one takes only sequential
+   * passes.
    */
-  public static Schedule onSample(Model model, Schedule from, Meter meter) {
+  public static Schedule onSample(Model model, Fraction value, Schedule from, Meter meter) {
     Instance instance = from.instance();
     int machines = model.machines;
     int[] sample = new int[SAMPLE * machines];
@@ -60,10 +61,13 @@ public final class Levelling {
     Instance glued = Instance.uniform(sizes, instance.speeds());
     Model small = new Model(glued, model.objective);
     int[] machineOfRank = small.ranksOf(Schedule.of(glued, start));
-    Leveller leveller = new Leveller(new Layout(small, machineOfRank, meter), rng, meter);
+    Layout layout = new Layout(small, machineOfRank, meter);
+    Leveller leveller = new Leveller(layout, rng, meter);
     // It draws more jobs after each miss, so a few machines need several attempts.
     long end = meter.after(work(small));
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+    for (int attempt = 0;
+        attempt < ATTEMPTS && model.objective.prefers(value, layout.value());
+        attempt++) {
       leveller.level(end - meter.used());
     }
     Schedule level = Schedule.ofRanks(glued, machineOfRank);
