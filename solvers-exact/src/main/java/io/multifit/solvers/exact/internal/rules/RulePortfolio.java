@@ -67,7 +67,8 @@ final class RulePortfolio {
     Branching fromBest = new Branching(model, meter);
     long dive =
         Arithmetic.saturatedProduct((long) model.sizes.length * model.sizes.length, model.machines);
-    long nodeWork = fromBest.nodeWork();
+    // Under quotas local search needs all the work that it can get, so branching may not overdraw.
+    long nodeWork = model.quotas.hasQuotas ? fromBest.nodeWork() : 0;
     long step = 0;
     FillingCover cover = FillingCover.suits(model) ? new FillingCover(model, meter) : null;
     long coverStep = 0;
