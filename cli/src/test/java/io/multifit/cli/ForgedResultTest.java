@@ -134,7 +134,9 @@ class ForgedResultTest {
 
   @Test
   void theGroupsMustBeThoseOfTheColumnGiven() {
-    verify(solve("pack --capacity 15 --per wood"), "--per wood --complete").ok();
+    assertHolds(
+        verify(solve("pack --capacity 15x1 --per wood"), "--per wood --complete").ok(),
+        "they are not added up");
     assertInvalid(verify(solve("pack --capacity 15"), "--per wood"), "not made with --per wood");
   }
 

@@ -208,6 +208,8 @@ class VerifyTest {
     String json = Outcome.of("", "solve -m 2 --format json", first, second, "--jobs", list).ok();
     Outcome.of(json, "verify", first, second, "- --jobs", list).ok();
     Outcome.of(json, "verify", first, second, "-").ok();
+    Path saved = Files.writeString(folder.resolve("saved.json"), json);
+    assertEquals(1, Outcome.of("a\nb\n", "verify --jobs -", first, second, saved).status());
     Files.delete(list);
     assertEquals(1, Outcome.of(json, "verify", first, second, "-").status());
   }

@@ -43,6 +43,9 @@ final class GroupsCheck extends AnswerCheck {
         ("The loads are right, and no bin mixes the " + Words.count(groups.size(), "group"))
             + (fromInput ? " of the input's column " : " that the result gives for ")
             + Text.quote(column));
+    if (groups.stream().anyMatch(GroupsCheck::hasCountedStock)) {
+      findings.confirm("Each group keeps to the counts of its own stock; they are not added up");
+    }
     RulesCheck.runOnBins(placement, rules, findings);
     if (findings.hasFault()) {
       return;
@@ -55,6 +58,11 @@ final class GroupsCheck extends AnswerCheck {
       }
     }
     checkSums(unchecked);
+  }
+
+  private static boolean hasCountedStock(Fields group) {
+    return group.has(Key.STOCK)
+        && group.objects(Key.STOCK).stream().anyMatch(kind -> kind.has(Key.COUNT));
   }
 
   private Map<String, List<Integer>> binsByGroup() {

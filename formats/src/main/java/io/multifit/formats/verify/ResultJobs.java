@@ -89,47 +89,52 @@ final class ResultJobs {
     ReadOptions flags = withColumns(given);
     Set<Map<String, List<String>>> tried = new HashSet<>();
     List<InputException> failures = new ArrayList<>();
-    Workload best = null;
-    boolean found = false;
+    Workload closest = null;
     for (Map<String, List<String>> reading : readings(given)) {
       try {
         ReadOptions options = flags.orElse(reading);
-        if ((found && !wasInDoubt()) || !tried.add(options.settings())) {
+        if (!tried.add(options.settings())) {
           continue;
         }
         Workload workload = input.as(reader.apply(options), unit);
-        boolean gives = isListed(workload);
-        if (best == null || (!found && (gives || (!hasAsMany(best) && hasAsMany(workload))))) {
-          best = workload;
-          findings.warn(workload.warnings());
-        }
-        if (gives && found) {
-          findings.warn(workload.warnings());
-        } else if (gives) {
+        if (isListed(workload)) {
           confirmReading(options, flags);
-          found = true;
+          boolean guessed = !tried.contains(flags.settings()) && wasInDoubt();
+          findings.warn((guessed ? guess(reader, flags).orElse(workload) : workload).warnings());
+          return checkUnit(workload);
+        }
+        if (closest == null || (!hasAsMany(closest) && hasAsMany(workload))) {
+          closest = workload;
         }
       } catch (InputException e) {
         failures.add(e);
       }
     }
     boolean earlier = !ReadingJson.isOfThisRelease(saved.head());
-    if (best == null) {
+    if (closest == null) {
       InputException first = failures.get(0);
       throw earlier && given.rereads()
           ? new InputException(first.getMessage() + " (" + EARLIER + ")", first)
           : first;
     }
-    if (!found && earlier) {
+    if (earlier) {
       findings.explain(EARLIER);
     }
-    return checkUnit(best);
+    findings.warn(closest.warnings());
+    return checkUnit(closest);
   }
 
-  /** A recorded guess brings no warning, so the input is also read without it to get that again. */
   private boolean wasInDoubt() {
-    Fields head = saved.head();
-    return head.has(Key.READING) && head.has(Key.WARNINGS) && !head.objects(Key.WARNINGS).isEmpty();
+    return saved.head().has(Key.WARNINGS) && !saved.head().objects(Key.WARNINGS).isEmpty();
+  }
+
+  /** A guess that is recorded brings no warning, so this makes the same guess again. */
+  private Optional<Workload> guess(Function<ReadOptions, Workload> reader, ReadOptions flags) {
+    try {
+      return Optional.of(input.as(reader.apply(flags), unit)).filter(this::isListed);
+    } catch (InputException needsTheRecordedOptions) {
+      return Optional.empty();
+    }
   }
 
   /** The flags alone come second, since the same jobs may now stand under other headings. */
@@ -138,9 +143,12 @@ final class ResultJobs {
       return List.of(Map.of());
     }
     Optional<Map<String, List<String>>> recorded = ReadingJson.read(saved.head());
-    return recorded.isPresent()
-        ? List.of(recorded.get(), Map.of())
-        : DEFAULTS.stream().map(ReadOptions::settings).toList();
+    if (recorded.isEmpty()) {
+      return DEFAULTS.stream().map(ReadOptions::settings).toList();
+    }
+    // A list on standard input is no setting, yet it overrules the recorded one too.
+    given.flags().jobList().ifPresent(list -> recorded.get().remove(Key.JOBS));
+    return List.of(recorded.get(), Map.of());
   }
 
   /** Adds the columns that the result's rules and groups, and the user's rules, are read from. */
