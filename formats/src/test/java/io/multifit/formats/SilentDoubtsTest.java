@@ -28,6 +28,13 @@ class SilentDoubtsTest {
   }
 
   @Test
+  void numbersForNamesBesideAQuantityForTheSize() {
+    assertWarned("1200=2 800=3", "{\"1200\": {\"qty\": 2}, \"800\": {\"qty\": 3}}", "--size-column");
+    assertWarned("1200=2 800=3", "name,qty\n1200,2\n800,3", "--size-column");
+    assertClean("bolt=2 nut=3", "name,qty\nbolt,2\nnut,3");
+  }
+
+  @Test
   void aQuantityThatMayEndAName() {
     assertWarned("Zoom=30 Zoom=30 Standup=15", "Zoom 2x 30\nStandup 15", "'2x' after 'Zoom'");
     assertWarned("Zoom=60 Zoom=60", "Zoom 2× 1min", "'2×'");

@@ -273,6 +273,10 @@ final class RoleDecision {
   private boolean isHarmless(ColumnProfile column) {
     String heading = column.heading;
     if (column.position == name) {
+      // In {"1200": {"qty": 2}} the name is the size, and what was taken for one is its quantity.
+      if (column.isNumeric() && HeadingWords.isQuantity(table.heading(size))) {
+        return false;
+      }
       return column.hasText()
           || HeadingWords.nameRank(heading) > 0
           || HeadingWords.isId(heading)
