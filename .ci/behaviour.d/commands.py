@@ -165,6 +165,31 @@ def bins():
                           f"--demand 600 {flags} --solver {solver} --explain {JSON}")
 
 
+def since_1_1():
+    """Quotas, groups, prices and the flags that overrule a reading."""
+    rng = random.Random("1.1")
+    rows = [(name, row % 2, size, rng.randint(1, 9), rng.choice("abc"), f"n{rng.randint(1, 3)}")
+            for row, (name, size) in enumerate(jobs(rng, 24))]
+    table = separated([("name", "copy", "size", "cpu", "role", "node"), *rows])
+    hosts = "name,zone,cpu\nn1,east,40\nn2,east,40\nn3,west,50\nn4,west,30\n"
+    stock = "role,size,count,price\n,900,,7.50\na,500,2,0\nb,1200,,9\n"
+    problems = {
+        "spread": ("solve", "-m 4 --spread role", ""),
+        "zones": ("solve", "--machine-table {hosts} --spread-zones role --limit cpu", ""),
+        "limit": ("solve", "-m 4 --limit cpu=36 --objective max-min", ""),
+        "moves": ("solve", "--machine-column node --spread role", "--name-column name+copy"),
+        "reading": ("solve", "-m 2", "--where role!=a --unit minutes"),
+        "vectors": ("pack", "--capacity 900 --limit cpu=20", ""),
+        "prices": ("pack", "--capacity 900@7.50 --capacity 500x2@0 --kerf 3", ""),
+        "stock": ("pack", "--stock {stock} --per role", "--unit mm"),
+        "cover": ("cover", "--demand 500 --per role", ""),
+    }
+    for kind, (verb, flags, reading) in problems.items():
+        for form in ("text", "json", "csv", "html"):
+            yield command(f"1.1-{kind}-{form}", verb, table, f"{flags} --format {form}",
+                          f"--size-column size {reading}", hosts=hosts, stock=stock)
+
+
 def chores(rng, count, agents):
     rows = [(name, *(rng.randint(1, 60) for _ in range(agents))) for name in inputs.names(count)]
     return separated([("chore", *(f"agent {number}" for number in range(agents))), *rows])
@@ -210,4 +235,4 @@ def usage():
 
 
 def every_command():
-    return [*readers(), *solvers(), *rules(), *bins(), *outputs(), *usage()]
+    return [*readers(), *solvers(), *rules(), *bins(), *since_1_1(), *outputs(), *usage()]
