@@ -29,7 +29,8 @@ class SilentDoubtsTest {
 
   @Test
   void numbersForNamesBesideAQuantityForTheSize() {
-    assertWarned("1200=2 800=3", "{\"1200\": {\"qty\": 2}, \"800\": {\"qty\": 3}}", "--size-column");
+    assertWarned(
+        "1200=2 800=3", "{\"1200\": {\"qty\": 2}, \"800\": {\"qty\": 3}}", "--size-column");
     assertWarned("1200=2 800=3", "name,qty\n1200,2\n800,3", "--size-column");
     assertClean("bolt=2 nut=3", "name,qty\nbolt,2\nnut,3");
   }

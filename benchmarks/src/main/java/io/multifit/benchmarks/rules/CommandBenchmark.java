@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * replicas of 10,000 partitions in 200 topics, on 300 machines in 3 zones whose disks have 5% to
  * spare.
  */
-public final class ScaleBenchmark {
+public final class CommandBenchmark {
   private static final int JOBS = 100_000;
   private static final int RUNS = 3;
   private static final String GROUPS = " --together team --apart host --max-jobs 102";
@@ -28,7 +28,7 @@ public final class ScaleBenchmark {
   private final Path plan;
   private final Path machines;
 
-  private ScaleBenchmark(List<String> program, Path folder) {
+  private CommandBenchmark(List<String> program, Path folder) {
     this.program = program;
     jobs = folder.resolve("jobs.csv");
     output = folder.resolve("result.json");
@@ -39,11 +39,11 @@ public final class ScaleBenchmark {
   /** Takes the command that starts the program, such as the installation's {@code bin/multifit}. */
   public static void main(String[] args) throws IOException, InterruptedException {
     if (args.length == 0) {
-      System.err.println("usage: benchmarks/run rules.ScaleBenchmark PROGRAM");
+      System.err.println("usage: benchmarks/run rules.CommandBenchmark PROGRAM");
       System.exit(2);
     }
     Path folder = Files.createTempDirectory("rules");
-    ScaleBenchmark benchmark = new ScaleBenchmark(List.of(args), folder);
+    CommandBenchmark benchmark = new CommandBenchmark(List.of(args), folder);
     try {
       for (double sigma : new double[] {0.5, 1}) {
         benchmark.measure(sigma);
