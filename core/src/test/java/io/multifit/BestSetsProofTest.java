@@ -8,7 +8,10 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The knapsack by lists against all subsets, with numbers so small that sets often meet a load exactly. */
+/**
+ * The knapsack by lists against all subsets, with numbers so small that sets often meet a load
+ * exactly.
+ */
 class BestSetsProofTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
@@ -29,7 +32,10 @@ class BestSetsProofTest {
             LongStream.range(0, 1L << sizes.length)
                 .filter(set -> heaviestWithin ? sum(sizes, set) <= load : sum(sizes, set) >= load)
                 .map(set -> sum(weights, set));
-        assertEquals((heaviestWithin ? found.max() : found.min()).orElseThrow(), sets.best(at), "round " + round);
+        assertEquals(
+            (heaviestWithin ? found.max() : found.min()).orElseThrow(),
+            sets.best(at),
+            "round " + round);
       }
     }
   }
