@@ -108,7 +108,16 @@ public final class QuotaSums {
 
   /** Returns whether each of its rows {@linkplain #takes takes} a parcel that is not put yet. */
   public boolean admits(int parcel, int machine) {
-    for (int entry = table.start[parcel]; entry < table.start[parcel + 1]; entry++) {
+    return admits(parcel, machine, table.start[parcel + 1]);
+  }
+
+  /** Returns the same without the rules on counts, for a search that bounds those more tightly. */
+  public boolean admitsButForCounts(int parcel, int machine) {
+    return admits(parcel, machine, table.start[parcel + 1] - (table.hasCounts ? 1 : 0));
+  }
+
+  private boolean admits(int parcel, int machine, int endOfEntries) {
+    for (int entry = table.start[parcel]; entry < endOfEntries; entry++) {
       if (!takes(table.row[entry], machine, table.weight[entry])) {
         return false;
       }

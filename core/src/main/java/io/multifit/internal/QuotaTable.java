@@ -31,6 +31,9 @@ public final class QuotaTable {
   /** Whether any row is one of {@link Rules#quotas()}. */
   public final boolean hasQuotas;
 
+  /** Whether the last row, and so each parcel's last entry, is that of the rules on counts. */
+  final boolean hasCounts;
+
   /** One quota: in each place, the weights of the members add up to between least and most. */
   public static final class Row {
     /** The parcels, ascending, and the weight of each. */
@@ -115,7 +118,8 @@ public final class QuotaTable {
       Shape shape = new Shape(limit, quota.overZones(), quota.least(), most);
       all.add(new Row(parcels, quota.jobs(), quota::weight, shape));
     }
-    if (parcels.counts.bind()) {
+    hasCounts = parcels.counts.bind();
+    if (hasCounts) {
       int[] jobs = IntStream.range(0, parcels.parcelOf.length).toArray();
       Shape shape = new Shape(true, false, parcels.counts.fewest(), parcels.counts.most());
       all.add(new Row(parcels, jobs, job -> 1, shape));

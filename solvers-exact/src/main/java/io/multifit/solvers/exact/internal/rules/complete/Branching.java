@@ -230,7 +230,7 @@ public final class Branching implements Decider {
     return windows.fits(parcel, machine)
         && state.furtherMoves(parcel, machine) <= goal.moves - state.moves
         && (!model.countsMoves || moveBound.furtherIf(parcel, machine) <= goal.moves - state.moves)
-        && state.admits(parcel, machine);
+        && state.admitsButForCounts(parcel, machine);
   }
 
   private double urgency(int parcel) {

@@ -52,8 +52,17 @@ final class PartialPlacement {
 
   /** Whether neither a quota nor a ban keeps an open parcel off an allowed machine. */
   boolean admits(int parcel, int machine) {
+    return !isBanned(parcel, machine) && sums.admits(parcel, machine);
+  }
+
+  /** The same, but quicker, for a caller that has asked {@link Windows#fits} about the counts. */
+  boolean admitsButForCounts(int parcel, int machine) {
+    return !isBanned(parcel, machine) && sums.admitsButForCounts(parcel, machine);
+  }
+
+  private boolean isBanned(int parcel, int machine) {
     int twin = symmetry.firstTwin[parcel];
-    return (banCounts[twin] == 0 || bans.count(twin, machine) == 0) && sums.admits(parcel, machine);
+    return banCounts[twin] != 0 && bans.count(twin, machine) != 0;
   }
 
   /** Whether each resource still has room for what is open. Room for no open parcel is lost. */
