@@ -20,6 +20,7 @@ import java.util.List;
  */
 public final class LongOffcut {
   private static final int SMALL_LIST = 32;
+  private static final long FIRST_WORK = 1_000_000;
   private static final long WHOLE_WORK = 40_000_000;
   private static final long STEP_WORK = 60_000;
 
@@ -89,7 +90,7 @@ public final class LongOffcut {
 
   private void gather(Budget budget) {
     boolean small = pieces.total() <= SMALL_LIST;
-    if (small && repack(loose.size(), STEP_WORK)) {
+    if (small && repack(loose.size(), FIRST_WORK)) {
       return;
     }
     Rng rng = new Rng(0);
