@@ -304,6 +304,7 @@
           <java>
             <includes>
               <include>examples/**/src/**/*.java</include>
+              <include>.ci/**/*.java</include>
             </includes>
           </java>
         </configuration>
